@@ -1,0 +1,81 @@
+import type { Term, TermOf } from '../terms/term.ts';
+import type {
+  AdtDef,
+  ConstDef,
+  Definition,
+  FnDef,
+  ImplDef,
+  TraitDef,
+  TypeAliasDef,
+  VariantDef,
+} from './definitions.ts';
+
+export type Edition = 2015 | 2018 | 2021 | 2024;
+export type Namespace = 'type' | 'value' | 'macro';
+
+export interface MacroDef extends Definition {
+  readonly kind: 'macro';
+  readonly flavor: 'bang' | 'derive' | 'attribute';
+  /** A library's `macro_rules! name { .. }` text, where it is known. */
+  readonly source?: string | undefined;
+}
+
+/** What a name in a module stands for. In the value namespace a unit or tuple struct is its one variant. */
+export type Member = ModuleDef | AdtDef | VariantDef | TraitDef | TypeAliasDef | FnDef | ConstDef | MacroDef;
+
+export interface ModuleDef extends Definition {
+  readonly kind: 'module';
+  /** A public name of the module, re-exports and globs included. */
+  lookup(name: string, namespace: Namespace): Member | undefined;
+  names(namespace: Namespace): readonly string[];
+}
+
+export interface Crate {
+  readonly name: string;
+  readonly edition: Edition;
+  readonly root: ModuleDef;
+}
+
+/** Somewhere that impls come from: the standard library, an imported crate, or a piece of the user's source. */
+export interface ImplSource {
+  /** In source order. */
+  implsOf(trait: TraitDef): readonly ImplDef[];
+  /** The inherent impls whose self type has the `implKey` of this type. */
+  inherentImplsOf(type: Term): readonly ImplDef[];
+  /** Every trait that has an impl here. */
+  implementedTraits(): readonly TraitDef[];
+}
+
+/** Crates that were read from rustdoc. */
+export interface Library extends ImplSource {
+  /** The crates that source may name. */
+  readonly crates: readonly Crate[];
+  /** The item marked `#[lang = name]` or, failing that, `#[rustc_diagnostic_item = name]`. */
+  langItem(name: string): Member | undefined;
+}
+
+/** All that a solver knows. It never changes: loading more makes a new program that shares the old sources. */
+export interface Program {
+  readonly dialect: 'rust' | 'chalk';
+  readonly sources: readonly ImplSource[];
+  readonly recursionLimit: number;
+  langItem(name: string): Member | undefined;
+}
+
+/** A question, with its names resolved. */
+export interface Goal {
+  /** In the order written. */
+  readonly predicates: readonly Term[];
+  /** Every variable of the predicates, numbered from 0: the unknowns, and one for each elided lifetime. */
+  readonly variables: readonly TermOf<'variable'>[];
+  /** The variables that the user can see, under their names: `_0`, `?T`. */
+  readonly unknowns: readonly { readonly name: string; readonly variable: TermOf<'variable'> }[];
+  /** The function whose generics and where-clauses are in scope. */
+  readonly within?: FnDef | undefined;
+}
+
+/** What the self types of inherent impls are grouped by: the head, or for a trait object its first trait. */
+export function implKey(type: Term): number {
+  const principal = type.kind === 'dyn' ? type.args[1] : undefined;
+  return ((principal?.kind === 'forall' ? principal.args[0] : principal) ?? type).head.id;
+}

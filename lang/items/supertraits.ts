@@ -1,0 +1,25 @@
+import { forAll, openPredicate } from '../terms/binders.ts';
+import { substitute } from '../terms/rewrite.ts';
+import type { Term } from '../terms/term.ts';
+import type { TraitDef } from './definitions.ts';
+
+/** What a trait bound implies in one step: its supertraits, with the projections and lifetimes written on them. */
+export function directSupertraits(predicate: Term): Term[] {
+  const { names, body } = openPredicate(predicate);
+  if (body.kind !== 'trait') return [];
+  return body.head.supertraits.map((bound) => forAll(names, substitute(bound.predicate, body.args)));
+}
+
+/** The predicate, then all that it implies through supertraits. A trait that is its own supertrait ends the walk. */
+export function withSupertraits(predicate: Term): Term[] {
+  const found = new Set<Term>();
+  const visit = (current: Term, path: readonly TraitDef[]): void => {
+    const body = current.kind === 'forall' ? current.args[0] : current;
+    if (found.has(current) || (body?.kind === 'trait' && path.includes(body.head))) return;
+    found.add(current);
+    if (body?.kind !== 'trait' || body.head.supertraits.length === 0) return;
+    for (const implied of directSupertraits(current)) visit(implied, [...path, body.head]);
+  };
+  visit(predicate, []);
+  return [...found];
+}

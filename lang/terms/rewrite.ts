@@ -1,0 +1,58 @@
+import { Has, make, type Term } from './term.ts';
+
+/** Above this size a term may share subterms so heavily that walking it as a tree takes exponential time. */
+export const SHARING_SIZE = 512;
+
+/** The same head over changed arguments; the term itself if none changed. */
+export function mapArgs(term: Term, change: (arg: Term) => Term): Term {
+  const { args } = term;
+  let changed: Term[] | undefined;
+  for (let i = 0; i < args.length; i++) {
+    const before = args[i] as Term;
+    const after = change(before);
+    if (after === before) continue;
+    changed ??= args.slice();
+    changed[i] = after;
+  }
+  return changed ? make(term.head, changed) : term;
+}
+
+/** Replaces each leaf that has one of the flags in `mask`, left to right. */
+export function replaceLeaves(root: Term, mask: number, replace: (leaf: Term) => Term): Term {
+  if ((root.flags & mask) === 0) return root;
+  const done = root.size > SHARING_SIZE ? new Map<Term, Term>() : undefined;
+  const visit = (term: Term): Term => {
+    if ((term.flags & mask) === 0) return term;
+    if (term.args.length === 0) return replace(term);
+    const result = done?.get(term) ?? mapArgs(term, visit);
+    done?.set(term, result);
+    return result;
+  };
+  return visit(root);
+}
+
+/** Puts `args[i]` for parameter `i`. The arguments must be closed: open a binder before substituting under it. */
+export function substitute(term: Term, args: readonly Term[]): Term {
+  return replaceLeaves(term, Has.anyParam, (leaf) => (leaf.kind === 'param' && args[leaf.head.index]) || leaf);
+}
+
+/** Whether `test` holds of a subterm. Only subterms with one of the flags in `mask` are looked at. */
+export function someSubterm(root: Term, mask: number, test: (term: Term) => boolean): boolean {
+  const seen = root.size > SHARING_SIZE ? new Set<Term>() : undefined;
+  const visit = (term: Term): boolean => {
+    if ((term.flags & mask) === 0 || seen?.has(term)) return false;
+    seen?.add(term);
+    return test(term) || term.args.some(visit);
+  };
+  return visit(root);
+}
+
+/** The distinct leaves with one of the flags in `mask`, left to right. */
+export function leavesOf(term: Term, mask: number): Term[] {
+  const leaves = new Set<Term>();
+  someSubterm(term, mask, (subterm) => {
+    if (subterm.args.length === 0) leaves.add(subterm);
+    return false;
+  });
+  return [...leaves];
+}

@@ -1,0 +1,140 @@
+// Types, lifetimes, consts and predicates are all terms. Terms are interned: equal terms are one object.
+import type { Head } from './heads.ts';
+
+/** What occurs anywhere inside a term, so that walks skip the rest. */
+export const Has = {
+  /** A type or const parameter. */
+  param: 1,
+  lifetimeParam: 2,
+  /** A type or const unknown. */
+  variable: 4,
+  lifetimeVariable: 8,
+  placeholder: 16,
+  /** Any lifetime that no binder binds, `'static` included. */
+  freeLifetime: 32,
+  bound: 64,
+  projection: 128,
+  opaque: 256,
+  error: 512,
+  dynSelf: 1024,
+  anyParam: 1 | 2,
+  anyVariable: 4 | 8,
+} as const;
+
+interface Node<H extends Head> {
+  readonly kind: H['kind'];
+  readonly head: H;
+  readonly args: readonly Term[];
+  readonly id: number;
+  readonly flags: number;
+  /** How many enclosing binders the term reaches into; 0 when it is closed. */
+  readonly escapes: number;
+  /** Nodes in the term read as a tree, capped. */
+  readonly size: number;
+  readonly hash: number;
+}
+
+export type Kind = Head['kind'];
+export type Term = { [K in Kind]: Node<Extract<Head, { kind: K }>> }[Kind];
+export type TermOf<K extends Kind> = Extract<Term, { kind: K }>;
+
+export const NO_TERMS: readonly Term[] = [];
+const LARGEST_SIZE = 2 ** 29;
+
+export function isBinder(head: Head): boolean {
+  return head.kind === 'forall' || head.kind === 'fnPtr';
+}
+
+function ownFlags(head: Head): number {
+  switch (head.kind) {
+    case 'param':
+      return head.sort === 'lifetime' ? Has.lifetimeParam | Has.freeLifetime : Has.param;
+    case 'variable':
+      return head.sort === 'lifetime' ? Has.lifetimeVariable | Has.freeLifetime : Has.variable;
+    case 'placeholder':
+      return head.sort === 'lifetime' ? Has.placeholder | Has.freeLifetime : Has.placeholder;
+    case 'static':
+    case 'erased':
+      return Has.freeLifetime;
+    case 'bound':
+      return Has.bound;
+    case 'assocType':
+      return Has.projection;
+    case 'opaque':
+      return Has.opaque;
+    case 'error':
+      return Has.error;
+    case 'dynSelf':
+      return Has.dynSelf;
+    default:
+      return 0;
+  }
+}
+
+let lastTermId = 0;
+
+function create(head: Head, args: readonly Term[], hash: number): Term {
+  let flags = ownFlags(head);
+  let escapes = head.kind === 'bound' ? head.depth + 1 : 0;
+  let size = 1;
+  for (const arg of args) {
+    flags |= arg.flags;
+    size += arg.size;
+    if (arg.escapes > escapes) escapes = arg.escapes;
+  }
+  if (escapes > 0 && isBinder(head)) escapes--;
+  if (head.kind === 'dyn') flags &= ~Has.dynSelf;
+  if (size > LARGEST_SIZE) size = LARGEST_SIZE;
+  return { kind: head.kind, head, args, id: ++lastTermId, flags, escapes, size, hash } as Term;
+}
+
+// Open addressing: a lookup allocates nothing, where a Map would need a key built from the arguments.
+let slots = new Array<Term | undefined>(1 << 12).fill(undefined);
+let occupied = 0;
+
+function grow(): void {
+  const old = slots;
+  slots = new Array<Term | undefined>(old.length * 4).fill(undefined);
+  const mask = slots.length - 1;
+  for (const term of old) {
+    if (term === undefined) continue;
+    let slot = term.hash & mask;
+    while (slots[slot] !== undefined) slot = (slot + 1) & mask;
+    slots[slot] = term;
+  }
+}
+
+export function sameTerms(a: readonly Term[], b: readonly Term[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+/** The one term with this head and these arguments. It keeps `args`, so the caller must not change them. */
+export function make<H extends Head>(head: H, args?: readonly Term[]): TermOf<H['kind']>;
+export function make(head: Head, args: readonly Term[] = NO_TERMS): Term {
+  let hash = Math.imul(head.id, 0x9e3779b1);
+  for (const arg of args) hash = Math.imul(hash ^ (hash >>> 15) ^ arg.id, 0x85ebca6b);
+  hash = (hash ^ (hash >>> 16)) & 0x3fffffff;
+  const mask = slots.length - 1;
+  let slot = hash & mask;
+  for (let found = slots[slot]; found !== undefined; found = slots[slot]) {
+    if (found.hash === hash && found.head === head && sameTerms(found.args, args)) return found;
+    slot = (slot + 1) & mask;
+  }
+  const term = create(head, args, hash);
+  slots[slot] = term;
+  if (++occupied * 2 > slots.length) grow();
+  return term;
+}
+
+/** An argument that the term's head guarantees. */
+export function arg(term: Term, index: number): Term {
+  const found = term.args[index];
+  if (found === undefined) throw new Error(`a ${term.kind} term has no argument ${index}`);
+  return found;
+}
+
+export function isLifetime(term: Term): boolean {
+  return term.kind === 'static' || term.kind === 'erased' || ('sort' in term.head && term.head.sort === 'lifetime');
+}

@@ -1,0 +1,76 @@
+export interface SourceFile {
+  /** As the user named it, or a label such as `<goal>` for text that has no file. */
+  readonly path: string;
+  /** Exactly as saved, byte-order mark and CRLF included, so that offsets map back to bytes. */
+  readonly text: string;
+}
+
+/** A range of UTF-16 offsets into `file.text`. */
+export interface Span {
+  readonly file: SourceFile;
+  readonly start: number;
+  readonly end: number;
+  /** For text that a macro wrote: the call that expanded it. */
+  readonly expandedFrom?: Span | undefined;
+}
+
+/** Something in the input that cannot be read. */
+export interface Problem {
+  readonly message: string;
+  readonly span: Span;
+  /** rustc's error code, where it has one for the same mistake. */
+  readonly code?: string | undefined;
+  /** What to try, such as a near name. */
+  readonly help?: string | undefined;
+}
+
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+const lineStartsByFile = new WeakMap<SourceFile, readonly number[]>();
+
+function lineStarts(file: SourceFile): readonly number[] {
+  const known = lineStartsByFile.get(file);
+  if (known) return known;
+  const starts = [file.text.startsWith('\uFEFF') ? 1 : 0];
+  for (let end = file.text.indexOf('\n'); end >= 0; end = file.text.indexOf('\n', end + 1)) starts.push(end + 1);
+  lineStartsByFile.set(file, starts);
+  return starts;
+}
+
+/** The line of an offset, from 1. */
+export function lineOf(file: SourceFile, offset: number): number {
+  const starts = lineStarts(file);
+  let low = 0;
+  let high = starts.length;
+  while (high - low > 1) {
+    const middle = (low + high) >>> 1;
+    if ((starts[middle] ?? 0) <= offset) low = middle;
+    else high = middle;
+  }
+  return low + 1;
+}
+
+/** Line and column from 1; columns count characters, as rustc's do. */
+export function positionOf(file: SourceFile, offset: number): Position {
+  const line = lineOf(file, offset);
+  return { line, column: [...file.text.slice(lineStarts(file)[line - 1], offset)].length + 1 };
+}
+
+export function lineText(file: SourceFile, line: number): string {
+  const starts = lineStarts(file);
+  return file.text.slice(starts[line - 1] ?? file.text.length, starts[line]).replace(/\r?\n$/, '');
+}
+
+/** The place the user wrote: the span itself, or the outermost macro call that produced it. */
+export function outermost(span: Span): Span {
+  let outer = span;
+  while (outer.expandedFrom) outer = outer.expandedFrom;
+  return outer;
+}
+
+export function textOf(span: Span): string {
+  return span.file.text.slice(span.start, span.end);
+}
