@@ -1,0 +1,91 @@
+import type { Attribute } from '../syntax/ast.ts';
+import { isGroup, isToken, spanning, type TokenTree } from '../syntax/tokens.ts';
+
+/** The options that are set, each as `unix` or `feature="std"`. */
+export type Cfg = ReadonlySet<string>;
+
+/** What `rustc --print cfg` gives for x86_64-unknown-linux-gnu. */
+const LINUX_X86_64 = [
+  'debug_assertions',
+  'panic="unwind"',
+  'target_abi=""',
+  'target_arch="x86_64"',
+  'target_endian="little"',
+  'target_env="gnu"',
+  'target_family="unix"',
+  ...['fxsr', 'sse', 'sse2'].map((feature) => `target_feature="${feature}"`),
+  ...['8', '16', '32', '64', 'ptr'].map((width) => `target_has_atomic="${width}"`),
+  'target_os="linux"',
+  'target_pointer_width="64"',
+  'target_vendor="unknown"',
+  'unix',
+];
+
+/** The default target, with cargo features and further options such as `test` or `key="value"`. */
+export function createCfg(features: Iterable<string> = [], flags: Iterable<string> = []): Cfg {
+  return new Set([...LINUX_X86_64, ...flags, ...[...features].map((feature) => `feature="${feature}"`)]);
+}
+
+/** The attributes with each `cfg_attr` resolved, or undefined when a `cfg` removes what they are attached to. */
+export function configure(attributes: readonly Attribute[], cfg: Cfg): readonly Attribute[] | undefined {
+  if (attributes.length === 0) return attributes;
+  const active = attributes.flatMap((attribute) => resolveCfgAttr(attribute, cfg));
+  const enabled = active.every((attribute) => attribute.path !== 'cfg' || holds(argumentsOf(attribute)[0] ?? [], cfg));
+  return enabled ? active : undefined;
+}
+
+/** Evaluates a predicate such as `all(unix, not(feature = "std"))`. A malformed one is false. */
+export function holds(predicate: readonly TokenTree[], cfg: Cfg): boolean {
+  const [head, second, value] = withoutFragments(predicate);
+  if (head === undefined || head.kind === 'group') return false;
+  if (second === undefined) return head.text === 'true' || cfg.has(head.text);
+  if (second.kind !== 'group') return value?.kind === 'string' && cfg.has(`${head.text}=${value.text}`);
+  const operands = splitAtCommas(second.trees).map((operand) => holds(operand, cfg));
+  if (head.text === 'all') return !operands.includes(false);
+  if (head.text === 'any') return operands.includes(true);
+  return head.text === 'not' && operands[0] === false;
+}
+
+/** The comma-separated arguments of `#[name(a, b::c, d = "e")]`. */
+export function argumentsOf(attribute: Attribute): readonly (readonly TokenTree[])[] {
+  const [list] = attribute.tokens;
+  return isGroup(list, '(') ? splitAtCommas(list.trees).map(withoutFragments) : [];
+}
+
+/** Reads `path tokens`, the inside of an attribute's brackets. */
+export function readAttribute(meta: readonly TokenTree[]): Attribute | undefined {
+  const trees = withoutFragments(meta);
+  const [first, second] = trees;
+  if (first === undefined) return undefined;
+  if (isToken(first, 'unsafe') && isGroup(second, '(')) return readAttribute(second.trees);
+  let path = '';
+  let length = 0;
+  for (const tree of trees) {
+    if (tree.kind === 'group' || tree.text === '=') break;
+    path += tree.text;
+    length++;
+  }
+  return { path, tokens: trees.slice(length), span: spanning(first, trees.at(-1) ?? first) };
+}
+
+function resolveCfgAttr(attribute: Attribute, cfg: Cfg): readonly Attribute[] {
+  if (attribute.path !== 'cfg_attr') return [attribute];
+  const [predicate = [], ...metas] = argumentsOf(attribute);
+  if (!holds(predicate, cfg)) return [];
+  return metas.flatMap((meta) => readAttribute(meta) ?? []).flatMap((inner) => resolveCfgAttr(inner, cfg));
+}
+
+function withoutFragments(trees: readonly TokenTree[]): readonly TokenTree[] {
+  return trees.flatMap((tree) =>
+    tree.kind === 'group' && tree.delimiter.length > 1 ? withoutFragments(tree.trees) : tree,
+  );
+}
+
+function splitAtCommas(trees: readonly TokenTree[]): readonly (readonly TokenTree[])[] {
+  const parts: TokenTree[][] = [[]];
+  for (const tree of trees) {
+    if (isToken(tree, ',')) parts.push([]);
+    else parts.at(-1)?.push(tree);
+  }
+  return parts.filter((part) => part.length > 0);
+}

@@ -1,0 +1,58 @@
+import type { Span } from '../text/span.ts';
+
+export type Edition = 2015 | 2018 | 2021 | 2024;
+
+/**
+ * One expansion of a macro. Two local variables or labels are the same only if their text and their mark are.
+ * A marked name that finds no binding is looked up again with `previous`, among what was in scope at `definition`.
+ */
+export interface Mark {
+  /** The crate that defines the macro, as given to `defineMacro`: what `$crate` means. */
+  readonly home: string;
+  readonly definition: Span;
+  readonly previous: Mark | undefined;
+}
+
+export type LiteralKind = 'int' | 'float' | 'char' | 'byte' | 'string' | 'byte-string' | 'c-string';
+
+/** A token is its own span. `_` and `$crate` count as keywords; `true` and `false` too. */
+export interface Token extends Span {
+  readonly kind: 'name' | 'keyword' | 'lifetime' | 'punctuation' | LiteralKind;
+  /** As written, but without the `r#` of a raw name. */
+  readonly text: string;
+  readonly mark: Mark | undefined;
+}
+
+/** The fragment specifiers whose matches stay in one piece when a macro passes them on. */
+export type FragmentKind = 'block' | 'expr' | 'item' | 'literal' | 'meta' | 'pat' | 'path' | 'stmt' | 'ty' | 'vis';
+
+export type Delimiter = '(' | '[' | '{';
+
+/** Tokens between delimiters, which its span includes, or a fragment that a macro matched. */
+export interface Group extends Span {
+  readonly kind: 'group';
+  readonly delimiter: Delimiter | FragmentKind;
+  readonly trees: readonly TokenTree[];
+}
+
+export type TokenTree = Token | Group;
+
+/** Whether the tree is this keyword, punctuation or name. */
+export function isToken(tree: TokenTree | undefined, text: string): boolean {
+  return tree !== undefined && tree.kind !== 'group' && tree.text === text;
+}
+
+export function isGroup(tree: TokenTree | undefined, delimiter: Group['delimiter']): tree is Group {
+  return tree?.kind === 'group' && tree.delimiter === delimiter;
+}
+
+/** From the start of one span to the end of another. Where a macro wrote only one of them, the first stands for both. */
+export function spanning(first: Span, last: Span): Span {
+  const together = first.file === last.file && first.expandedFrom === last.expandedFrom && first.start <= last.start;
+  return {
+    file: first.file,
+    start: first.start,
+    end: together ? last.end : first.end,
+    expandedFrom: first.expandedFrom,
+  };
+}
