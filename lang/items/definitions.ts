@@ -94,6 +94,8 @@ export interface TraitDef extends Definition, Generic {
   readonly marker: boolean;
   /** The `#[lang]` name, such as `sized`, `fn_once` or `add`. */
   readonly lang?: string | undefined;
+  /** `#[rustc_skip_during_method_dispatch]`: receivers for which a method call ignores this trait in old editions. */
+  readonly skipDuringMethodDispatch?: readonly ('array' | 'boxed_slice')[] | undefined;
   /** `#[diagnostic::on_unimplemented]`, with `{Self}` and `{T}` left in. */
   readonly onUnimplemented?: { readonly message?: string; readonly label?: string; readonly notes: readonly string[] };
 }

@@ -32,14 +32,16 @@ export interface ModuleDef extends Definition {
 
 export interface Crate {
   readonly name: string;
+  /** Of a library crate, where it is known. */
+  readonly version?: string | undefined;
   readonly edition: Edition;
   readonly root: ModuleDef;
 }
 
 /** Somewhere that impls come from: the standard library, an imported crate, or a piece of the user's source. */
 export interface ImplSource {
-  /** In source order. */
-  implsOf(trait: TraitDef): readonly ImplDef[];
+  /** In source order. Given `selfType`, a source may leave out the impls for types of another `implKey`. */
+  implsOf(trait: TraitDef, selfType?: Term): readonly ImplDef[];
   /** The inherent impls whose self type has the `implKey` of this type. */
   inherentImplsOf(type: Term): readonly ImplDef[];
   /** Every trait that has an impl here. */
@@ -52,6 +54,8 @@ export interface Library extends ImplSource {
   readonly crates: readonly Crate[];
   /** The item marked `#[lang = name]` or, failing that, `#[rustc_diagnostic_item = name]`. */
   langItem(name: string): Member | undefined;
+  /** The public types, traits, aliases, functions, consts, modules and macros of this name, the likeliest first. */
+  itemsNamed(name: string): readonly Member[];
 }
 
 /** All that a solver knows. It never changes: loading more makes a new program that shares the old sources. */

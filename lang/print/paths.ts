@@ -1,0 +1,37 @@
+import type { Definition } from '../items/definitions.ts';
+
+export type PathOf = (definition: Definition) => string;
+
+export const fullPath: PathOf = ({ path, name }) => (path.length > 0 ? path.join('::') : name);
+
+function lastSegments({ path, name }: Definition, count: number): string {
+  return path.length > 0 ? path.slice(-count).join('::') : name;
+}
+
+/** Lets `print` use bare names. If two items got the same one, returns paths just long enough to tell them apart. */
+export function namesApart(print: (bareName: PathOf) => void): PathOf | undefined {
+  const byName = new Map<string, Definition[]>();
+  let clash = false;
+  print((definition) => {
+    const namesakes = byName.get(definition.name) ?? [];
+    byName.set(definition.name, namesakes);
+    if (!namesakes.includes(definition) && namesakes.push(definition) > 1) clash = true;
+    return definition.name;
+  });
+  if (!clash) return undefined;
+  return (definition) => {
+    const namesakes = byName.get(definition.name) ?? [];
+    return namesakes.length > 1 ? pathApart(definition, namesakes) : definition.name;
+  };
+}
+
+function pathApart(definition: Definition, namesakes: readonly Definition[]): string {
+  for (let count = 2; count <= Math.max(2, definition.path.length); count++) {
+    const path = lastSegments(definition, count);
+    if (namesakes.every((other) => other === definition || lastSegments(other, count) !== path)) return path;
+  }
+  // Only two versions of one crate get this far.
+  const { version } = definition.crate;
+  const [first, ...rest] = definition.path;
+  return version ? [`${first}@${version}`, ...rest].join('::') : fullPath(definition);
+}

@@ -1,0 +1,130 @@
+// Terms, impls and clauses as a Rust user writes them.
+import type { Clause } from '../clauses/clause.ts';
+import type { GenericParam, ImplDef } from '../items/definitions.ts';
+import type { Term, TermOf } from '../terms/term.ts';
+import { isSizedBound, subjectOf, type WrittenBound } from './fold-bounds.ts';
+import { fullPath, namesApart, type PathOf } from './paths.ts';
+import { angled, Printer } from './printer.ts';
+
+export interface PrintOptions {
+  /** `short`, the default, gives bare names, with as much path as tells apart two items of one name in the text. */
+  readonly paths?: 'short' | 'full' | PathOf | undefined;
+  /** Without a name, an unknown is `_`, `{integer}` or `{float}`, and an unknown lifetime is left out. */
+  readonly variableName?: ((variable: TermOf<'variable'>) => string | undefined) | undefined;
+  /** The deepest parts become `...` until the text fits, or only its outermost level is left. */
+  readonly maxLength?: number | undefined;
+}
+
+/** Shared subterms make some terms astronomically long, so there is always a limit. */
+const DEFAULT_MAX_LENGTH = 50_000;
+
+type Write = (printer: Printer) => string;
+
+function withinLength(write: Write, pathOf: PathOf, options: PrintOptions): string {
+  const { variableName, maxLength = DEFAULT_MAX_LENGTH } = options;
+  const attempt = (maxDepth: number) => {
+    const printer = new Printer({ pathOf, variableName, maxDepth, maxTerms: 2 * maxLength });
+    const text = write(printer);
+    return printer.gaveUp || text.length > maxLength ? undefined : text;
+  };
+  const whole = attempt(Infinity);
+  if (whole !== undefined) return whole;
+  let best = write(new Printer({ pathOf, variableName, maxDepth: 1, maxTerms: Infinity }));
+  for (let [fits, tooDeep] = [1, maxLength]; fits + 1 < tooDeep; ) {
+    const depth = Math.min(2 * fits, (fits + tooDeep) >> 1);
+    const text = attempt(depth);
+    if (text === undefined) tooDeep = depth;
+    else [fits, best] = [depth, text];
+  }
+  return best;
+}
+
+function print(terms: readonly Term[], options: PrintOptions, writeText: Write): string {
+  const write: Write = (printer) => {
+    printer.reserveNames(terms);
+    return writeText(printer);
+  };
+  const { paths = 'short' } = options;
+  if (paths !== 'short') return withinLength(write, paths === 'full' ? fullPath : paths, options);
+  let text = '';
+  const apart = namesApart((bareName) => {
+    text = withinLength(write, bareName, options);
+  });
+  return apart ? withinLength(write, apart, options) : text;
+}
+
+/** A type, const, lifetime or predicate. */
+export function printTerm(term: Term, options: PrintOptions = {}): string {
+  return print([term], options, (printer) => printer.term(term));
+}
+
+/** Short names that stay apart across several terms, for the `paths` of each: "expected `a::Id`, found `b::Id`". */
+export function sharedPaths(terms: readonly Term[]): PathOf {
+  const apart = namesApart((paths) => {
+    for (const term of terms) printTerm(term, { paths });
+  });
+  return apart ?? (({ name }) => name);
+}
+
+function whereClauses(printer: Printer, bounds: readonly WrittenBound[]): string[] {
+  const groups = new Map<Term | WrittenBound, WrittenBound[]>();
+  for (const bound of bounds) {
+    const key = printer.sharesSubject(bound) ? subjectOf(bound) : bound;
+    groups.set(key, [...(groups.get(key) ?? []), bound]);
+  }
+  return [...groups].map(([key, group]) =>
+    'bindings' in key
+      ? printer.whereClause(key)
+      : `${printer.subject(key)}: ${group.map((bound) => printer.bound(bound)).join(' + ')}`,
+  );
+}
+
+/** Predicates merged into where-clauses: `I: Iterator<Item = u8> + Clone, T: Debug`. */
+export function printBounds(predicates: readonly Term[], options: PrintOptions = {}): string {
+  return print(predicates, options, (printer) => whereClauses(printer, printer.written(predicates)).join(', '));
+}
+
+function declaration(printer: Printer, { term, constType }: GenericParam, bounds: readonly WrittenBound[]): string {
+  const { name, sort } = term.head;
+  if (constType) return `const ${name}: ${printer.term(constType)}`;
+  const written = bounds.filter(({ body }) => !isSizedBound(body, term)).map((bound) => printer.bound(bound));
+  if (sort === 'type' && written.length === bounds.length) written.unshift('?Sized');
+  return written.length > 0 ? `${name}: ${written.join(' + ')}` : name;
+}
+
+/** `impl<T: A> B<T> for String`. Bounds on anything but a parameter go in a `where` list. */
+export function printImpl(impl: ImplDef, options: PrintOptions = {}): string {
+  const params = impl.generics.params.filter(({ term }) => term.head.name !== "'_");
+  const predicates = impl.bounds.map(({ predicate }) => predicate);
+  return print(
+    params.map(({ term }) => term),
+    options,
+    (printer) => {
+      const bounds = printer.written(predicates);
+      const hostOf = (bound: WrittenBound) =>
+        printer.sharesSubject(bound) ? params.find(({ term }) => term === subjectOf(bound)) : undefined;
+      const declarations = params.map((param) =>
+        declaration(
+          printer,
+          param,
+          bounds.filter((bound) => hostOf(bound) === param),
+        ),
+      );
+      const trait = impl.traitRef ? `${impl.negative ? '!' : ''}${printer.traitPath(impl.traitRef)} for ` : '';
+      const clauses = whereClauses(
+        printer,
+        bounds.filter((bound) => !hostOf(bound)),
+      );
+      const where = clauses.length > 0 ? ` where ${clauses.join(', ')}` : '';
+      return `impl${angled(declarations)} ${trait}${printer.term(impl.selfType)}${where}`;
+    },
+  );
+}
+
+/** `head :- a, b`, or the head alone for a fact. */
+export function printClause({ head, body }: Pick<Clause, 'head' | 'body'>, options: PrintOptions = {}): string {
+  return print([head, ...body], options, (printer) => {
+    const conditions = body.map((condition) => printer.term(condition)).join(', ');
+    return printer.term(head) + (conditions && ` :- ${conditions}`);
+  });
+}
