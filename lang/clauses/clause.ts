@@ -1,5 +1,6 @@
 import type { ImplDef } from '../items/definitions.ts';
-import type { Term, TermOf } from '../terms/term.ts';
+import { skipBinder } from '../terms/binders.ts';
+import { arg, NO_TERMS, type Term, type TermOf } from '../terms/term.ts';
 import type { Span } from '../text/span.ts';
 
 /** Where a clause comes from, which is what rustc's preferences go by. */
@@ -17,4 +18,21 @@ export interface Clause {
   readonly body: readonly Term[];
   readonly span?: Span | undefined;
   readonly impl?: ImplDef | undefined;
+}
+
+/** A clause about particular types, with nothing left to instantiate. */
+export function groundClause(
+  rule: string,
+  source: ClauseSource,
+  head: Term,
+  body: readonly Term[] = NO_TERMS,
+  span?: Span,
+): Clause {
+  return { rule, source, params: [], head, body, span, impl: undefined };
+}
+
+/** What a predicate is about: the trait bound itself, or the projection that it gives a value. */
+export function subjectOf(predicate: Term): Term {
+  const body = skipBinder(predicate);
+  return body.kind === 'normalizes' ? arg(body, 0) : body;
 }

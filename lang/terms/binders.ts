@@ -52,13 +52,19 @@ export interface OpenPredicate {
 /** A predicate without its `for<..>`, if it has one; `forAll(names, body)` gives it back. */
 export function openPredicate(predicate: Term): OpenPredicate {
   if (predicate.kind !== 'forall') return { names: [], body: predicate };
+  const { names, parts } = openBinderFresh(predicate);
+  return { names, body: parts[0] ?? predicate };
+}
+
+/** The arguments of a binder, with a fresh parameter for each variable that it binds. */
+export function openBinderFresh(binder: Term): { readonly names: readonly Term[]; readonly parts: readonly Term[] } {
   const names: Term[] = [];
-  const [body = predicate] = openBinder(predicate, (sort, index) => {
+  const parts = openBinder(binder, (sort, index) => {
     const name = freshParam(sort, sort === 'lifetime' ? "'_" : `T${index}`);
     names.push(name);
     return name;
   });
-  return { names, body };
+  return { names, parts };
 }
 
 /** `for<names> predicate`. Nested quantifiers merge, and one that binds nothing is left out. */

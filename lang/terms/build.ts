@@ -18,6 +18,7 @@ const DYN = head('dyn');
 const NORMALIZES = head('normalizes');
 const EQUAL = head('equal');
 const OUTLIVES = head('outlives');
+const WELL_FORMED = head('wellFormed');
 
 export const ref = (lifetime: Term, referent: Term, mutable = false) =>
   make(mutable ? MUT_REF : SHARED_REF, [lifetime, referent]);
@@ -30,6 +31,7 @@ export const unit = tuple([]);
 export const normalizes = (projection: Term, value: Term) => make(NORMALIZES, [projection, value]);
 export const equal = (a: Term, b: Term) => make(EQUAL, [a, b]);
 export const outlives = (longer: Term, shorter: Term) => make(OUTLIVES, [longer, shorter]);
+export const wellFormed = (type: Term) => make(WELL_FORMED, [type]);
 
 export const PLAIN_FN: FnQualifiers = { unsafe: false, abi: 'Rust', variadic: false };
 const fnPointerHeads = new Map<string, Extract<Head, { kind: 'fnPtr' }>>();

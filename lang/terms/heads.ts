@@ -67,6 +67,8 @@ export type PredicateHead =
   | Named<'equal'>
   /** `[type or lifetime, lifetime]` */
   | Named<'outlives'>
+  /** `[type]`: the type meets the bounds of every definition that it names. */
+  | Named<'wellFormed'>
   /** `[predicate]`. A binder, present only when it binds something. */
   | Named<'forall'>;
 

@@ -1,0 +1,41 @@
+import type { Program } from '../items/program.ts';
+import { outlives, traitOf, wellFormed } from '../terms/build.ts';
+import { substitute } from '../terms/rewrite.ts';
+import { arg, Has, make, type Term } from '../terms/term.ts';
+
+/** What the outermost constructor of a type asks of its arguments. */
+function ownRequirements(type: Term, sized: (type: Term) => Term[]): Term[] {
+  switch (type.kind) {
+    case 'adt':
+      return type.head.bounds.map(({ predicate }) => substitute(predicate, type.args));
+    case 'assocType':
+      return [traitOf(type), ...type.head.bounds.map(({ predicate }) => substitute(predicate, type.args))];
+    case 'ref':
+      return [outlives(arg(type, 1), arg(type, 0))];
+    case 'slice':
+    case 'array':
+      return sized(arg(type, 0));
+    case 'tuple':
+      return type.args.slice(0, -1).flatMap(sized);
+    case 'variable':
+      return type.head.sort === 'type' ? [wellFormed(type)] : [];
+    default:
+      return [];
+  }
+}
+
+/**
+ * Well-Formed: a type is well-formed if each type in it meets the bounds of its definition. An unknown inside it
+ * gives a `wellFormed` predicate of its own. As in rustc, what depends on a `for<'a>` lifetime is not checked.
+ */
+export function wellFormedRequirements(root: Term, program: Program): Term[] {
+  const sizedTrait = program.langItem('sized');
+  const sized = (type: Term) => (sizedTrait?.kind === 'trait' ? [make(sizedTrait, [type])] : []);
+  const requirements: Term[] = [];
+  const seen = new Set<Term>([root]);
+  for (const type of seen) {
+    if (type.escapes === 0 && (type.flags & Has.dynSelf) === 0) requirements.push(...ownRequirements(type, sized));
+    for (const part of type.args) seen.add(part);
+  }
+  return requirements;
+}

@@ -1,0 +1,114 @@
+// A canonical goal is the same whatever its unknowns are called, so that it can be solved once and kept in a table.
+import { tuple } from '../../lang/terms/build.ts';
+import { placeholder, variable } from '../../lang/terms/leaves.ts';
+import { replaceLeaves } from '../../lang/terms/rewrite.ts';
+import { arg, Has, NO_TERMS, type Term } from '../../lang/terms/term.ts';
+import type { Context, Variable } from './context.ts';
+import { unify } from './unify.ts';
+
+const OPEN = Has.anyVariable | Has.placeholder;
+
+export interface Canonical {
+  /** Its variables are numbered from 0, left to right. */
+  readonly term: Term;
+  readonly variables: readonly Variable[];
+  /** What each variable stands for in the context that asked. */
+  readonly originals: readonly Term[];
+}
+
+/** As in rustc, placeholder lifetimes become variables too: whoever opened their binder checks them afterwards. */
+export function canonicalize(context: Context, goal: Term): Canonical {
+  if ((goal.flags & OPEN) === 0) return { term: goal, variables: [], originals: NO_TERMS };
+  const variables: Variable[] = [];
+  const originals: Term[] = [];
+  const rename = (leaf: Term): Term => {
+    const known = context.shallow(leaf);
+    if (known.kind !== 'variable' && known.kind !== 'placeholder') return replaceLeaves(known, OPEN, rename);
+    if (known.kind === 'placeholder' && known.head.sort !== 'lifetime') return known;
+    const renamed = variables[originals.indexOf(known)] ?? variable(known.head.sort, variables.length);
+    if (renamed.head.index === variables.length) {
+      variables.push(renamed);
+      originals.push(known);
+    }
+    return renamed;
+  };
+  return { term: replaceLeaves(goal, OPEN, rename), variables, originals };
+}
+
+/** What solving a canonical goal found, free of the context that it was found in. */
+export interface Solution {
+  /** `(values, constraints, extras)`, three tuples. Variables past the goal's own are new. */
+  readonly term: Term;
+  /** The universe of each new variable, counted from the goal's. */
+  readonly universes: readonly number[];
+  readonly newestUniverse: number;
+  /** Whether it binds a type or const unknown of the goal. */
+  readonly infers: boolean;
+  /** Whether it binds nothing at all and constrains no lifetime. */
+  readonly unconditional: boolean;
+}
+
+const EMPTY = tuple([]);
+
+/** The solution that says nothing. */
+export const NO_BINDINGS: Solution = {
+  term: tuple([EMPTY, EMPTY, EMPTY]),
+  universes: [],
+  newestUniverse: 0,
+  infers: false,
+  unconditional: true,
+};
+
+function liveConstraints(context: Context): Term[] {
+  const resolved = new Set(context.constraints.map((constraint) => context.resolve(constraint)));
+  return [...resolved].filter(({ args }) => args[0] !== args[1] && args[0]?.kind !== 'static');
+}
+
+/** Reads the solution off the context in which a canonical goal was solved. `extras` are further terms to hand back. */
+export function extractSolution(context: Context, variables: readonly Variable[], extras = NO_TERMS): Solution {
+  const binds = variables.some((unknown) => context.isBound(unknown));
+  const constraints = context.constraints.length > 0 ? liveConstraints(context) : NO_TERMS;
+  const unconditional = !binds && constraints.length === 0;
+  if (unconditional && extras.length === 0) return NO_BINDINGS;
+
+  const renamed = new Map<Term, Term>();
+  const universes: number[] = [];
+  let newestUniverse = 0;
+  const whole = context.resolve(tuple([binds ? tuple(variables) : EMPTY, tuple(constraints), tuple(extras)]));
+  const term = replaceLeaves(whole, OPEN, (leaf) => {
+    newestUniverse = Math.max(newestUniverse, context.universeOf(leaf));
+    if (leaf.kind !== 'variable' || leaf.head.index < variables.length) return leaf;
+    if (!renamed.has(leaf)) {
+      renamed.set(leaf, variable(leaf.head.sort, variables.length + universes.length));
+      universes.push(context.universeOf(leaf));
+    }
+    return renamed.get(leaf) ?? leaf;
+  });
+  const infers = variables.some((unknown) => unknown.head.sort !== 'lifetime' && context.isBound(unknown));
+  return { term, universes, newestUniverse, infers, unconditional };
+}
+
+function instantiate(context: Context, originals: readonly Term[], solution: Solution): Term {
+  if ((solution.term.flags & OPEN) === 0) return solution.term;
+  const base = context.universe;
+  context.universe += solution.newestUniverse;
+  const standIns = [...originals];
+  return replaceLeaves(solution.term, OPEN, (leaf) => {
+    if (leaf.kind === 'placeholder') return placeholder(leaf.head.sort, base + leaf.head.universe, leaf.head.index);
+    if (leaf.kind !== 'variable') return leaf;
+    const { sort, index } = leaf.head;
+    const standIn = standIns[index] ?? context.fresh(sort, base + (solution.universes[index - originals.length] ?? 0));
+    standIns[index] = standIn;
+    return standIn;
+  });
+}
+
+/** Carries a solution over to the context that asked, and returns its extras there. */
+export function applySolution(context: Context, originals: readonly Term[], solution: Solution): readonly Term[] {
+  if (solution === NO_BINDINGS) return NO_TERMS;
+  const term = instantiate(context, originals, solution);
+  // The originals are unbound and the values hold no cycle, so these cannot fail.
+  for (const [i, value] of arg(term, 0).args.entries()) unify(context, originals[i] ?? value, value);
+  context.constraints.push(...arg(term, 1).args);
+  return arg(term, 2).args;
+}

@@ -1,0 +1,37 @@
+import { type Clause, subjectOf } from '../../lang/clauses/clause.ts';
+import { skipBinder } from '../../lang/terms/binders.ts';
+import type { Head } from '../../lang/terms/heads.ts';
+import type { Term } from '../../lang/terms/term.ts';
+import { ClauseIndex } from './clause-index.ts';
+
+let lastId = 0;
+
+/** What a goal may take for granted: the where-clauses in scope, closed under supertraits. */
+export class Environment {
+  static readonly empty = new Environment([]);
+
+  /** Part of every table key. */
+  readonly id: number;
+  /** The `outlives` predicates, written or implied by the signature. */
+  readonly lifetimeFacts: readonly Term[];
+  private readonly indexes = new Map<Head, ClauseIndex>();
+
+  constructor(
+    readonly clauses: readonly Clause[],
+    impliedFacts: readonly Term[] = [],
+  ) {
+    this.id = lastId++;
+    const heads = clauses.map(({ head }) => head);
+    this.lifetimeFacts = [...heads.filter((head) => skipBinder(head).kind === 'outlives'), ...impliedFacts];
+  }
+
+  collect(subject: Term, found: Clause[]): void {
+    if (this.clauses.length === 0) return;
+    let index = this.indexes.get(subject.head);
+    if (!index) {
+      index = new ClauseIndex(this.clauses.filter(({ head }) => subjectOf(head).head === subject.head));
+      this.indexes.set(subject.head, index);
+    }
+    index.collect(subject, found);
+  }
+}

@@ -1,0 +1,168 @@
+// The kernel says which clauses could prove a goal. It never asks which solver is running.
+import { aliasBounds, objectBounds } from '../../lang/clauses/assumptions.ts';
+import { builtInClauses, builtInValues, isBuiltIn } from '../../lang/clauses/built-in/index.ts';
+import { type BuiltIn, holdsOfParts, NONE } from '../../lang/clauses/built-in/rule.ts';
+import type { Clause } from '../../lang/clauses/clause.ts';
+import type { Program } from '../../lang/items/program.ts';
+import { arg, Has, type Term, type TermOf } from '../../lang/terms/term.ts';
+import { mayApply } from './clause-index.ts';
+import type { Environment } from './environment.ts';
+import { ImplIndex, valueClauseOf } from './impl-index.ts';
+import { Tables } from './tables.ts';
+
+export interface KernelOptions {
+  /** The most finished results to keep; 0 turns the cache off. */
+  readonly cacheSize?: number | undefined;
+  /** Called regularly during a search. It may throw to stop it. */
+  readonly poll?: (() => void) | undefined;
+  /** The most goals that one question may look at. */
+  readonly stepLimit?: number | undefined;
+}
+
+/** Thrown when one question has used up its steps. */
+export class OutOfSteps extends Error {}
+
+const DEFAULT_CACHE_SIZE = 50_000;
+const DEFAULT_STEP_LIMIT = 3_000_000;
+const STEPS_PER_POLL = 1024;
+
+export class Kernel {
+  readonly tables: Tables;
+  /** Why the question in hand cannot be answered with confidence, if it cannot. */
+  doubt: string | undefined;
+  /** The type behind an `impl Trait`, through which auto traits leak. Only a checker of function bodies knows it. */
+  reveal: (opaque: TermOf<'opaque'>) => Term | undefined = () => undefined;
+  private impls: readonly ImplIndex[];
+  private steps = 0;
+  private readonly stepLimit: number;
+
+  constructor(
+    public program: Program,
+    private readonly options: KernelOptions = {},
+  ) {
+    this.tables = new Tables(options.cacheSize ?? DEFAULT_CACHE_SIZE);
+    this.stepLimit = options.stepLimit ?? DEFAULT_STEP_LIMIT;
+    this.impls = program.sources.map((source) => new ImplIndex(source));
+  }
+
+  /** Moves to another program, keeping the results that no added or removed impl bears on. */
+  setProgram(program: Program): void {
+    const before = this.program;
+    const added = program.sources.filter((source) => !before.sources.includes(source));
+    const removed = before.sources.filter((source) => !program.sources.includes(source));
+    if (program.recursionLimit !== before.recursionLimit) this.tables.clear();
+    else this.tables.invalidate([...added, ...removed].flatMap((source) => source.implementedTraits()));
+    const kept = this.impls;
+    this.impls = program.sources.map(
+      (source) => kept.find((index) => index.source === source) ?? new ImplIndex(source),
+    );
+    this.program = program;
+  }
+
+  /** Runs one question. Its results reach the cache only if it ends normally and without doubt. */
+  question<T>(work: () => T): T {
+    this.steps = 0;
+    this.doubt = undefined;
+    let finished = false;
+    try {
+      const result = work();
+      finished = true;
+      return result;
+    } finally {
+      this.tables.settle(finished && this.doubt === undefined);
+    }
+  }
+
+  /** Counts one step of a search. */
+  tick(): void {
+    if (++this.steps % STEPS_PER_POLL !== 0) return;
+    this.options.poll?.();
+    if (this.steps > this.stepLimit) throw new OutOfSteps(`the search was stopped after ${this.stepLimit} steps`);
+  }
+
+  /** Whether a goal names something that could not be read. Such a goal is taken to hold, in doubt. */
+  isUnreadable(term: Term): boolean {
+    if ((term.flags & Has.error) === 0) return false;
+    this.doubt ??= 'it depends on a type that could not be read';
+    return true;
+  }
+
+  /** The where-clauses, alias bounds and object bounds that may apply to a trait goal or a projection. */
+  assumptionsFor(subject: Term, environment: Environment): Clause[] {
+    const found: Clause[] = [];
+    environment.collect(subject, found);
+    const self = arg(subject, 0);
+    if (self.kind === 'assocType' || self.kind === 'opaque' || self.kind === 'dyn') {
+      const bounds = self.kind === 'dyn' ? objectBounds(self) : aliasBounds(self);
+      found.push(...bounds.filter((clause) => mayApply(clause, subject)));
+    }
+    return found;
+  }
+
+  /** The impls whose header may match, negative ones included. */
+  implsFor(goal: TermOf<'trait'>): Clause[] {
+    const found: Clause[] = [];
+    this.tables.consult(goal.head);
+    for (const index of this.impls) index.collect(goal, found);
+    return found;
+  }
+
+  /**
+   * Every clause that may prove a trait goal, which must be resolved and without its binder. An unknown self type
+   * gets no built-in clauses; whether to search its impls at all is the driver's choice.
+   */
+  clausesFor(goal: TermOf<'trait'>, environment: Environment): Clause[] | 'wait' {
+    const found = this.assumptionsFor(goal, environment);
+    const self = arg(goal, 0);
+    if (isBuiltIn(goal.head) && !(self.kind === 'variable' && self.head.sort === 'type')) {
+      const builtIn = this.builtInFor(goal, found);
+      if (builtIn === 'wait') return builtIn;
+      found.push(...builtIn);
+    }
+    for (const clause of this.implsFor(goal)) {
+      if (clause.impl?.negative || isOnlyForFnPointers(clause, self)) continue;
+      this.isUnreadable(clause.head);
+      found.push(clause);
+    }
+    return found;
+  }
+
+  private builtInFor(goal: TermOf<'trait'>, assumed: readonly Clause[]): BuiltIn {
+    const self = arg(goal, 0);
+    if (!goal.head.auto || self.kind === 'variable') return builtInClauses(goal, this.program);
+    if (self.kind === 'opaque') return assumed.length > 0 ? NONE : this.leakThrough(goal, self);
+    // `impl Send for S<u8>` turns off the rule about fields for every `S<T>`.
+    const hasImpl = this.impls.some((index) => index.coversConstructor(goal.head, self));
+    return hasImpl ? NONE : builtInClauses(goal, this.program);
+  }
+
+  /** Auto-Trait-Leak: an auto trait holds of `impl Trait` if it holds of the type behind it. */
+  private leakThrough(goal: TermOf<'trait'>, opaque: TermOf<'opaque'>): BuiltIn {
+    const { owner } = opaque.head;
+    // Each impl of a trait method has its own hidden type, so nothing leaks through the trait's.
+    if (owner.kind === 'fn' && owner.parent?.kind === 'trait') return NONE;
+    const hidden = this.reveal(opaque);
+    if (!hidden) this.doubt ??= `it depends on the hidden type that \`${owner.name}\` returns`;
+    return holdsOfParts('Auto-Trait-Leak', goal, hidden ? [hidden] : []);
+  }
+
+  /** The clause that gives a projection its value, given the impl or built-in clause that proves its trait. */
+  valueFrom(traitClause: Clause, alias: TermOf<'assocType'>): Clause | undefined {
+    if (traitClause.impl) {
+      const clause = valueClauseOf(traitClause.impl, alias.head);
+      this.isUnreadable(clause.head);
+      return clause;
+    }
+    const values = traitClause.source === 'built-in' ? builtInValues(alias, this.program) : NONE;
+    return values === 'wait' ? undefined : values[0];
+  }
+}
+
+/** core has `impl<F: FnPtr> Trait for F` for eight traits. rustc never counts them as candidates for other types. */
+function isOnlyForFnPointers(clause: Clause, self: Term): boolean {
+  if (clause.impl?.selfType.kind !== 'param' || self.kind === 'fnPtr') return false;
+  if (self.kind === 'variable' && self.head.sort === 'type') return false;
+  return clause.body.some(
+    (bound) => bound.kind === 'trait' && bound.head.lang === 'fn_ptr_trait' && bound.args[0] === clause.impl?.selfType,
+  );
+}

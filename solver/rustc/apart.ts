@@ -1,0 +1,55 @@
+// rustc proves an impl's where-clauses again wherever its associated type is used, which takes exponential time on
+// nested types. A projection without unknowns has one value wherever it stands, so it is solved once, apart.
+import { eraseLifetimes } from '../../lang/terms/leaves.ts';
+import type { Term, TermOf } from '../../lang/terms/term.ts';
+import { applySolution, canonicalize, extractSolution, type Solution } from '../kernel/canonical.ts';
+import { Context, type Variable } from '../kernel/context.ts';
+import { projectInPlace } from './project.ts';
+import { Queue } from './queue.ts';
+import { type Search, startSearch } from './search.ts';
+
+/** The solution's extras are the value, then the leaves that failed or are stuck, for the caller to meet again. */
+function solveApart(
+  outer: Search,
+  alias: TermOf<'assocType'>,
+  variables: readonly Variable[],
+  depth: number,
+): Solution | 'in-place' {
+  const search = startSearch(outer.shared, new Context(variables.length), outer.environment);
+  const subgoals: Term[] = [];
+  const value = projectInPlace(search, alias, depth, subgoals);
+  if (value === 'stuck') return 'in-place';
+  if (subgoals.length === 0) return extractSolution(search.context, variables, [value]);
+
+  const queue = new Queue<undefined>(search);
+  for (const subgoal of subgoals) queue.register(subgoal, undefined, depth + 1);
+  const failures = queue.run();
+  if (failures.some(({ kind }) => kind === 'cycle')) return 'in-place';
+  const failed = failures.map(({ obligation }) => search.context.resolve(obligation.predicate));
+  const distinct = new Map(failed.map((leaf) => [eraseLifetimes(leaf), leaf]));
+  // What is stuck beside a failure is stuck because of it.
+  const leaves = failed.length > 0 ? distinct.values() : queue.pending().map(({ predicate }) => predicate);
+  return extractSolution(search.context, variables, [value, ...leaves]);
+}
+
+/** The value of a projection that has no type unknowns; none if it has to be projected in place after all. */
+export function projectApart(search: Search, alias: Term, depth: number, subgoals: Term[]): Term | undefined {
+  const { shared, context, environment } = search;
+  const { term, variables, originals } = canonicalize(context, alias);
+  let solution = shared.reuse(shared.projections.get(environment, term), depth);
+  if (!solution) {
+    if (term.kind !== 'assocType' || shared.solvingApart.has(term)) return undefined;
+    const outer = shared.measure(depth);
+    shared.solvingApart.add(term);
+    try {
+      solution = solveApart(search, term, variables, depth);
+    } finally {
+      shared.solvingApart.delete(term);
+    }
+    shared.projections.set(environment, term, shared.measured(solution, depth, outer));
+  }
+  if (solution === 'in-place') return undefined;
+  const [value, ...leaves] = applySolution(context, originals, solution);
+  subgoals.push(...leaves);
+  return value;
+}

@@ -1,0 +1,213 @@
+// Evaluation guesses whether a goal could hold, to narrow down candidates. It is weaker than the queue: it takes
+// subgoals once, in order, and forgets what a trait subgoal binds.
+import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
+import { isTriviallySized } from '../../lang/clauses/built-in/sized.ts';
+import type { Clause } from '../../lang/clauses/clause.ts';
+import { skipBinder } from '../../lang/terms/binders.ts';
+import { eraseLifetimes } from '../../lang/terms/leaves.ts';
+import { SHARING_SIZE } from '../../lang/terms/rewrite.ts';
+import { Has, type Term } from '../../lang/terms/term.ts';
+import { canonicalize } from '../kernel/canonical.ts';
+import { leaks } from '../kernel/leak-check.ts';
+import { confirm } from './confirm.ts';
+import { Evaluation, type Search } from './search.ts';
+import { select } from './select.ts';
+import { step } from './step.ts';
+
+interface Frame {
+  /** Without lifetimes, but with the context's own unknowns: `W<?a>: Tr` is not a cycle through `W<?b>: Tr`. */
+  readonly goal: Term;
+  /** How many goals above this one are not coinductive. */
+  readonly inductiveAbove: number;
+  readonly provisionalBefore: number;
+  /** The outermost frame that this goal's result has assumed something about. */
+  dependsOn: number;
+}
+
+/** A result that holds only while the frame that it depends on is open. */
+interface Provisional {
+  readonly key: Term;
+  readonly result: Evaluation;
+  dependsOn: number;
+}
+
+const worse = (a: Evaluation, b: Evaluation): Evaluation => (a > b ? a : b);
+
+function isCoinductive(goal: Term): boolean {
+  const body = skipBinder(goal);
+  return body.kind === 'trait' && body.head.coinductive;
+}
+
+function isInstance(term: Term, pattern: Term): boolean {
+  if (term === pattern || pattern.kind === 'variable') return true;
+  if (term.head !== pattern.head || term.args.length !== pattern.args.length || pattern.size > SHARING_SIZE)
+    return false;
+  return pattern.args.every((part, i) => isInstance(term.args[i] ?? part, part));
+}
+
+/** One stack of goals under evaluation. */
+export class Evaluator {
+  private readonly stack: Frame[] = [];
+  private positions: Map<Term, number> | undefined;
+  private readonly provisional: Provisional[] = [];
+  private provisionalByKey: Map<Term, Provisional> | undefined;
+
+  /** `root` is a goal being selected for, which counts as the outermost frame. */
+  constructor(
+    readonly search: Search,
+    private readonly root?: Term,
+  ) {}
+
+  predicate(predicate: Term, depth: number): Evaluation {
+    const { context, shared, kernel } = this.search;
+    const goal = context.resolve(predicate);
+    shared.reach(depth);
+    if (kernel.isUnreadable(goal)) return Evaluation.holds;
+    const { kind } = skipBinder(goal);
+    if (kind === 'trait') return isTriviallySized(goal) ? Evaluation.holds : this.trait(goal, depth);
+    // Outlives bounds never select.
+    if (kind === 'outlives') return Evaluation.holdsForTypes;
+    const subgoals: Term[] = [];
+    const constraints = context.constraints.length;
+    const outcome = step(this.search, goal, depth, subgoals);
+    if (outcome === 'recursive') this.dependOn(-1);
+    if (outcome === 'stuck' || outcome === 'recursive') return Evaluation.ambiguous;
+    if (outcome === 'mismatch' || outcome === 'unimplemented') return Evaluation.fails;
+    const own = context.constraints.length > constraints ? Evaluation.holdsForTypes : Evaluation.holds;
+    return worse(own, this.all(subgoals, depth + 1));
+  }
+
+  /** Whether a goal could hold through this clause. It binds nothing. */
+  candidate(clause: Clause, goal: Term, outerUniverse: number, depth: number): Evaluation {
+    if (this.root && this.stack.length === 0) this.push(eraseLifetimes(this.root));
+    const { context } = this.search;
+    const before = context.snapshot();
+    const subgoals: Term[] = [];
+    let result = confirm(this.search, clause, goal, depth, subgoals) ? this.all(subgoals, depth + 1) : Evaluation.fails;
+    if (leaks(context, outerUniverse, before.constraints)) result = Evaluation.fails;
+    if (context.constraints.length > before.constraints) result = worse(result, Evaluation.holdsForTypes);
+    context.rollBack(before);
+    return result;
+  }
+
+  private all(predicates: readonly Term[], depth: number): Evaluation {
+    let result: Evaluation = Evaluation.holds;
+    for (const predicate of predicates) {
+      result = worse(result, this.predicate(predicate, depth));
+      if (result === Evaluation.fails) break;
+    }
+    return result;
+  }
+
+  private trait(goal: Term, depth: number): Evaluation {
+    const { context, shared, environment } = this.search;
+    const erased = eraseLifetimes(goal);
+    const key = canonicalize(context, erased).term;
+    const known = shared.reuse(shared.evaluations.get(environment, key), depth) ?? this.assumed(erased, key);
+    if (known !== undefined) return known;
+
+    const frame = this.push(erased);
+    const outer = shared.measure(depth);
+    const before = context.snapshot();
+    let result = this.givesUpOn(frame) ? Evaluation.ambiguous : this.selected(goal, depth);
+    context.rollBack(before);
+    if (goal.flags & Has.freeLifetime) result = worse(result, Evaluation.holdsForTypes);
+    const { height } = shared.measured(result, depth, outer);
+    this.pop(frame, key, result, height);
+    return result;
+  }
+
+  private selected(goal: Term, depth: number): Evaluation {
+    const outerUniverse = this.search.context.universe;
+    const opened = this.search.context.enterGoal(goal);
+    const selection = opened.kind === 'trait' ? select(this, opened, outerUniverse, depth) : 'unimplemented';
+    if (selection === 'ambiguous') return Evaluation.ambiguous;
+    return selection === 'unimplemented' ? Evaluation.fails : this.candidate(selection, opened, outerUniverse, depth);
+  }
+
+  /** The result that a goal is taken to have because it, or a goal that needs it, is still open. */
+  private assumed(goal: Term, key: Term): Evaluation | undefined {
+    const provisional = this.provisionalByKey?.get(key);
+    if (provisional) {
+      this.dependOn(provisional.dependsOn);
+      return provisional.result;
+    }
+    const position = this.positions?.get(goal);
+    if (position === undefined) return undefined;
+    this.dependOn(position);
+    // mixed-cycle: one ordinary trait on the way makes the whole cycle inductive, and that rules nothing out.
+    const coinductive = this.inductiveFrames() === this.stack[position]?.inductiveAbove;
+    return coinductive ? Evaluation.holds : Evaluation.ambiguous;
+  }
+
+  /** gives-up-on-growing-goal: a goal with a bare unknown as an argument, that is an instance of an ancestor. */
+  private givesUpOn(frame: Frame): boolean {
+    const { goal } = frame;
+    if ((goal.flags & Has.variable) === 0 || !skipBinder(goal).args.some(isUnknownType)) return false;
+    const ancestor = this.stack.findLastIndex((other) => other !== frame && isInstance(goal, other.goal));
+    if (ancestor >= 0) this.dependOn(ancestor);
+    return ancestor >= 0;
+  }
+
+  private inductiveFrames(): number {
+    const top = this.stack.at(-1);
+    return top ? top.inductiveAbove + Number(!isCoinductive(top.goal)) : 0;
+  }
+
+  private dependOn(position: number): void {
+    const top = this.stack.at(-1);
+    if (top && position < top.dependsOn) top.dependsOn = position;
+  }
+
+  private push(goal: Term): Frame {
+    const dependsOn = this.stack.length;
+    const frame = {
+      goal,
+      inductiveAbove: this.inductiveFrames(),
+      provisionalBefore: this.provisional.length,
+      dependsOn,
+    };
+    this.positions ??= new Map();
+    this.positions.set(goal, dependsOn);
+    this.stack.push(frame);
+    return frame;
+  }
+
+  private pop(frame: Frame, key: Term, result: Evaluation, height: number): void {
+    this.stack.pop();
+    this.positions?.delete(frame.goal);
+    const standsAlone = frame.dependsOn >= this.stack.length;
+    if (!standsAlone) this.dependOn(frame.dependsOn);
+    // A goal that fails even with the benefit of every doubt has failed for good.
+    const isFinal = standsAlone || result === Evaluation.fails;
+    if (this.provisional.length > frame.provisionalBefore) this.settleProvisional(frame, isFinal, result, height);
+    if (isFinal) this.finish(key, result, height);
+    else this.keepProvisional({ key, result, dependsOn: frame.dependsOn });
+  }
+
+  /** Results below a frame assumed that it holds. They stand or fall with it. */
+  private settleProvisional(frame: Frame, isFinal: boolean, result: Evaluation, height: number): void {
+    const position = this.stack.length;
+    const held = result <= Evaluation.holdsForTypes;
+    for (const entry of this.provisional.splice(frame.provisionalBefore)) {
+      const isSure = entry.result <= Evaluation.holdsForTypes;
+      this.provisionalByKey?.delete(entry.key);
+      if (isFinal && held && isSure) this.finish(entry.key, worse(entry.result, result), height);
+      if (isFinal || (isSure && !held)) continue;
+      if (entry.dependsOn >= position) entry.dependsOn = frame.dependsOn;
+      this.keepProvisional(entry);
+    }
+  }
+
+  private keepProvisional(entry: Provisional): void {
+    this.provisional.push(entry);
+    this.provisionalByKey ??= new Map();
+    this.provisionalByKey.set(entry.key, entry);
+  }
+
+  private finish(key: Term, result: Evaluation, height: number): void {
+    const { shared, environment } = this.search;
+    // With unknowns, a result depends on which ancestors the goal has, so it must not reach another question.
+    shared.evaluations.set(environment, key, { result, height }, (key.flags & Has.variable) === 0);
+  }
+}

@@ -1,0 +1,81 @@
+import type { Term } from '../../lang/terms/term.ts';
+import type { Solution } from '../kernel/canonical.ts';
+import type { Context } from '../kernel/context.ts';
+import type { Environment } from '../kernel/environment.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import type { Table } from '../kernel/tables.ts';
+
+/** What evaluation says of a goal, from best to worst. */
+export const Evaluation = {
+  holds: 0,
+  /** Holds if its lifetimes work out, which evaluation does not look into. */
+  holdsForTypes: 1,
+  ambiguous: 2,
+  fails: 3,
+} as const;
+export type Evaluation = (typeof Evaluation)[keyof typeof Evaluation];
+
+/** A finished result, with how far below its goal the search went. It is reused only where that much depth is left. */
+export interface Measured<Result> {
+  readonly result: Result;
+  readonly height: number;
+}
+
+/** Thrown past the recursion limit. In this solver that ends the whole function. */
+export class Overflow extends Error {}
+
+/** What the searches of one driver share. */
+export class Shared {
+  readonly evaluations: Table<Measured<Evaluation>>;
+  readonly projections: Table<Measured<Solution | 'in-place'>>;
+  /** The canonical projections that are being solved apart. */
+  readonly solvingApart = new Set<Term>();
+  /** The greatest depth reached since the innermost `measure` began. */
+  private deepest = 0;
+
+  constructor(readonly kernel: Kernel) {
+    this.evaluations = kernel.tables.create();
+    this.projections = kernel.tables.create();
+  }
+
+  /** Counts a step at this depth. */
+  reach(depth: number): void {
+    this.kernel.tick();
+    if (depth > this.kernel.program.recursionLimit) throw new Overflow();
+    if (depth > this.deepest) this.deepest = depth;
+  }
+
+  /** Takes a finished result as if its search had run here; not if that search would now overflow. */
+  reuse<Result>(known: Measured<Result> | undefined, depth: number): Result | undefined {
+    if (!known || depth + known.height > this.kernel.program.recursionLimit) return undefined;
+    this.deepest = Math.max(this.deepest, depth + known.height);
+    return known.result;
+  }
+
+  /** Starts to measure a search at `depth`. What it returns goes to `measured`. */
+  measure(depth: number): number {
+    const outer = this.deepest;
+    this.deepest = depth;
+    return outer;
+  }
+
+  measured<Result>(result: Result, depth: number, outer: number): Measured<Result> {
+    const height = this.deepest - depth;
+    this.deepest = Math.max(outer, this.deepest);
+    return { result, height };
+  }
+}
+
+/** One inference context, as the `rustc` driver works in it. */
+export interface Search {
+  readonly shared: Shared;
+  readonly kernel: Kernel;
+  readonly context: Context;
+  readonly environment: Environment;
+  /** The projections that are being normalized, outermost first. */
+  readonly normalizing: Term[];
+}
+
+export function startSearch(shared: Shared, context: Context, environment: Environment): Search {
+  return { shared, kernel: shared.kernel, context, environment, normalizing: [] };
+}

@@ -1,0 +1,76 @@
+// Selection picks the one clause that a trait goal commits to.
+import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
+import type { Clause } from '../../lang/clauses/clause.ts';
+import { arg, Has, type Term, type TermOf } from '../../lang/terms/term.ts';
+import { leaks } from '../kernel/leak-check.ts';
+import { type Candidate, type Choice, from, prefer } from '../kernel/preference.ts';
+import { matchHead } from './confirm.ts';
+import type { Evaluator } from './evaluate.ts';
+import { Evaluation, type Search } from './search.ts';
+
+export type Selection = Clause | 'ambiguous' | 'unimplemented';
+
+interface Evaluated extends Candidate {
+  readonly evaluation: Evaluation;
+}
+
+/** The leak check drops a where-clause here, but not an impl: a sole impl fails later, in the borrow checker. */
+function headMatches(search: Search, clause: Clause, goal: Term, outerUniverse: number, depth: number): boolean {
+  if (clause.source === 'built-in') return true;
+  const { context } = search;
+  const before = context.snapshot();
+  const matches =
+    matchHead(search, clause, goal, depth, []) !== undefined &&
+    !(clause.source === 'where-clause' && leaks(context, outerUniverse, before.constraints));
+  context.rollBack(before);
+  return matches;
+}
+
+/** What this solver does when the preferences leave several candidates. */
+function breakTie(goal: Term, { kept, rule }: Choice<Evaluated>): Choice<Evaluated> {
+  const hasUnknowns = (goal.flags & Has.variable) !== 0;
+  const first = kept.slice(0, 1);
+  if (rule === 'where-clause-wins') return { kept, rule };
+  if (rule === 'alias-bound-wins') return { kept: hasUnknowns ? kept : first, rule };
+  const objects = from('object', kept);
+  if (objects.length > 0) {
+    // object-waits-for-unknowns
+    if (hasUnknowns && from('impl', kept).length > 0) return { kept, rule };
+    return { kept: hasUnknowns ? objects : objects.slice(0, 1), rule: 'object-wins' };
+  }
+  // Impls that both hold of a known type are marker impls, or one specializes the other.
+  const sure = from('impl', kept).filter(({ evaluation }) => evaluation <= Evaluation.holdsForTypes);
+  return !hasUnknowns && sure.length > 0 ? { kept: sure.slice(0, 1), rule: 'same-result' } : { kept, rule };
+}
+
+/** Narrows a goal's clauses. A sole match is taken without a look at its body; several are each evaluated. */
+export function winnow(
+  evaluator: Evaluator,
+  goal: TermOf<'trait'>,
+  clauses: readonly Clause[],
+  outerUniverse: number,
+  depth: number,
+): Choice {
+  const matching = clauses.filter((clause) => headMatches(evaluator.search, clause, goal, outerUniverse, depth));
+  if (matching.length <= 1) {
+    return { kept: matching.map((clause) => ({ clause })), rule: matching[0] ? 'sole-candidate' : 'no-candidate' };
+  }
+  const possible = matching
+    .map((clause) => ({ clause, evaluation: evaluator.candidate(clause, goal, outerUniverse, depth) }))
+    .filter(({ evaluation }) => evaluation !== Evaluation.fails);
+  const preferred = prefer(goal.head, possible);
+  const choice = preferred.kept.length > 1 ? breakTie(goal, preferred) : preferred;
+  return choice.kept.length > 1 ? { kept: choice.kept, rule: 'several-candidates' } : choice;
+}
+
+/** Selects for a resolved goal whose binder has been opened. It binds nothing. */
+export function select(evaluator: Evaluator, goal: TermOf<'trait'>, outerUniverse: number, depth: number): Selection {
+  if (isUnknownType(arg(goal, 0))) return 'ambiguous';
+  const { kernel, environment } = evaluator.search;
+  const clauses = kernel.clausesFor(goal, environment);
+  if (clauses === 'wait') return 'ambiguous';
+  // Confirming a lone impl will match its head anyway.
+  if (clauses.length === 1 && clauses[0]?.source === 'impl') return clauses[0];
+  const { kept } = winnow(evaluator, goal, clauses, outerUniverse, depth);
+  return kept.length > 1 ? 'ambiguous' : (kept[0]?.clause ?? 'unimplemented');
+}
