@@ -116,6 +116,8 @@ export class Printer {
         return "'_";
       case 'value':
         return term.head.text;
+      case 'wellFormed':
+        return `WellFormed(${this.term(arg(term, 0))})`;
       case 'error':
         return '{unknown}';
       case 'trait':
