@@ -16,7 +16,7 @@ export interface OpenGoal {
   readonly outerUniverse: number;
 }
 
-/** One way of searching over the kernel. Proof trees are built from these three members alone. */
+/** One way of searching over the kernel. Proof trees are built from these members alone. */
 export interface Driver {
   /** Proves goals together and leaves what it inferred in the context. `unknowns` must end up well-formed. */
   solve(context: Context, environment: Environment, goals: readonly Term[], unknowns?: readonly Term[]): Decision;
@@ -24,6 +24,8 @@ export interface Driver {
   choose(context: Context, goal: OpenGoal, clauses: readonly Clause[]): Choice;
   /** Whether a projection under a binder is compared part by part, rather than by its value. */
   readonly comparesAliasesByShape: boolean;
+  /** Whether it tries impls on a goal whose self type is unknown. */
+  readonly searchesUnknownSelf?: boolean;
 }
 
 /** A driver that stands for one of the compiler's solvers, and so can serve a type checker. */

@@ -6,11 +6,11 @@ import { canStandAlone } from './unify.ts';
 
 /**
  * Replaces each projection in a term by an unknown, and adds the goal that gives the unknown its value to `goals`,
- * innermost first. A projection that uses a bound lifetime stays until its binder is opened.
+ * innermost first. A projection that uses a bound lifetime stays until its binder is opened. Terms that share
+ * `done` share the unknowns of the projections that they have in common.
  */
-export function liftAliases(context: Context, root: Term, goals: Term[]): Term {
+export function liftAliases(context: Context, root: Term, goals: Term[], done = new Map<Term, Term>()): Term {
   if ((root.flags & Has.projection) === 0) return root;
-  const done = new Map<Term, Term>();
   const lift = (term: Term): Term => {
     if (term.kind === 'normalizes') return normalizes(mapArgs(arg(term, 0), visit), visit(arg(term, 1)));
     const inner = mapArgs(term, visit);

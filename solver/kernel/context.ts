@@ -32,6 +32,14 @@ export class Context {
     }
   }
 
+  /** A separate context with the same unknowns in the same universes, and nothing known about them. */
+  withoutBindings(): Context {
+    const copy = new Context();
+    for (const universe of this.universes) copy.fresh('type', universe);
+    copy.universe = this.universe;
+    return copy;
+  }
+
   get variableCount(): number {
     return this.bindings.length;
   }

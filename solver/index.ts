@@ -1,0 +1,84 @@
+// The only solver file that repl/ imports.
+// Invariant: nothing below reads a file, prints, or imports ink or react.
+import type { Clause } from '../lang/clauses/clause.ts';
+import { assocValueClause, implClause } from '../lang/clauses/impls.ts';
+import type { TraitDef } from '../lang/items/definitions.ts';
+import type { Goal, Program } from '../lang/items/program.ts';
+import type { CompilerDriver, Driver } from './driver.ts';
+import { Environments } from './environments.ts';
+import { judge } from './judge.ts';
+import { Context } from './kernel/context.ts';
+import { Kernel, type KernelOptions, OutOfSteps } from './kernel/kernel.ts';
+import { nextDriver } from './next/driver.ts';
+import { causesOf } from './proof/causes.ts';
+import { prove } from './proof/prover.ts';
+import type { Cause, Outcome, ProofNode, SolverName } from './results.ts';
+import { rustcDriver } from './rustc/driver.ts';
+
+export * from './results.ts';
+export * from './rules.ts';
+
+export class Solver {
+  readonly kernel: Kernel;
+  readonly environments: Environments;
+  readonly drivers: Readonly<{ rustc: CompilerDriver; next: CompilerDriver }>;
+
+  constructor(program: Program, options?: KernelOptions) {
+    this.kernel = new Kernel(program, options);
+    this.drivers = { rustc: rustcDriver(this.kernel), next: nextDriver(this.kernel) };
+    this.environments = new Environments(this.kernel, this.drivers.rustc);
+  }
+
+  /** Moves to another program. Results that its added and removed impls do not bear on are kept. */
+  setProgram(program: Program): void {
+    if (program === this.kernel.program) return;
+    this.kernel.setProgram(program);
+    this.environments.forget();
+  }
+
+  solve(goal: Goal, solver: SolverName): Outcome {
+    const { kernel } = this;
+    const context = new Context(goal.variables.length);
+    const unknowns = goal.unknowns.map(({ variable }) => variable);
+    try {
+      return kernel.question(() => {
+        const environment = this.environments.of(goal.within);
+        const decision = judge(this.driver(solver), context, environment, goal.predicates, unknowns);
+        return { ...decision, values: unknowns.map((unknown) => context.resolve(unknown)), undecided: kernel.doubt };
+      });
+    } catch (error) {
+      if (error instanceof OutOfSteps) return { verdict: 'overflow', values: unknowns, undecided: error.message };
+      throw error;
+    }
+  }
+
+  /** One tree for each predicate of the goal, and one ahead of it for each projection in it. */
+  proof(goal: Goal, solver: SolverName): ProofNode[] {
+    const { kernel } = this;
+    try {
+      return kernel.question(() => {
+        const prover = { kernel, driver: this.driver(solver), environment: this.environments.of(goal.within) };
+        return prove(prover, goal.variables.length, goal.predicates);
+      });
+    } catch (error) {
+      if (error instanceof OutOfSteps) return [];
+      throw error;
+    }
+  }
+
+  causes(goal: Goal, solver: SolverName): Cause[] {
+    return causesOf(this.proof(goal, solver));
+  }
+
+  /** The clauses of a trait's impls, each followed by those of its associated types. */
+  clausesOf(trait: TraitDef): Clause[] {
+    return this.kernel.program.sources
+      .flatMap((source) => source.implsOf(trait))
+      .filter((impl) => !impl.negative)
+      .flatMap((impl) => [implClause(impl), ...trait.assocTypes.map((assocType) => assocValueClause(impl, assocType))]);
+  }
+
+  private driver(solver: SolverName): Driver {
+    return this.drivers[solver as 'rustc'];
+  }
+}

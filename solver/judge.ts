@@ -1,0 +1,18 @@
+import type { Term } from '../lang/terms/term.ts';
+import type { Decision, Driver } from './driver.ts';
+import type { Context } from './kernel/context.ts';
+import type { Environment } from './kernel/environment.ts';
+import { brokenConstraint } from './kernel/lifetimes.ts';
+
+/** Solves goals for types, and then, as the borrow checker would, for lifetimes. */
+export function judge(
+  driver: Driver,
+  context: Context,
+  environment: Environment,
+  goals: readonly Term[],
+  unknowns?: readonly Term[],
+): Decision {
+  const decision = driver.solve(context, environment, goals, unknowns);
+  const broken = decision.verdict === 'yes' && brokenConstraint(context, environment.lifetimeFacts);
+  return broken ? { verdict: 'no', blamed: goals.length === 1 ? goals[0] : broken, throughLifetimes: true } : decision;
+}

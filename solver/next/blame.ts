@@ -1,0 +1,104 @@
+// first-leaf-only: this solver keeps root goals whole, and looks for one leaf to name only when it has to report.
+import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
+import type { Clause } from '../../lang/clauses/clause.ts';
+import { wellFormedRequirements } from '../../lang/clauses/well-formed.ts';
+import { normalizes, traitOf } from '../../lang/terms/build.ts';
+import { arg, type Term, type TermOf } from '../../lang/terms/term.ts';
+import { childObligation, type Obligation } from '../fulfillment.ts';
+import { liftAliases } from '../kernel/aliases.ts';
+import type { Context } from '../kernel/context.ts';
+import { matchClause, subgoalsOf } from '../kernel/match.ts';
+import { unify } from '../kernel/unify.ts';
+import type { Search } from './agenda.ts';
+import { Certainty } from './response.ts';
+import { Roots } from './roots.ts';
+
+class Blame<Cause> {
+  constructor(
+    private readonly search: Search,
+    private readonly context: Context,
+    private readonly trouble: 'fails' | 'stuck',
+  ) {}
+
+  leaf(obligation: Obligation<Cause>): Obligation<Cause> {
+    const predicate = this.context.resolve(obligation.predicate);
+    const asItStands = { ...obligation, predicate };
+    const below = obligation.depth < this.search.kernel.program.recursionLimit ? this.culprit(asItStands) : undefined;
+    return below ? this.leaf(below) : asItStands;
+  }
+
+  private culprit(parent: Obligation<Cause>): Obligation<Cause> | undefined {
+    const written = this.context.enterGoal(parent.predicate);
+    if (written.kind === 'wellFormed') {
+      const requirements = wellFormedRequirements(arg(written, 0), this.search.kernel.program);
+      return requirements[0] === written ? undefined : this.firstTroubled(parent, requirements);
+    }
+    const aliases: Term[] = [];
+    const lifted = liftAliases(this.context, written, aliases);
+    const troubledAlias = this.firstTroubled(parent, aliases);
+    if (troubledAlias) return troubledAlias;
+    const goal = this.context.resolve(lifted);
+    if (goal.kind === 'trait') return this.throughSoleImpl(parent, goal);
+    const alias = goal.kind === 'normalizes' ? arg(goal, 0) : undefined;
+    return alias?.kind === 'assocType' ? this.firstTroubled(parent, [traitOf(alias)]) : undefined;
+  }
+
+  /** Blame descends only through a sole candidate, and not past `do_not_recommend`. */
+  private throughSoleImpl(parent: Obligation<Cause>, goal: TermOf<'trait'>): Obligation<Cause> | undefined {
+    const { context, search } = this;
+    const clauses = isUnknownType(arg(goal, 0)) ? 'wait' : search.kernel.clausesFor(goal, search.environment);
+    if (clauses === 'wait') return undefined;
+    const [sole, rival] = clauses.filter((clause) => context.probe(() => this.counts(parent, clause, goal)));
+    if (!sole || rival || sole.impl?.doNotRecommend) return undefined;
+    const subgoals = this.apply(sole, goal);
+    return subgoals && this.firstTroubled(parent, subgoals.body, sole);
+  }
+
+  private counts(parent: Obligation<Cause>, clause: Clause, goal: Term): boolean {
+    const subgoals = this.apply(clause, goal);
+    if (!subgoals) return false;
+    const mustHold = this.trouble === 'stuck' ? [...subgoals.head, ...subgoals.body] : subgoals.head;
+    return this.rootsOf(parent, mustHold).run().length === 0;
+  }
+
+  private apply(clause: Clause, goal: Term): { head: readonly Term[]; body: readonly Term[] } | undefined {
+    const head: Term[] = [];
+    const equate = (a: Term, b: Term) =>
+      unify(this.context, a, b, (alias, other) => head.push(normalizes(alias, other)));
+    const match = matchClause(this.context, clause, goal, equate);
+    return match && { head, body: subgoalsOf(clause, match) };
+  }
+
+  private rootsOf(parent: Obligation<Cause>, goals: readonly Term[], via?: Clause): Roots<Cause> {
+    const roots = new Roots<Cause>(this.search, this.context);
+    for (const goal of goals) roots.add(childObligation(parent, goal, via));
+    return roots;
+  }
+
+  private firstTroubled(
+    parent: Obligation<Cause>,
+    goals: readonly Term[],
+    via?: Clause,
+  ): Obligation<Cause> | undefined {
+    const roots = this.rootsOf(parent, goals, via);
+    const failed = roots.run();
+    const troubled =
+      this.trouble === 'fails' ? failed : roots.waiting.filter(({ certainty }) => certainty === Certainty.ambiguous);
+    return troubled[0]?.obligation;
+  }
+}
+
+/** The leaf that this solver's message names, for a goal that fails or is stuck. It binds nothing. */
+export function blame<Cause>(
+  search: Search,
+  context: Context,
+  root: Obligation<Cause>,
+  trouble: 'fails' | 'stuck',
+): Obligation<Cause> {
+  const before = context.snapshot();
+  const leaf = new Blame<Cause>(search, context, trouble).leaf(root);
+  // The leaf may name unknowns that were made on the way down, so those are kept.
+  context.undoBindings(before);
+  context.constraints.length = before.constraints;
+  return leaf;
+}

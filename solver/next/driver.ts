@@ -1,0 +1,108 @@
+// The `next` driver: rustc's `-Znext-solver`. It is a recursive function on canonical goals.
+import { skipBinder } from '../../lang/terms/binders.ts';
+import { normalizes } from '../../lang/terms/build.ts';
+import { leavesOf } from '../../lang/terms/rewrite.ts';
+import { Has, isPredicate, type Term } from '../../lang/terms/term.ts';
+import { decide } from '../decide.ts';
+import type { CompilerDriver } from '../driver.ts';
+import { type Failure, type Fulfillment, type Leftover, rootObligation } from '../fulfillment.ts';
+import { liftAliases } from '../kernel/aliases.ts';
+import type { Context } from '../kernel/context.ts';
+import type { Environment } from '../kernel/environment.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { unify } from '../kernel/unify.ts';
+import { Agenda, ask, type Search } from './agenda.ts';
+import { blame } from './blame.ts';
+import { solveProjection } from './projection.ts';
+import { Certainty } from './response.ts';
+import { Roots } from './roots.ts';
+import { NextTables, SearchGraph } from './search-graph.ts';
+import { decideTrait } from './trait.ts';
+
+class RootFulfillment<Cause> implements Fulfillment<Cause> {
+  readonly environment: Environment;
+  private readonly roots: Roots<Cause>;
+
+  constructor(
+    private readonly search: Search,
+    readonly context: Context,
+  ) {
+    this.environment = search.environment;
+    this.roots = new Roots(search, context);
+  }
+
+  /** A predicate is left as it is: this solver normalizes a goal only when it looks into it. */
+  normalize(term: Term, cause: Cause): Term {
+    if (isPredicate(term)) return term;
+    const goals: Term[] = [];
+    const lifted = liftAliases(this.context, term, goals);
+    for (const goal of goals) {
+      const before = this.context.snapshot();
+      const progress = ask(this.search, this.context, this.context.resolve(goal), 'unknown');
+      if (progress === 'no') this.context.rollBack(before);
+      if (progress === 'no' || progress.certainty !== Certainty.yes) this.register(goal, cause);
+    }
+    return this.context.resolve(lifted);
+  }
+
+  relate(a: Term, b: Term, cause: Cause): boolean {
+    const deferred: Term[] = [];
+    const fits = this.context.attempt(() =>
+      unify(this.context, a, b, (alias, other) => deferred.push(normalizes(alias, other))),
+    );
+    for (const goal of fits ? deferred : []) this.register(goal, cause);
+    return fits;
+  }
+
+  register(predicate: Term, cause: Cause): void {
+    this.roots.add(rootObligation(predicate, cause));
+  }
+
+  progress(): Failure<Cause>[] {
+    return this.roots.run().map((root) => {
+      const obligation = blame(this.search, this.context, root.obligation, 'fails');
+      return { kind: skipBinder(obligation.predicate).kind === 'trait' ? 'unimplemented' : 'mismatch', obligation };
+    });
+  }
+
+  pending() {
+    return this.roots.waiting.map(({ obligation }) => obligation);
+  }
+
+  /** overflow-is-a-maybe: it is reported only if nothing settles the goal by the end. */
+  leftovers(): Leftover<Cause>[] {
+    return this.roots.waiting.map(({ obligation, certainty }) =>
+      certainty === Certainty.ambiguous
+        ? { kind: 'ambiguous', obligation: blame(this.search, this.context, obligation, 'stuck') }
+        : { kind: 'overflow', obligation },
+    );
+  }
+
+  mayHold(predicate: Term): boolean {
+    const { context } = this;
+    return context.probe(() => ask(this.search, context, context.resolve(predicate), 'unknown')) !== 'no';
+  }
+}
+
+export function nextDriver(kernel: Kernel): CompilerDriver {
+  const tables = new NextTables(kernel);
+  const searchIn = (environment: Environment): Search => ({
+    kernel,
+    environment,
+    graph: new SearchGraph(tables, environment),
+  });
+  return {
+    comparesAliasesByShape: false,
+    fulfillment: (context, environment) => new RootFulfillment(searchIn(environment), context),
+    solve: (context, environment, goals, unknowns = []) =>
+      decide(new RootFulfillment(searchIn(environment), context), goals, unknowns),
+    choose(context, { subject, environment, outerUniverse }, clauses) {
+      const variables = leavesOf(subject, Has.anyVariable).filter((leaf) => leaf.kind === 'variable');
+      const question = { agenda: new Agenda(searchIn(environment), context), variables, outerUniverse };
+      return context.probe(() => {
+        if (subject.kind === 'trait') return decideTrait(question, subject, clauses);
+        return subject.kind === 'assocType' ? solveProjection(question, subject) : { kept: [], rule: 'no-candidate' };
+      });
+    },
+  };
+}

@@ -1,0 +1,50 @@
+// A projection takes its value from the same kind of candidate that proves its trait.
+import { traitOf } from '../../lang/terms/build.ts';
+import type { Term, TermOf } from '../../lang/terms/term.ts';
+import { from } from '../kernel/preference.ts';
+import {
+  type Decided,
+  FAILED,
+  mergeChoice,
+  type Question,
+  respond,
+  tryClauses,
+  wait,
+  withKnownSelf,
+} from './candidates.ts';
+import { decideTrait } from './trait.ts';
+
+const isUnknown = (term: Term) => term.kind === 'variable' && term.head.sort !== 'lifetime';
+
+export function solveProjection(question: Question, written: TermOf<'assocType'>): Decided {
+  const alias = withKnownSelf(question, written);
+  if (alias === 'no') return FAILED;
+  const { kernel, environment } = question.agenda.search;
+  const traitClauses = alias === 'wait' ? alias : kernel.clausesFor(traitOf(alias), environment);
+  if (alias === 'wait' || traitClauses === 'wait') return wait(question);
+
+  const assumed = kernel.assumptionsFor(alias, environment);
+  // With one impl and nothing assumed, trying its value proves the trait on the way.
+  const isPlain = assumed.length === 0 && traitClauses.length === 1 && traitClauses[0]?.source === 'impl';
+  const proof = isPlain ? undefined : decideTrait(question, traitOf(alias), traitClauses);
+  if (proof?.result === 'no') return proof;
+  if (proof && !proof.merged) return { ...wait(question), kept: proof.kept, rule: 'several-candidates' };
+
+  const viaAssumption = proof?.kept.every(
+    ({ clause }) => clause.source === 'where-clause' || clause.source === 'alias-bound',
+  );
+  // A where-clause may not choose a generic associated type's own arguments: an impl might give the same value.
+  if (viaAssumption && alias.args.slice(alias.head.generics.parentCount).some(isUnknown)) {
+    return { ...wait(question), rule: 'several-candidates' };
+  }
+  const provided = viaAssumption ? [] : traitClauses.flatMap((clause) => kernel.valueFrom(clause, alias) ?? []);
+  const answered = tryClauses(question, [...assumed, ...provided], alias);
+  if (viaAssumption && answered.length === 0) {
+    return { result: respond(question, alias), kept: [], rule: 'rigid-projection', merged: true };
+  }
+  const inScope = from('where-clause', answered);
+  const hidesOthers = inScope.length > 0 && inScope.length < answered.length;
+  return mergeChoice(
+    hidesOthers ? { kept: inScope, rule: 'where-clause-wins' } : { kept: answered, rule: 'sole-candidate' },
+  );
+}

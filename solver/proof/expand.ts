@@ -1,0 +1,176 @@
+// One step of a proof: the clauses that match a goal, what each needs, and the rule that decided between them.
+import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
+import { type Clause, groundClause } from '../../lang/clauses/clause.ts';
+import { wellFormedRequirements } from '../../lang/clauses/well-formed.ts';
+import { equal, normalizes, traitOf } from '../../lang/terms/build.ts';
+import { arg, type Term, type TermOf } from '../../lang/terms/term.ts';
+import { liftAliases } from '../kernel/aliases.ts';
+import type { Context } from '../kernel/context.ts';
+import { matchClause, subgoalsOf } from '../kernel/match.ts';
+import { unify } from '../kernel/unify.ts';
+import type { Attempt, Verdict } from '../results.ts';
+import type { RuleName } from '../rules.ts';
+import { type Step, type Subgoal, settleAll } from './prover.ts';
+
+export interface Expansion {
+  readonly rule: RuleName;
+  readonly attempts: readonly Attempt[];
+}
+
+const leaf = (rule: RuleName): Expansion => ({ rule, attempts: [] });
+const explicit = (goal: Term): Subgoal => ({ goal, implicit: false });
+const WORST_FIRST: readonly Verdict[] = ['no', 'overflow', 'ambiguous'];
+
+class Expander {
+  private readonly context: Context;
+  private readonly outerUniverse: number;
+
+  constructor(private readonly step: Step) {
+    this.context = step.context.withoutBindings();
+    this.outerUniverse = this.context.universe;
+  }
+
+  expand(): Expansion {
+    const { step, context } = this;
+    const written = context.enterGoal(step.goal);
+    const aliases: Term[] = [];
+    const opened =
+      step.goal.kind === 'forall' && !this.keepsAliases(written) ? liftAliases(context, written, aliases) : written;
+    // Projections that used the bound lifetime can be taken out only now.
+    if (aliases.length > 0) return this.byParts('For-All', step.goal, [...aliases, opened]);
+    switch (opened.kind) {
+      case 'trait':
+        return this.trait(opened);
+      case 'normalizes':
+        return this.projection(arg(opened, 0), arg(opened, 1));
+      case 'wellFormed': {
+        const requirements = wellFormedRequirements(arg(opened, 0), step.prover.kernel.program);
+        return requirements[0] === opened
+          ? leaf('unknown-self-type')
+          : this.byParts('Well-Formed', opened, requirements);
+      }
+      case 'outlives':
+        return leaf('outlives');
+      default:
+        return leaf(
+          step.throughLifetimes ? 'not-general-enough' : step.verdict === 'no' ? 'different-types' : 'same-types',
+        );
+    }
+  }
+
+  /** A projection that waits for an unknown is what the solvers differ over, so the proof shows it in place. */
+  private keepsAliases(goal: Term): boolean {
+    const { context } = this;
+    return context.probe(() => {
+      const aliases: Term[] = [];
+      liftAliases(context, goal, aliases);
+      const { driver, environment } = this.step.prover;
+      return aliases.length > 0 && driver.solve(context, environment, aliases).verdict === 'ambiguous';
+    });
+  }
+
+  private byParts(rule: string, head: Term, parts: readonly Term[]): Expansion {
+    const attempt = this.attemptOf(groundClause(rule, 'built-in', head, parts), [], parts.map(explicit));
+    return {
+      rule: attempt.verdict === 'no' ? 'all-candidates-fail' : 'sole-candidate',
+      attempts: [{ ...attempt, kept: true }],
+    };
+  }
+
+  private trait(goal: TermOf<'trait'>): Expansion {
+    const { kernel, environment, driver } = this.step.prover;
+    const clauses = kernel.clausesFor(goal, environment);
+    const waits = isUnknownType(arg(goal, 0)) && !driver.searchesUnknownSelf;
+    if (
+      clauses === 'wait' ||
+      waits ||
+      (isUnknownType(arg(goal, 0)) && this.step.verdict === 'ambiguous' && clauses.length === 0)
+    ) {
+      return leaf('unknown-self-type');
+    }
+    const expansion = this.choose(goal, clauses, undefined);
+    if (expansion.attempts.length > 0) return expansion;
+    const optsOut = kernel
+      .implsFor(goal)
+      .some((clause) => clause.impl?.negative && this.attempt(clause, goal, undefined));
+    return leaf(optsOut ? 'negative-impl' : 'no-candidate');
+  }
+
+  private projection(alias: Term, expected: Term): Expansion {
+    if (alias.kind !== 'assocType') return leaf('same-types');
+    const { context } = this;
+    const { kernel, environment, driver } = this.step.prover;
+    const trait = traitOf(alias);
+    const traitClauses = kernel.clausesFor(trait, environment);
+    if (traitClauses === 'wait' || isUnknownType(arg(alias, 0))) return leaf('unknown-self-type');
+    const traitVerdict = context.probe(() => driver.solve(context, environment, [trait]).verdict);
+    if (traitVerdict === 'no') return this.byParts('Projection-Needs-Trait', normalizes(alias, expected), [trait]);
+
+    const provided = traitClauses.flatMap((clause) => kernel.valueFrom(clause, alias) ?? []);
+    const expansion = this.choose(alias, [...kernel.assumptionsFor(alias, environment), ...provided], expected);
+    if (expansion.rule === 'rigid-projection' || expansion.attempts.length === 0)
+      return { ...expansion, rule: 'rigid-projection' };
+    const isMismatch = this.step.verdict === 'no' && !this.step.throughLifetimes;
+    return isMismatch ? { ...expansion, rule: 'value-mismatch' } : expansion;
+  }
+
+  private choose(subject: Term, clauses: readonly Clause[], expected: Term | undefined): Expansion {
+    const { context, outerUniverse, step } = this;
+    const { driver, environment } = step.prover;
+    const tried = clauses.flatMap((clause) => this.attempt(clause, subject, expected) ?? []);
+    const choice = driver.choose(
+      context,
+      { subject, environment, outerUniverse },
+      tried.map(({ clause }) => clause),
+    );
+    const attempts = tried.map((attempt) => ({
+      ...attempt,
+      kept: choice.kept.some(
+        ({ clause }) => clause.head === attempt.clause.head && clause.impl === attempt.clause.impl,
+      ),
+    }));
+    const failsHere = step.verdict === 'no' && !attempts.some(({ verdict }) => verdict === 'no');
+    if (failsHere && subject.kind === 'trait' && attempts.length > 0) return { rule: 'not-general-enough', attempts };
+    const allFail = attempts.length > 1 && attempts.every(({ verdict }) => verdict === 'no');
+    if (attempts.length === 1 && choice.rule !== 'rigid-projection') return { rule: 'sole-candidate', attempts };
+    return { rule: allFail ? 'all-candidates-fail' : choice.rule, attempts };
+  }
+
+  private attempt(clause: Clause, subject: Term, expected: Term | undefined): Omit<Attempt, 'kept'> | undefined {
+    const { context } = this;
+    return context.probe(() => {
+      const fromHead: Term[] = [];
+      const match = matchClause(context, clause, subject, (a, b) => this.equate(clause, a, b, fromHead));
+      if (!match) return undefined;
+      const body = subgoalsOf(clause, match).map((goal, i) => ({
+        goal,
+        implicit: clause.impl?.bounds[i]?.implicit === true,
+      }));
+      const value = match.value && expected ? [equal(match.value, expected)] : [];
+      return this.attemptOf(clause, match.args, [...fromHead.map(explicit), ...body, ...value.map(explicit)]);
+    });
+  }
+
+  private equate(clause: Clause, fromClause: Term, fromGoal: Term, goals: Term[]): boolean {
+    const { context } = this;
+    const pattern = clause.source === 'where-clause' ? fromClause : liftAliases(context, fromClause, goals);
+    const byShape = this.step.prover.driver.comparesAliasesByShape && clause.source !== 'built-in';
+    return unify(
+      context,
+      pattern,
+      fromGoal,
+      byShape ? undefined : (alias, other) => goals.push(normalizes(alias, other)),
+    );
+  }
+
+  private attemptOf(clause: Clause, args: readonly Term[], goals: readonly Subgoal[]): Omit<Attempt, 'kept'> {
+    const { context, step } = this;
+    const subgoals = settleAll(step.prover, context, step, goals);
+    const verdict = WORST_FIRST.find((bad) => subgoals.some((subgoal) => subgoal.verdict === bad)) ?? 'yes';
+    return { clause, args: args.map((each) => context.resolve(each)), verdict, subgoals };
+  }
+}
+
+export function expand(step: Step): Expansion {
+  return new Expander(step).expand();
+}

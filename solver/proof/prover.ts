@@ -1,0 +1,144 @@
+// A proof is worked out afresh, one step at a time, when somebody looks at it. The tables make each step cheap.
+import { isTriviallySized } from '../../lang/clauses/built-in/sized.ts';
+import { skipBinder } from '../../lang/terms/binders.ts';
+import { eraseLifetimes } from '../../lang/terms/leaves.ts';
+import { Has, type Term } from '../../lang/terms/term.ts';
+import type { Driver } from '../driver.ts';
+import { judge } from '../judge.ts';
+import { liftAliases } from '../kernel/aliases.ts';
+import { canonicalize } from '../kernel/canonical.ts';
+import { Context } from '../kernel/context.ts';
+import type { Environment } from '../kernel/environment.ts';
+import { type Kernel, OutOfSteps } from '../kernel/kernel.ts';
+import type { Attempt, ProofNode, Verdict } from '../results.ts';
+import type { RuleName } from '../rules.ts';
+import { type Expansion, expand } from './expand.ts';
+
+export interface Prover {
+  readonly kernel: Kernel;
+  readonly driver: Driver;
+  readonly environment: Environment;
+}
+
+export interface Subgoal {
+  readonly goal: Term;
+  readonly implicit: boolean;
+}
+
+/** What solving one goal alone came to. */
+interface Settled extends Subgoal {
+  readonly solved: Term;
+  readonly verdict: Verdict;
+  readonly throughLifetimes: boolean;
+}
+
+export class Step implements ProofNode {
+  readonly goal: Term;
+  readonly solved: Term;
+  readonly verdict: Verdict;
+  readonly implicit: boolean;
+  readonly throughLifetimes: boolean;
+  readonly depth: number;
+  private readonly key: Term;
+  private expansion: Expansion | undefined;
+
+  constructor(
+    readonly prover: Prover,
+    /** Holds the goal's unknowns, all unbound, in their universes. */
+    readonly context: Context,
+    readonly parent: Step | undefined,
+    settled: Settled,
+  ) {
+    this.goal = settled.goal;
+    this.solved = settled.solved;
+    this.verdict = settled.verdict;
+    this.implicit = settled.implicit;
+    this.throughLifetimes = settled.throughLifetimes;
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.key = canonicalize(context, eraseLifetimes(this.goal)).term;
+  }
+
+  get rule(): RuleName {
+    return this.expanded().rule;
+  }
+
+  get attempts(): readonly Attempt[] {
+    return this.expanded().attempts;
+  }
+
+  private expanded(): Expansion {
+    this.expansion ??= this.endOfPath() ?? this.expandWithinLimits();
+    return this.expansion;
+  }
+
+  private endOfPath(): Expansion | undefined {
+    for (let ancestor = this.parent; ancestor; ancestor = ancestor.parent) {
+      if (ancestor.key !== this.key) continue;
+      const body = skipBinder(this.goal);
+      const holds =
+        this.verdict === 'yes' || (body.kind === 'trait' && body.head.coinductive && this.verdict !== 'overflow');
+      return { rule: holds ? 'coinductive-cycle' : 'inductive-cycle', attempts: [] };
+    }
+    return this.depth > this.prover.kernel.program.recursionLimit ? TOO_DEEP : undefined;
+  }
+
+  private expandWithinLimits(): Expansion {
+    try {
+      return this.prover.kernel.question(() => expand(this));
+    } catch (error) {
+      if (error instanceof OutOfSteps) return TOO_DEEP;
+      throw error;
+    }
+  }
+}
+
+const TOO_DEEP: Expansion = { rule: 'depth-limit', attempts: [] };
+
+function settleOne({ driver, environment }: Prover, context: Context, { goal: written, implicit }: Subgoal): Settled {
+  const goal = context.resolve(written);
+  const before = context.snapshot();
+  const { verdict, throughLifetimes = false } = isTriviallySized(goal)
+    ? { verdict: 'yes' as const }
+    : judge(driver, context, environment, [goal]);
+  if (verdict === 'no' || verdict === 'overflow') context.rollBack(before);
+  return { goal, implicit, solved: context.resolve(goal), verdict, throughLifetimes };
+}
+
+/** A goal's projections become goals of their own, ahead of it, so that a proof shows where each value comes from. */
+function withAliasesLifted(context: Context, subgoals: readonly Subgoal[]): Subgoal[] {
+  const lifted = new Map<Term, Term>();
+  return subgoals.flatMap(({ goal, implicit }) => {
+    const aliases: Term[] = [];
+    const rest = goal.flags & Has.projection ? liftAliases(context, goal, aliases, lifted) : goal;
+    return [...aliases.map((alias) => ({ goal: alias, implicit: false })), { goal: rest, implicit }];
+  });
+}
+
+const MOST_ROUNDS = 16;
+
+/** Solves goals one by one, going back to the stuck ones while others teach something, and records each as it stood. */
+export function settleAll(
+  prover: Prover,
+  context: Context,
+  parent: Step | undefined,
+  written: readonly Subgoal[],
+): Step[] {
+  const settled = withAliasesLifted(context, written).map((subgoal) => settleOne(prover, context, subgoal));
+  for (let round = 0, changed = true; changed && round < MOST_ROUNDS; round++) {
+    changed = false;
+    for (const [i, last] of settled.entries()) {
+      const isOpen = last.verdict === 'ambiguous' || last.verdict === 'overflow';
+      if (!isOpen || context.resolve(last.goal) === last.solved) continue;
+      settled[i] = settleOne(prover, context, last);
+      changed = true;
+    }
+  }
+  const unbound = context.withoutBindings();
+  return settled.map((each) => new Step(prover, unbound, parent, each));
+}
+
+/** The proof of each predicate of a goal. */
+export function prove(prover: Prover, variableCount: number, predicates: readonly Term[]): ProofNode[] {
+  const subgoals = predicates.map((goal) => ({ goal, implicit: false }));
+  return settleAll(prover, new Context(variableCount), undefined, subgoals);
+}
