@@ -1,5 +1,6 @@
 import type { Attribute } from '../syntax/ast.ts';
-import { isGroup, isToken, spanning, type TokenTree } from '../syntax/tokens.ts';
+import { readAttribute, withoutFragments } from '../syntax/attributes.ts';
+import { isGroup, isToken, type TokenTree } from '../syntax/tokens.ts';
 
 /** The options that are set, each as `unix` or `feature="std"`. */
 export type Cfg = ReadonlySet<string>;
@@ -52,33 +53,11 @@ export function argumentsOf(attribute: Attribute): readonly (readonly TokenTree[
   return isGroup(list, '(') ? splitAtCommas(list.trees).map(withoutFragments) : [];
 }
 
-/** Reads `path tokens`, the inside of an attribute's brackets. */
-export function readAttribute(meta: readonly TokenTree[]): Attribute | undefined {
-  const trees = withoutFragments(meta);
-  const [first, second] = trees;
-  if (first === undefined) return undefined;
-  if (isToken(first, 'unsafe') && isGroup(second, '(')) return readAttribute(second.trees);
-  let path = '';
-  let length = 0;
-  for (const tree of trees) {
-    if (tree.kind === 'group' || tree.text === '=') break;
-    path += tree.text;
-    length++;
-  }
-  return { path, tokens: trees.slice(length), span: spanning(first, trees.at(-1) ?? first) };
-}
-
 function resolveCfgAttr(attribute: Attribute, cfg: Cfg): readonly Attribute[] {
   if (attribute.path !== 'cfg_attr') return [attribute];
   const [predicate = [], ...metas] = argumentsOf(attribute);
   if (!holds(predicate, cfg)) return [];
   return metas.flatMap((meta) => readAttribute(meta) ?? []).flatMap((inner) => resolveCfgAttr(inner, cfg));
-}
-
-function withoutFragments(trees: readonly TokenTree[]): readonly TokenTree[] {
-  return trees.flatMap((tree) =>
-    tree.kind === 'group' && tree.delimiter.length > 1 ? withoutFragments(tree.trees) : tree,
-  );
 }
 
 function splitAtCommas(trees: readonly TokenTree[]): readonly (readonly TokenTree[])[] {

@@ -1,7 +1,11 @@
 // The entry points of the parser. None throws on bad input.
 import type { Problem, SourceFile, Span } from '../text/span.ts';
 import type { Block, Expr, Goal, ItemList, Pattern, QueryLine, Statement, Type } from './ast.ts';
-import type { Edition, Group } from './tokens.ts';
+import { block, statements } from './build/expressions.ts';
+import { Reader } from './engine/reader.ts';
+import { refuse } from './engine/refusal.ts';
+import { tokenize } from './lexer/tokenize.ts';
+import { createGroup, type Edition, type Group, isToken, spanning } from './tokens.ts';
 
 /** A node, as far as it could be read, and what could not be. */
 export interface Parsed<T> {
@@ -14,15 +18,60 @@ export interface ParsedFile extends ItemList {
   readonly problems: readonly Problem[];
 }
 
-export declare function parseFile(file: SourceFile, edition?: Edition): ParsedFile;
+export function parseFile(file: SourceFile, edition: Edition = 2021): ParsedFile {
+  const tokens = tokenize({ file, start: 0, end: file.text.length }, edition);
+  const { node, problems } = parseItems(tokens.group);
+  const inOrder = [...tokens.problems, ...problems].sort((a, b) => a.span.start - b.span.start);
+  return { attributes: node.attributes, items: node.items, queries: tokens.queries, problems: inOrder };
+}
+
 /** The goal in a stretch of text: a query line's `goal`, or all of what the user typed. */
-export declare function parseGoal(text: Span): Parsed<Goal | undefined>;
+export function parseGoal(text: Span): Parsed<Goal | undefined> {
+  const marker = /^\s*\?-/.exec(text.file.text.slice(text.start, text.end));
+  const { group, problems } = tokenize(marker ? { ...text, start: text.start + marker[0].length } : text, 2021);
+  if (problems.length > 0) return { node: undefined, problems };
+  return attempt((read) => {
+    const ended = isToken(group.trees.at(-1), '.') || isToken(group.trees.at(-1), ';');
+    const trees = group.trees.slice(isToken(group.trees[0], 'where') ? 1 : 0, ended ? -1 : undefined);
+    const predicates = read.list('GoalPredicate', createGroup('ty', trees, text));
+    const first = predicates[0] ?? refuse('expected a goal, such as `Vec<u8>: Clone`', text);
+    return { predicates, span: spanning(first.span, (predicates.at(-1) ?? first).span) };
+  });
+}
 
 // Each of these reads the tokens inside a group: a body, an initialiser, a macro's input or its expansion.
-export declare function parseItems(group: Group): Parsed<ItemList>;
-export declare function parseBlock(group: Group): Parsed<Block | undefined>;
-export declare function parseStatements(group: Group): Parsed<readonly Statement[] | undefined>;
-export declare function parseExpression(group: Group): Parsed<Expr | undefined>;
-export declare function parseExpressions(group: Group): Parsed<readonly Expr[] | undefined>;
-export declare function parseType(group: Group): Parsed<Type | undefined>;
-export declare function parsePattern(group: Group): Parsed<Pattern | undefined>;
+
+export function parseItems(group: Group): Parsed<ItemList> {
+  const read = new Reader();
+  return { node: read.items(group), problems: read.problems };
+}
+
+export function parseBlock(group: Group): Parsed<Block | undefined> {
+  return attempt((read) => block(group, read));
+}
+
+export function parseStatements(group: Group): Parsed<readonly Statement[] | undefined> {
+  return attempt((read) => statements(group, read));
+}
+
+export function parseExpression(group: Group): Parsed<Expr | undefined> {
+  return attempt((read) => read.one('Expr', group));
+}
+
+/** Comma-separated expressions, as `println!` takes; `name = value` reads as an assignment. */
+export function parseExpressions(group: Group): Parsed<readonly Expr[] | undefined> {
+  return attempt((read) => read.list('Expr', group));
+}
+
+export function parseType(group: Group): Parsed<Type | undefined> {
+  return attempt((read) => read.one('Type', group));
+}
+
+export function parsePattern(group: Group): Parsed<Pattern | undefined> {
+  return attempt((read) => read.one('Pattern', group));
+}
+
+function attempt<T>(parse: (read: Reader) => T): Parsed<T | undefined> {
+  const read = new Reader();
+  return { node: read.attempt(() => parse(read)), problems: read.problems };
+}

@@ -17,7 +17,8 @@ export type LiteralKind = 'int' | 'float' | 'char' | 'byte' | 'string' | 'byte-s
 
 /** A token is its own span. `_` and `$crate` count as keywords; `true` and `false` too. */
 export interface Token extends Span {
-  readonly kind: 'name' | 'keyword' | 'lifetime' | 'punctuation' | LiteralKind;
+  /** `>>`, `>=`, `<<`, `&&` and `||` come as single characters, all but the last `joint`: the grammar may need them apart. */
+  readonly kind: 'name' | 'keyword' | 'lifetime' | 'punctuation' | 'joint' | LiteralKind;
   /** As written, but without the `r#` of a raw name. */
   readonly text: string;
   readonly mark: Mark | undefined;
@@ -42,7 +43,22 @@ export function isToken(tree: TokenTree | undefined, text: string): boolean {
   return tree !== undefined && tree.kind !== 'group' && tree.text === text;
 }
 
-export function isGroup(tree: TokenTree | undefined, delimiter: Group['delimiter']): tree is Group {
+export function isFragment(group: Group): boolean {
+  return group.delimiter.length > 1;
+}
+
+export function createToken(kind: Token['kind'], text: string, at: Span, mark?: Mark): Token {
+  return { kind, text, file: at.file, start: at.start, end: at.end, expandedFrom: at.expandedFrom, mark };
+}
+
+export function createGroup(delimiter: Group['delimiter'], trees: readonly TokenTree[], at: Span): Group {
+  return { kind: 'group', delimiter, trees, file: at.file, start: at.start, end: at.end, expandedFrom: at.expandedFrom };
+}
+
+export function isGroup<D extends Group['delimiter']>(
+  tree: TokenTree | undefined,
+  delimiter: D,
+): tree is Group & { readonly delimiter: D } {
   return tree?.kind === 'group' && tree.delimiter === delimiter;
 }
 

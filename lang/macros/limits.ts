@@ -1,0 +1,78 @@
+import { outermost, type Span } from '../text/span.ts';
+import { refuse } from '../syntax/engine/refusal.ts';
+import type { Group, TokenTree } from '../syntax/tokens.ts';
+
+/** rustc's default for `#![recursion_limit]`. */
+export const DEFAULT_RECURSION_LIMIT = 128;
+
+/** For one expansion. */
+const MAX_TOKENS = 1_000_000;
+/** For a call that the user wrote, with all the calls that it leads to. */
+const MAX_TOTAL_TOKENS = 10_000_000;
+const MAX_EXPANSIONS = 50_000;
+
+interface Totals {
+  tokens: number;
+  expansions: number;
+}
+
+const totalsByCall = new WeakMap<Span, Totals>();
+const sizes = new WeakMap<Group, number>();
+
+export function depthOf(span: Span): number {
+  let depth = 0;
+  for (let call = span.expandedFrom; call; call = call.expandedFrom) depth++;
+  return depth;
+}
+
+/** Counts what one expansion writes, and refuses to go on past a limit. */
+export class Budget {
+  private tokens = 0;
+  private readonly root: Span;
+  private readonly totals: Totals;
+
+  constructor(call: Span) {
+    this.root = outermost(call);
+    this.totals = totalsByCall.get(this.root) ?? { tokens: 0, expansions: 0 };
+    totalsByCall.set(this.root, this.totals);
+    this.totals.expansions++;
+  }
+
+  /** A limit was met earlier, and reported then. */
+  get exhausted(): boolean {
+    return this.totals.expansions === Infinity;
+  }
+
+  checkDepth(name: string, depth: number, limit: number): void {
+    if (depth >= limit) this.giveUp(`recursion limit reached while expanding \`${name}!\``, `raise it with \`#![recursion_limit = "${limit * 2}"]\``);
+    if (this.totals.expansions > MAX_EXPANSIONS) this.giveUp(`this macro call leads to more than ${MAX_EXPANSIONS} others`);
+  }
+
+  spend(tokens: number): void {
+    this.tokens += tokens;
+    this.totals.tokens += tokens;
+    if (this.tokens > MAX_TOKENS) this.giveUp(`this macro call expands to more than ${MAX_TOKENS} tokens`);
+    if (this.totals.tokens > MAX_TOTAL_TOKENS) this.giveUp(`expanding this macro call takes more than ${MAX_TOTAL_TOKENS} tokens in all`);
+  }
+
+  /** Groups are shared rather than copied, but whoever reads the expansion will walk each use. */
+  spendOn(trees: readonly TokenTree[]): void {
+    this.spend(sizeOf(trees));
+  }
+
+  private giveUp(message: string, help?: string): never {
+    this.totals.expansions = Infinity;
+    refuse(message, this.root, help);
+  }
+}
+
+function sizeOf(trees: readonly TokenTree[]): number {
+  let size = trees.length;
+  for (const tree of trees) {
+    if (tree.kind !== 'group') continue;
+    const inner = sizes.get(tree) ?? sizeOf(tree.trees);
+    sizes.set(tree, inner);
+    size += inner;
+  }
+  return size;
+}

@@ -1,0 +1,93 @@
+// Real code repeats a few shapes (`impl A<B> for C {}`, `x.f(..);`), so nearley parses each once, and the
+// derivation is kept as a plan that can be replayed on any tokens of that shape.
+import type { TokenTree } from '../tokens.ts';
+import { type Derivation, recognize } from './earley.ts';
+import type { Rule, Start } from './rule.ts';
+import { END, terminalAt } from './terminals.ts';
+
+/** Applies a rule to the last `arity` values, once the tokens before `to` are on the stack. */
+export interface Step {
+  readonly build: Rule['build'];
+  readonly arity: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Plan {
+  /** How many terminals were taken, which may include the end. */
+  readonly length: number;
+  /** How many ways there are to read them: 0 for a syntax error after `length`, and never more than 1 in a sound grammar. */
+  readonly readings: number;
+  readonly steps: readonly Step[];
+}
+
+/** A trie over terminals. */
+interface Shape {
+  next: Map<string, Shape> | undefined;
+  plan: Plan | undefined;
+}
+
+/** The trie starts afresh at this size: a few dozen megabytes, and many times what a large crate needs. */
+const MAX_SHAPES = 150_000;
+
+const roots = new Map<string, Shape>();
+let shapeCount = 0;
+
+/** The plan for the longest `start` at `from`. */
+export function planAt(start: Start, trees: readonly TokenTree[], from: number): Plan {
+  let shape = roots.get(start);
+  for (let index = from; shape; index++) {
+    if (shape.plan) return shape.plan;
+    shape = shape.next?.get(terminalAt(trees, index));
+  }
+  const { length, derivations } = recognize(start, trees, from);
+  const plan = { length, readings: derivations.length, steps: derivations[0] ? stepsOf(derivations[0]) : [] };
+  remember(start, trees, from, plan);
+  return plan;
+}
+
+function remember(start: Start, trees: readonly TokenTree[], from: number, plan: Plan): void {
+  if (shapeCount > MAX_SHAPES) {
+    roots.clear();
+    shapeCount = 0;
+  }
+  // The terminal that stopped the parse is part of the shape, unless the last one taken ends things whatever follows.
+  const last = plan.length > 0 ? terminalAt(trees, from + plan.length - 1) : '';
+  const closed = plan.readings > 0 && (last === ';' || last === ',' || last === END);
+  let shape = childOf(roots, start);
+  for (let offset = 0; offset < plan.length + (closed ? 0 : 1); offset++) {
+    shape.next ??= new Map();
+    shape = childOf(shape.next, terminalAt(trees, from + offset));
+  }
+  shape.plan = plan;
+}
+
+function childOf(children: Map<string, Shape>, key: string): Shape {
+  const known = children.get(key);
+  if (known) return known;
+  const child = { next: undefined, plan: undefined };
+  children.set(key, child);
+  shapeCount++;
+  return child;
+}
+
+/** The derivation in postfix order. Long lists make deep derivations, hence the explicit stack. */
+function stepsOf(root: Derivation): readonly Step[] {
+  const steps: Step[] = [];
+  const stack = [{ derivation: root, visited: 0, from: 0 }];
+  let position = 0;
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const { rule, children } = top.derivation;
+    const child = children[top.visited];
+    if (child === undefined) {
+      stack.pop();
+      const arity = children.length;
+      if (rule.build || arity !== 1) steps.push({ build: rule.build, arity, from: top.from, to: position });
+    } else if (typeof rule.symbols[top.visited++] === 'string') {
+      stack.push({ derivation: child, visited: 0, from: position });
+    } else {
+      position++;
+    }
+  }
+  return steps;
+}

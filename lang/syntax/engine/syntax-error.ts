@@ -1,0 +1,124 @@
+// Puts a failed parse into words: what was expected, what was found, and what was probably meant.
+import { nearestName } from '../../text/near-name.ts';
+import type { Problem, Span } from '../../text/span.ts';
+import { CLOSING } from '../lexer/nesting.ts';
+import type { Group, TokenTree } from '../tokens.ts';
+import { canStart, type Expectation, expectation } from './earley.ts';
+import type { Start } from './rule.ts';
+import { planAt } from './shapes.ts';
+import { END } from './terminals.ts';
+
+/** Nonterminals that stand in for all the terminals they can start with, the widest first. */
+const PHRASES: readonly (readonly [string, string])[] = [
+  ['Statement', 'a statement'],
+  ['ItemOrAttribute', 'an item'],
+  ['Declaration', 'an item'],
+  ['Arm', 'a pattern'],
+  ['Last', 'an expression'],
+  ['ConditionLast', 'an expression'],
+  ['StatementExpr', 'an expression'],
+  ['Type', 'a type'],
+  ['UnboundType', 'a type'],
+  ['ShortType', 'a type'],
+  ['SinglePattern', 'a pattern'],
+  ['Bound', 'a trait or a lifetime'],
+  ['TraitPath', 'a trait'],
+  ['Infix', 'an operator'],
+  ['SegmentName', 'a name'],
+];
+
+/** The nonterminals whose first terminals a phrase covers besides its own. */
+const ALSO_COVERS: Readonly<Record<string, readonly string[]>> = {
+  Last: ['Lead'],
+  ConditionLast: ['Lead'],
+  Infix: ['Suffix'],
+};
+
+const TERMINAL_WORDS: Readonly<Record<string, string>> = {
+  '%name': 'a name',
+  '%lifetime': 'a lifetime',
+  '%constant': 'a literal',
+  '%notSemicolon': 'an expression',
+  '%elseAfterBlock': '`else`',
+  '%implOpen': '`<`',
+};
+
+/** Legal in many places, and hardly ever what was left out. */
+const UNLIKELY = ['#', '::', '!', '~', '$crate'];
+
+/** `followers` are the terminals that may come after a complete `start`. */
+export function syntaxError(start: Start, group: Group, from: number, followers: readonly string[]): Problem {
+  const { trees } = group;
+  const plan = planAt(start, trees, from);
+  const expected = expectation(start, trees, from);
+  const index = from + plan.length;
+  const found = trees[index];
+  const words = describeExpected(expected, plan.readings > 0 ? followers : [], group);
+  return {
+    message: `expected ${listed(words)}, found ${found ? describeTree(found) : describeEnd(group)}`,
+    span: found ?? endOf(group),
+    help: found && suggestion(start, trees, from, index),
+  };
+}
+
+function describeExpected({ terminals, nonterminals }: Expectation, followers: readonly string[], group: Group): readonly string[] {
+  const phrases = new Set<string>();
+  let rest = terminals;
+  for (const [nonterminal, phrase] of PHRASES) {
+    if (!nonterminals.includes(nonterminal)) continue;
+    const covering = [nonterminal, ...(ALSO_COVERS[nonterminal] ?? [])];
+    const uncovered = rest.filter((terminal) => !covering.some((name) => canStart(name, terminal)));
+    if (uncovered.length < rest.length) phrases.add(phrase);
+    rest = uncovered;
+  }
+  const likely = rest.filter((terminal) => !UNLIKELY.includes(terminal));
+  const shown = phrases.size + likely.length + followers.length > 0 ? likely : rest;
+  const words = [...followers, ...shown].flatMap((terminal) => describeTerminal(terminal, group) ?? []);
+  return [...new Set([...words.sort((a, b) => Number(a[0] !== '`') - Number(b[0] !== '`')), ...phrases])];
+}
+
+function describeTerminal(terminal: string, group: Group): string | undefined {
+  if (terminal === END) return describeEnd(group);
+  if (/^%\w/.test(terminal)) return TERMINAL_WORDS[terminal];
+  return `\`${/^(.\.\..|.~)$/.test(terminal) ? terminal[0] : terminal}\``;
+}
+
+export function describeTree(tree: TokenTree): string {
+  if (tree.kind === 'group') return tree.delimiter.length > 1 ? `a macro's \`${tree.delimiter}\` fragment` : `\`${tree.delimiter}\``;
+  if (tree.kind.endsWith('string')) return 'a string';
+  return tree.kind === 'keyword' && tree.text !== '_' ? `the keyword \`${tree.text}\`` : `\`${tree.text}\``;
+}
+
+/** The closing delimiter, if the text has one: a file or a goal does not. */
+function closingOf({ delimiter, file, start, end, trees }: Group): string | undefined {
+  if (delimiter !== '(' && delimiter !== '[' && delimiter !== '{') return undefined;
+  const written = file.text[start] === delimiter && file.text[end - 1] === CLOSING[delimiter] && trees[0]?.start !== start;
+  return written ? CLOSING[delimiter] : undefined;
+}
+
+function describeEnd(group: Group): string {
+  const closing = closingOf(group);
+  return closing ? `\`${closing}\`` : 'the end of the input';
+}
+
+function endOf(group: Group): Span {
+  const last = closingOf(group) ? group : (group.trees.at(-1) ?? group);
+  return { file: last.file, start: Math.max(last.start, last.end - 1), end: last.end, expandedFrom: last.expandedFrom };
+}
+
+function listed(words: readonly string[]): string {
+  return words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : (words[0] ?? 'nothing more');
+}
+
+/** A misspelt keyword passes for a name, so the parse may fail there or just after it. */
+function suggestion(start: Start, trees: readonly TokenTree[], from: number, error: number): string | undefined {
+  for (let index = error; index >= Math.max(from, error - 1); index--) {
+    const tree = trees[index];
+    if (tree?.kind !== 'name') continue;
+    const { terminals } = expectation(start, trees.slice(from, index), 0);
+    const keywords = terminals.map((terminal) => (terminal === '%elseAfterBlock' ? 'else' : terminal)).filter((word) => /^[a-z]/.test(word));
+    const meant = nearestName(tree.text, keywords);
+    if (meant) return `did you mean \`${meant}\` instead of \`${tree.text}\`?`;
+  }
+  return undefined;
+}
