@@ -334,7 +334,7 @@ ArmBody -> Attributes StatementExpr ("," | %end) {% (d) => d[1] %}
 # An expression is a flat chain of operands and operators; lang/syntax/build/chains.ts applies precedence.
 Expr -> Lead Last                   {% (d) => chain.resolve(d[0], d[1]) %}
 Lead -> null                        {% () => [] %}
-  | Lead (Prefix | AttributePrefix) {% (d) => append(d[0], d[1]) %}
+  | Lead (Prefix | InnerPrefix)     {% (d) => append(d[0], d[1]) %}
   | Lead Operand Infix              {% (d) => chain.extend(d[0], d[1], d[2]) %}
 Last -> Operand Tail                {% (d) => chain.extend([], d[0], d[1]) %}
   | Ending
@@ -345,7 +345,7 @@ BlockRange -> %dotsBeforeBlock PlainBlock {% (d) => [chain.range(d[0]), chain.op
 # Before the braces of `if`, `while`, `for` and `match`, braces do not make a struct.
 Condition -> ConditionLead ConditionLast {% (d) => chain.resolve(d[0], d[1]) %}
 ConditionLead -> null               {% () => [] %}
-  | ConditionLead Prefix            {% (d) => append(d[0], d[1]) %}
+  | ConditionLead (Prefix | InnerPrefix) {% (d) => append(d[0], d[1]) %}
   | ConditionLead ConditionOperand Infix {% (d) => chain.extend(d[0], d[1], d[2]) %}
 ConditionLast -> ConditionOperand Tail {% (d) => chain.extend([], d[0], d[1]) %}
   | Ending
@@ -376,10 +376,11 @@ Prefix -> ("-" | "!" | "*")         {% (d) => chain.unary(d[0]) %}
   | Ampersand Mutable               {% (d, span) => chain.borrow(false, d[1], span) %}
   | Ampersand "raw" ("const" | "mut") {% (d, span) => chain.borrow(true, d[2].text === 'mut', span) %}
   | (".." | "..=")                  {% (d) => chain.range(d[0]) %}
-  | "let" Pattern "="               {% (d, span) => chain.letCondition(d[1], span) %}
   | ClosureHeader                   {% (d) => chain.closure(d[0]) %}
   | Jump
-AttributePrefix -> Attribute        {% (d) => chain.attribute(d[0]) %}
+# At the start of a statement, these belong to the statement.
+InnerPrefix -> Attribute            {% (d) => chain.attribute(d[0]) %}
+  | "let" Pattern "="               {% (d, span) => chain.letCondition(d[1], span) %}
 Jump -> "return"                    {% (_, span) => chain.returning(span) %}
   | "break" Lifetime:?              {% (d, span) => chain.breaking(d[1], span) %}
 # What can only come last, because an operator after it would start its operand.

@@ -29,7 +29,9 @@ export function compileGrammar(from, to) {
   const [definitions] = parser.feed(`@lexer tokenTrees\n${readFileSync(from, 'utf8')}\n`).results;
   const { body, rules } = compile(definitions, {});
   const defined = new Set(rules.map((rule) => rule.name));
-  const missing = rules.flatMap((rule) => rule.symbols).find((symbol) => typeof symbol === 'string' && !defined.has(symbol));
+  const missing = rules
+    .flatMap((rule) => rule.symbols)
+    .find((symbol) => typeof symbol === 'string' && !defined.has(symbol));
   if (missing) throw new Error(`${from}: no rule defines ${missing}`);
   const lines = [
     `// Generated from ${from}.`,

@@ -26,7 +26,10 @@ const total = { files: 0, cleanFiles: 0, items: 0, bodies: 0, problems: 0, ambig
 for (const path of positionals.flatMap(rustFiles)) {
   total.files++;
   try {
-    const { items, bodies, problems } = parseEverything({ path, text: readFileSync(path, 'utf8') }, editionOf(dirname(path)));
+    const { items, bodies, problems } = parseEverything(
+      { path, text: readFileSync(path, 'utf8') },
+      editionOf(dirname(path)),
+    );
     total.items += items;
     total.bodies += bodies;
     total.problems += problems.length;

@@ -1,7 +1,8 @@
 // Reads the rules of a `macro_rules!`: each a matcher and a transcriber, with metavariables numbered as slots.
-import type { Span } from '../text/span.ts';
+
 import { refuse } from '../syntax/engine/refusal.ts';
 import { type Group, isGroup, isToken, type Token, type TokenTree } from '../syntax/tokens.ts';
+import type { Span } from '../text/span.ts';
 import { gluedLength, isSpecifier, type Specifier } from './fragments.ts';
 
 export interface MacroRule {
@@ -55,8 +56,14 @@ type ReadVariable = (name: Token, rest: readonly TokenTree[]) => readonly [Piece
 
 function declare(variables: Map<string, Variable>, name: Token, rest: readonly TokenTree[]): ReturnType<ReadVariable> {
   const [colon, written, follower] = rest;
-  if (!isToken(colon, ':') || written?.kind !== 'name') refuse(`\`$${name.text}\` needs a fragment specifier, as in \`$${name.text}:expr\``, name);
-  if (!isSpecifier(written.text)) refuse(`\`${written.text}\` is not a fragment specifier`, written, 'try `ident`, `ty`, `expr`, `path`, `literal`, `item` or `tt`');
+  if (!isToken(colon, ':') || written?.kind !== 'name')
+    refuse(`\`$${name.text}\` needs a fragment specifier, as in \`$${name.text}:expr\``, name);
+  if (!isSpecifier(written.text))
+    refuse(
+      `\`${written.text}\` is not a fragment specifier`,
+      written,
+      'try `ident`, `ty`, `expr`, `path`, `literal`, `item` or `tt`',
+    );
   const earlier = variables.get(name.text);
   // Macros that write macros may declare one name twice, told apart by hygiene alone.
   if (earlier && earlier.name.mark === name.mark) refuse(`\`$${name.text}\` is declared twice`, name);
@@ -94,26 +101,46 @@ function readPieces(trees: readonly TokenTree[], readVariable: ReadVariable): re
   return pieces;
 }
 
-function readAfterDollar(trees: readonly TokenTree[], index: number, readVariable: ReadVariable): ReturnType<ReadVariable> {
+function readAfterDollar(
+  trees: readonly TokenTree[],
+  index: number,
+  readVariable: ReadVariable,
+): ReturnType<ReadVariable> {
   const tree = trees[index];
   if (isGroup(tree, '(')) return readRepetition(tree, trees, index + 1, readVariable);
   if (tree?.kind !== 'name' && tree?.kind !== 'keyword') return undefined;
-  if (tree.kind === 'keyword' && tree.text === 'crate') return [{ kind: 'token', token: { ...tree, text: '$crate', mark: undefined } }, 0];
+  if (tree.kind === 'keyword' && tree.text === 'crate')
+    return [{ kind: 'token', token: { ...tree, text: '$crate', mark: undefined } }, 0];
   return readVariable(tree, trees.slice(index + 1, index + 4));
 }
 
-function readRepetition(body: Group, trees: readonly TokenTree[], after: number, readVariable: ReadVariable): ReturnType<ReadVariable> {
+function readRepetition(
+  body: Group,
+  trees: readonly TokenTree[],
+  after: number,
+  readVariable: ReadVariable,
+): ReturnType<ReadVariable> {
   const bare = operatorOf(trees[after]) !== undefined;
-  const separator = bare ? [] : trees.slice(after, after + gluedLength(trees, after)).filter((tree) => tree.kind !== 'group');
-  const operator = operatorOf(trees[after + separator.length]) ?? refuse('expected `*`, `+` or `?` after this repetition', body);
+  const separator = bare
+    ? []
+    : trees.slice(after, after + gluedLength(trees, after)).filter((tree) => tree.kind !== 'group');
+  const operator =
+    operatorOf(trees[after + separator.length]) ?? refuse('expected `*`, `+` or `?` after this repetition', body);
   const pieces = readPieces(body.trees, readVariable).map((piece) =>
-    piece.kind === 'variable' && isToken(separator[0], '|') ? { ...piece, specifier: withoutAlternatives(piece.specifier) } : piece,
+    piece.kind === 'variable' && isToken(separator[0], '|')
+      ? { ...piece, specifier: withoutAlternatives(piece.specifier) }
+      : piece,
   );
-  return [{ kind: 'repetition', pieces, separator, operator, slots: [...new Set(slotsIn(pieces))], span: body }, separator.length + 1];
+  return [
+    { kind: 'repetition', pieces, separator, operator, slots: [...new Set(slotsIn(pieces))], span: body },
+    separator.length + 1,
+  ];
 }
 
 function operatorOf(tree: TokenTree | undefined): Repetition['operator'] | undefined {
-  return tree?.kind === 'punctuation' && (tree.text === '*' || tree.text === '+' || tree.text === '?') ? tree.text : undefined;
+  return tree?.kind === 'punctuation' && (tree.text === '*' || tree.text === '+' || tree.text === '?')
+    ? tree.text
+    : undefined;
 }
 
 function slotsIn(pieces: readonly Piece[]): readonly number[] {

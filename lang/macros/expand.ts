@@ -1,9 +1,9 @@
-import type { Span } from '../text/span.ts';
 import type { MacroCall, MacroRulesItem, Name } from '../syntax/ast.ts';
 import { Refusal, refuse } from '../syntax/engine/refusal.ts';
 import { describeTree } from '../syntax/engine/syntax-error.ts';
 import type { Parsed } from '../syntax/parse.ts';
 import { createGroup, type Group } from '../syntax/tokens.ts';
+import type { Span } from '../text/span.ts';
 import { type MacroRule, readRules } from './definition.ts';
 import { Budget, DEFAULT_RECURSION_LIMIT, depthOf } from './limits.ts';
 import { Matching } from './match.ts';
@@ -30,7 +30,11 @@ export function defineMacro(item: MacroRulesItem, home: string): Macro {
  * One step of expansion; pass the result to `parseItems`, `parseType`, `parseExpression` and so on.
  * Once a call has met a limit, the other calls that came from it give nothing, and no further problem.
  */
-export function expandMacro(macro: Macro, call: MacroCall, recursionLimit = DEFAULT_RECURSION_LIMIT): Parsed<Group | undefined> {
+export function expandMacro(
+  macro: Macro,
+  call: MacroCall,
+  recursionLimit = DEFAULT_RECURSION_LIMIT,
+): Parsed<Group | undefined> {
   const site = callSite(call);
   const budget = new Budget(site);
   if (budget.exhausted) return { node: undefined, problems: [] };

@@ -1,6 +1,7 @@
 // What each fragment specifier takes from a macro's input.
-import { planAt } from '../syntax/engine/shapes.ts';
+
 import type { Start } from '../syntax/engine/rule.ts';
+import { planAt } from '../syntax/engine/shapes.ts';
 import { createGroup, type FragmentKind, isGroup, isToken, spanning, type TokenTree } from '../syntax/tokens.ts';
 
 /** The specifiers that the grammar decides: the nonterminal of each, and the fragment that it makes. */
@@ -45,7 +46,8 @@ export function matchFragment(specifier: Specifier, trees: readonly TokenTree[],
   const take = (length: number) => ({ trees: trees.slice(index, index + length), length });
   if (specifier === 'tt') return take(gluedLength(trees, index));
   if (specifier === 'lifetime') return first.kind === 'lifetime' ? take(1) : undefined;
-  if (specifier === 'ident') return first.kind === 'name' || (first.kind === 'keyword' && first.text !== '_') ? take(1) : undefined;
+  if (specifier === 'ident')
+    return first.kind === 'name' || (first.kind === 'keyword' && first.text !== '_') ? take(1) : undefined;
   if (specifier === 'literal' && isGroup(first, 'expr')) return asLiteral(first.trees);
 
   const [start, kind] = PARSED[specifier];
@@ -54,7 +56,10 @@ export function matchFragment(specifier: Specifier, trees: readonly TokenTree[],
   if (plan.readings === 0) return undefined;
   const taken = take(Math.min(plan.length, trees.length - index));
   if (taken.length === 1 && isGroup(first, kind)) return taken;
-  return { trees: [createGroup(kind, taken.trees, spanning(first, taken.trees.at(-1) ?? first))], length: taken.length };
+  return {
+    trees: [createGroup(kind, taken.trees, spanning(first, taken.trees.at(-1) ?? first))],
+    length: taken.length,
+  };
 }
 
 /** An `expr` fragment that holds just a literal still matches `literal`. */

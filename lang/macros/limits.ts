@@ -1,6 +1,6 @@
-import { outermost, type Span } from '../text/span.ts';
 import { refuse } from '../syntax/engine/refusal.ts';
 import type { Group, TokenTree } from '../syntax/tokens.ts';
+import { outermost, type Span } from '../text/span.ts';
 
 /** rustc's default for `#![recursion_limit]`. */
 export const DEFAULT_RECURSION_LIMIT = 128;
@@ -44,15 +44,21 @@ export class Budget {
   }
 
   checkDepth(name: string, depth: number, limit: number): void {
-    if (depth >= limit) this.giveUp(`recursion limit reached while expanding \`${name}!\``, `raise it with \`#![recursion_limit = "${limit * 2}"]\``);
-    if (this.totals.expansions > MAX_EXPANSIONS) this.giveUp(`this macro call leads to more than ${MAX_EXPANSIONS} others`);
+    if (depth >= limit)
+      this.giveUp(
+        `recursion limit reached while expanding \`${name}!\``,
+        `raise it with \`#![recursion_limit = "${limit * 2}"]\``,
+      );
+    if (this.totals.expansions > MAX_EXPANSIONS)
+      this.giveUp(`this macro call leads to more than ${MAX_EXPANSIONS} others`);
   }
 
   spend(tokens: number): void {
     this.tokens += tokens;
     this.totals.tokens += tokens;
     if (this.tokens > MAX_TOKENS) this.giveUp(`this macro call expands to more than ${MAX_TOKENS} tokens`);
-    if (this.totals.tokens > MAX_TOTAL_TOKENS) this.giveUp(`expanding this macro call takes more than ${MAX_TOTAL_TOKENS} tokens in all`);
+    if (this.totals.tokens > MAX_TOTAL_TOKENS)
+      this.giveUp(`expanding this macro call takes more than ${MAX_TOTAL_TOKENS} tokens in all`);
   }
 
   /** Groups are shared rather than copied, but whoever reads the expansion will walk each use. */

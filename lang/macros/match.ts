@@ -1,6 +1,6 @@
-import type { Span } from '../text/span.ts';
 import { refuse } from '../syntax/engine/refusal.ts';
 import type { Group, Token, TokenTree } from '../syntax/tokens.ts';
+import type { Span } from '../text/span.ts';
 import type { Piece, Repetition } from './definition.ts';
 import { type Fragment, matchFragment } from './fragments.ts';
 
@@ -32,7 +32,13 @@ export class Matching {
   }
 
   /** The index after what the pieces from `first` on match at `from`, which with `whole` must be the end of the group. */
-  private sequence(pieces: readonly Piece[], first: number, group: Group, from: number, whole: boolean): number | undefined {
+  private sequence(
+    pieces: readonly Piece[],
+    first: number,
+    group: Group,
+    from: number,
+    whole: boolean,
+  ): number | undefined {
     let index = from;
     for (let position = first, piece = pieces[first]; piece; piece = pieces[++position]) {
       if (piece.kind === 'repetition') {
@@ -63,7 +69,12 @@ export class Matching {
     }
   }
 
-  private repetition(repetition: Repetition, group: Group, from: number, rest: (end: number) => number | undefined): number | undefined {
+  private repetition(
+    repetition: Repetition,
+    group: Group,
+    from: number,
+    rest: (end: number) => number | undefined,
+  ): number | undefined {
     const ends = this.rounds(repetition, group, from);
     const fewest = repetition.operator === '+' ? 1 : 0;
     for (let count = ends.length; count >= fewest; count--) {

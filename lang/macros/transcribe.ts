@@ -1,6 +1,6 @@
-import type { Span } from '../text/span.ts';
 import { refuse } from '../syntax/engine/refusal.ts';
 import { createGroup, createToken, type Mark, type Token, type TokenTree } from '../syntax/tokens.ts';
+import type { Span } from '../text/span.ts';
 import type { Piece, Repetition } from './definition.ts';
 import type { Budget } from './limits.ts';
 import type { Binding } from './match.ts';
@@ -26,11 +26,18 @@ export class Transcription {
           output.push(this.token(piece.token));
           break;
         case 'group':
-          output.push(createGroup(piece.group.delimiter, this.write(piece.pieces, bindings), this.expanded(piece.group)));
+          output.push(
+            createGroup(piece.group.delimiter, this.write(piece.pieces, bindings), this.expanded(piece.group)),
+          );
           break;
         case 'variable': {
           const binding = bindings[piece.slot];
-          if (!binding || 'rounds' in binding) refuse(`\`$${piece.name.text}\` is still repeating here`, this.expanded(piece.name), 'put it inside `$( ... )*`');
+          if (!binding || 'rounds' in binding)
+            refuse(
+              `\`$${piece.name.text}\` is still repeating here`,
+              this.expanded(piece.name),
+              'put it inside `$( ... )*`',
+            );
           this.budget.spendOn(binding.trees);
           for (const tree of binding.trees) output.push(tree);
           break;
@@ -43,14 +50,20 @@ export class Transcription {
     return output;
   }
 
-  private repeat({ pieces, separator, slots, span }: Repetition, bindings: readonly Binding[], output: TokenTree[]): void {
+  private repeat(
+    { pieces, separator, slots, span }: Repetition,
+    bindings: readonly Binding[],
+    output: TokenTree[],
+  ): void {
     const repeating = slots.flatMap((slot) => {
       const binding = bindings[slot];
       return binding && 'rounds' in binding ? { slot, rounds: binding.rounds } : [];
     });
-    const count = repeating[0]?.rounds.length ?? refuse('no variable repeats inside this repetition', this.expanded(span));
+    const count =
+      repeating[0]?.rounds.length ?? refuse('no variable repeats inside this repetition', this.expanded(span));
     const uneven = repeating.find(({ rounds }) => rounds.length !== count);
-    if (uneven) refuse(`one variable here repeats ${count} times, and another ${uneven.rounds.length}`, this.expanded(span));
+    if (uneven)
+      refuse(`one variable here repeats ${count} times, and another ${uneven.rounds.length}`, this.expanded(span));
     const current = [...bindings];
     for (let round = 0; round < count; round++) {
       if (round > 0) for (const token of separator) output.push(this.token(token));

@@ -18,8 +18,5 @@ export function readAttribute(meta: readonly TokenTree[]): Attribute | undefined
 }
 
 export function withoutFragments(trees: readonly TokenTree[]): readonly TokenTree[] {
-  return trees.flatMap((tree) =>
-    tree.kind === 'group' && isFragment(tree) ? withoutFragments(tree.trees) : tree,
-  );
+  return trees.flatMap((tree) => (tree.kind === 'group' && isFragment(tree) ? withoutFragments(tree.trees) : tree));
 }
-

@@ -52,7 +52,15 @@ export function createToken(kind: Token['kind'], text: string, at: Span, mark?: 
 }
 
 export function createGroup(delimiter: Group['delimiter'], trees: readonly TokenTree[], at: Span): Group {
-  return { kind: 'group', delimiter, trees, file: at.file, start: at.start, end: at.end, expandedFrom: at.expandedFrom };
+  return {
+    kind: 'group',
+    delimiter,
+    trees,
+    file: at.file,
+    start: at.start,
+    end: at.end,
+    expandedFrom: at.expandedFrom,
+  };
 }
 
 export function isGroup<D extends Group['delimiter']>(

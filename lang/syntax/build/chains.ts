@@ -29,7 +29,13 @@ export function operand(primary: Expr, suffixes: readonly Suffix[]): Link {
   for (let index = 0, suffix = suffixes[0]; suffix; suffix = suffixes[++index]) {
     const next = suffixes[index + 1];
     if (suffix.kind === 'member' && next?.kind === 'call') {
-      value = { kind: 'method-call', receiver: value, method: suffix.segment, args: next.args, span: spanning(value.span, next.span) };
+      value = {
+        kind: 'method-call',
+        receiver: value,
+        method: suffix.segment,
+        args: next.args,
+        span: spanning(value.span, next.span),
+      };
       index++;
     } else {
       value = withSuffix(value, suffix);
@@ -49,10 +55,14 @@ function withSuffix(base: Expr, suffix: Suffix): Expr {
     case 'await':
       return { kind: suffix.kind, operand: base, span };
     case 'member':
-      if (suffix.segment.args) refuse('a field takes no generic arguments', suffix.segment.args.span, 'to call a method, add `()`');
+      if (suffix.segment.args)
+        refuse('a field takes no generic arguments', suffix.segment.args.span, 'to call a method, add `()`');
       return { kind: 'field', base, name: suffix.segment.name, span };
     case 'indices':
-      return suffix.names.reduce<Expr>((inner, name) => ({ kind: 'field', base: inner, name, span: spanning(base.span, name.span) }), base);
+      return suffix.names.reduce<Expr>(
+        (inner, name) => ({ kind: 'field', base: inner, name, span: spanning(base.span, name.span) }),
+        base,
+      );
   }
 }
 
@@ -69,7 +79,10 @@ export function borrow(raw: boolean, mutable: boolean, at: Span): Link {
 }
 
 export function attribute(outer: Attribute): Link {
-  return prefix(PRECEDENCE.unary, outer.span, (operand) => ({ ...operand, attributes: [outer, ...(operand.attributes ?? [])] }));
+  return prefix(PRECEDENCE.unary, outer.span, (operand) => ({
+    ...operand,
+    attributes: [outer, ...(operand.attributes ?? [])],
+  }));
 }
 
 /** The value of a `let` stops at `&&`. */
@@ -98,12 +111,21 @@ export function cast(type: Type): Link {
 }
 
 export function binary(operator: BinaryOperator, operatorSpan: Span): Link {
-  const apply = (left: Expr, right: Expr, span: Span): Expr => ({ kind: 'binary', operator, left, right, operatorSpan, span });
+  const apply = (left: Expr, right: Expr, span: Span): Expr => ({
+    kind: 'binary',
+    operator,
+    left,
+    right,
+    operatorSpan,
+    span,
+  });
   return { kind: 'infix', precedence: BINARY_PRECEDENCE[operator], span: operatorSpan, apply };
 }
 
 export function assignment(operator: ArithmeticOperator | undefined, operatorSpan: Span): Link {
   const apply = (left: Expr, right: Expr, span: Span): Expr =>
-    operator ? { kind: 'compound-assign', operator, left, right, operatorSpan, span } : { kind: 'assign', left, right, operatorSpan, span };
+    operator
+      ? { kind: 'compound-assign', operator, left, right, operatorSpan, span }
+      : { kind: 'assign', left, right, operatorSpan, span };
   return { kind: 'infix', precedence: PRECEDENCE.assignment, span: operatorSpan, apply };
 }

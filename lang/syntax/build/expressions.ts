@@ -18,15 +18,29 @@ export function block(group: Group, read: Read): ast.Block {
   return { statements: statements(group, read), span: group };
 }
 
-export function blockExpr(flavor: ast.BlockFlavor, label: ast.Name | undefined, block: ast.Block, span: Span): ast.Expr {
+export function blockExpr(
+  flavor: ast.BlockFlavor,
+  label: ast.Name | undefined,
+  block: ast.Block,
+  span: Span,
+): ast.Expr {
   return { kind: 'block', flavor, label, block, span };
 }
 
-export function statement(attributes: readonly ast.Attribute[], expression: ast.Expr, semicolon: boolean, span: Span): ast.Statement {
+export function statement(
+  attributes: readonly ast.Attribute[],
+  expression: ast.Expr,
+  semicolon: boolean,
+  span: Span,
+): ast.Statement {
   return { kind: 'expression', attributes, expression, semicolon, span };
 }
 
-export function fragmentStatement(outer: readonly ast.Attribute[], inner: ast.Statement, semicolon: boolean): ast.Statement {
+export function fragmentStatement(
+  outer: readonly ast.Attribute[],
+  inner: ast.Statement,
+  semicolon: boolean,
+): ast.Statement {
   const attributes = [...outer, ...inner.attributes];
   return inner.kind === 'expression' ? { ...inner, attributes, semicolon } : { ...inner, attributes };
 }
@@ -48,7 +62,8 @@ export function parenthesized(elements: readonly ast.Expr[], parentheses: Group,
 }
 
 export function bracketed(brackets: Group, read: Read): ast.Expr {
-  if (brackets.trees.some((tree) => isToken(tree, ';'))) return { kind: 'repeat', ...read.one('Repetition', brackets), span: brackets };
+  if (brackets.trees.some((tree) => isToken(tree, ';')))
+    return { kind: 'repeat', ...read.one('Repetition', brackets), span: brackets };
   return { kind: 'array', elements: read.list('Expr', brackets), span: brackets };
 }
 
@@ -59,12 +74,23 @@ export function struct(path: ast.Path, written: readonly Nodes['FieldValue'][], 
   return { kind: 'struct', path, fields, base: rest?.base, span };
 }
 
-export function field(attributes: readonly ast.Attribute[], name: ast.Name, written: ast.Expr | undefined, span: Span): ast.FieldValue {
+export function field(
+  attributes: readonly ast.Attribute[],
+  name: ast.Name,
+  written: ast.Expr | undefined,
+  span: Span,
+): ast.FieldValue {
   const value = written ?? { kind: 'path', path: simple(false, [name], name.span), span: name.span };
   return { attributes, name, value, span };
 }
 
-export function closureHeader(binder: readonly ast.GenericParam[], async: boolean, move: boolean, params: readonly ast.ClosureParam[], headerSpan: Span): ClosureHeader {
+export function closureHeader(
+  binder: readonly ast.GenericParam[],
+  async: boolean,
+  move: boolean,
+  params: readonly ast.ClosureParam[],
+  headerSpan: Span,
+): ClosureHeader {
   return { kind: 'closure', binder, async, move, params, headerSpan };
 }
 

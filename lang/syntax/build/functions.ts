@@ -10,7 +10,12 @@ import { binding } from './patterns.ts';
 
 type Qualifiers = Pick<FnItem, 'const' | 'async' | 'unsafe' | 'abi'>;
 
-export function qualifiers(isConst: boolean, async: boolean, safety: Token | undefined, abi: string | undefined): Qualifiers {
+export function qualifiers(
+  isConst: boolean,
+  async: boolean,
+  safety: Token | undefined,
+  abi: string | undefined,
+): Qualifiers {
   return { const: isConst, async, unsafe: safety?.text === 'unsafe', abi };
 }
 
@@ -29,7 +34,23 @@ export function declaration(
   const first = params[0]?.pattern;
   const hasSelf = first?.kind === 'binding' && first.name.text === 'self';
   const variadic = params.length < written.length;
-  return { kind: 'fn', attributes: none, visibility: PRIVATE, name, const: isConst, async, unsafe, abi, generics, params, hasSelf, variadic, output, body, span };
+  return {
+    kind: 'fn',
+    attributes: none,
+    visibility: PRIVATE,
+    name,
+    const: isConst,
+    async,
+    unsafe,
+    abi,
+    generics,
+    params,
+    hasSelf,
+    variadic,
+    output,
+    body,
+    span,
+  };
 }
 
 export function param(attributes: readonly Attribute[], pattern: Pattern, type: Type, span: Span): Param {
@@ -40,11 +61,28 @@ export function param(attributes: readonly Attribute[], pattern: Pattern, type: 
 export function unnamedParam(attributes: readonly Attribute[], type: Type, span: Span): Param {
   const self = selfIn(type.kind === 'reference' ? type.to : type);
   if (!self) return { attributes, pattern: { kind: 'wildcard', span: type.span }, type, span };
-  return receiver(attributes, self, false, type.kind === 'reference' ? { ...type, to: selfType(self) } : undefined, span);
+  return receiver(
+    attributes,
+    self,
+    false,
+    type.kind === 'reference' ? { ...type, to: selfType(self) } : undefined,
+    span,
+  );
 }
 
-export function receiver(attributes: readonly Attribute[], self: Name, mutable: boolean, type: Type | undefined, span: Span): Param {
-  return { attributes, pattern: binding(self, false, mutable, undefined, self.span), type: type ?? selfType(self), span };
+export function receiver(
+  attributes: readonly Attribute[],
+  self: Name,
+  mutable: boolean,
+  type: Type | undefined,
+  span: Span,
+): Param {
+  return {
+    attributes,
+    pattern: binding(self, false, mutable, undefined, self.span),
+    type: type ?? selfType(self),
+    span,
+  };
 }
 
 function isUnnamed({ pattern, type }: Param): boolean {

@@ -30,7 +30,13 @@ export function withVisibility(visibility: ast.Visibility, item: ast.Item, span:
   return visibility === PRIVATE ? item : { ...item, visibility, span };
 }
 
-export function struct(kind: ast.StructItem['kind'], name: ast.Name, generics: ast.Generics, fields: ast.Fields, span: Span): ast.Item {
+export function struct(
+  kind: ast.StructItem['kind'],
+  name: ast.Name,
+  generics: ast.Generics,
+  fields: ast.Fields,
+  span: Span,
+): ast.Item {
   return { kind, attributes, visibility, name, generics, fields, span };
 }
 
@@ -38,15 +44,32 @@ export function fields(shape: ast.Fields['shape'], list: readonly ast.Field[]): 
   return { shape, list };
 }
 
-export function field(attributes: readonly ast.Attribute[], visibility: ast.Visibility, name: ast.Name | undefined, type: ast.Type, span: Span): ast.Field {
+export function field(
+  attributes: readonly ast.Attribute[],
+  visibility: ast.Visibility,
+  name: ast.Name | undefined,
+  type: ast.Type,
+  span: Span,
+): ast.Field {
   return { attributes, visibility, name, type, span };
 }
 
-export function enumeration(name: ast.Name, generics: ast.Generics, variants: readonly ast.Variant[], span: Span): ast.Item {
+export function enumeration(
+  name: ast.Name,
+  generics: ast.Generics,
+  variants: readonly ast.Variant[],
+  span: Span,
+): ast.Item {
   return { kind: 'enum', attributes, visibility, name, generics, variants, span };
 }
 
-export function variant(attributes: readonly ast.Attribute[], name: ast.Name, fields: ast.Fields, discriminant: ast.Expr | undefined, span: Span): ast.Variant {
+export function variant(
+  attributes: readonly ast.Attribute[],
+  name: ast.Name,
+  fields: ast.Fields,
+  discriminant: ast.Expr | undefined,
+  span: Span,
+): ast.Variant {
   return { attributes, visibility, name, fields, discriminant, span };
 }
 
@@ -69,20 +92,45 @@ interface ImplHeader extends Pick<ast.ImplItem, 'negative' | 'trait' | 'selfType
   readonly params: SpannedList<ast.GenericParam> | undefined;
 }
 
-export function implHeader(params: ImplHeader['params'], negative: boolean, trait: ast.Path | undefined, selfType: ast.Type, headerSpan: Span): ImplHeader {
+export function implHeader(
+  params: ImplHeader['params'],
+  negative: boolean,
+  trait: ast.Path | undefined,
+  selfType: ast.Type,
+  headerSpan: Span,
+): ImplHeader {
   return { params, negative, trait, selfType, headerSpan };
 }
 
-export function impl(unsafe: boolean, header: ImplHeader, generics: ast.Generics, { attributes, items }: ast.ItemList, span: Span): ast.Item {
+export function impl(
+  unsafe: boolean,
+  header: ImplHeader,
+  generics: ast.Generics,
+  { attributes, items }: ast.ItemList,
+  span: Span,
+): ast.Item {
   const { negative, trait, selfType, headerSpan } = header;
   return { kind: 'impl', attributes, visibility, unsafe, negative, generics, trait, selfType, items, headerSpan, span };
 }
 
-export function alias(name: ast.Name, generics: ast.Generics, bounds: readonly ast.Bound[], value: ast.Type | undefined, span: Span): ast.Item {
+export function alias(
+  name: ast.Name,
+  generics: ast.Generics,
+  bounds: readonly ast.Bound[],
+  value: ast.Type | undefined,
+  span: Span,
+): ast.Item {
   return { kind: 'type', attributes, visibility, name, generics, bounds, value, span };
 }
 
-export function constant(kind: ast.ConstItem['kind'], mutable: boolean, name: ast.Name, type: ast.Type, value: Group | undefined, span: Span): ast.Item {
+export function constant(
+  kind: ast.ConstItem['kind'],
+  mutable: boolean,
+  name: ast.Name,
+  type: ast.Type,
+  value: Group | undefined,
+  span: Span,
+): ast.Item {
   return { kind, attributes, visibility, name, mutable, type, value, span };
 }
 

@@ -53,7 +53,11 @@ export function tupleIndices(written: Expr): readonly Name[] {
   if (!isNumber || !/^\d+(\.\d+)?$/.test(written.literal.value)) refuse('expected the name or number of a field', span);
   let start = span.start;
   return written.literal.value.split('.').map((text) => {
-    const name = { text, span: { file: span.file, start, end: start + text.length, expandedFrom: span.expandedFrom }, mark: undefined };
+    const name = {
+      text,
+      span: { file: span.file, start, end: start + text.length, expandedFrom: span.expandedFrom },
+      mark: undefined,
+    };
     start += text.length + 1;
     return name;
   });

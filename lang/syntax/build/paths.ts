@@ -15,12 +15,22 @@ export function qualifier(type: Type, trait: Path | undefined, span: Span): Qual
   return { type, trait, span };
 }
 
-export function path(qualifier: Qualifier | undefined, global: boolean, segments: readonly PathSegment[], span: Span): Path {
+export function path(
+  qualifier: Qualifier | undefined,
+  global: boolean,
+  segments: readonly PathSegment[],
+  span: Span,
+): Path {
   return { qualifier, global, segments, span };
 }
 
 export function simple(global: boolean, names: readonly Name[], span: Span): Path {
-  return path(undefined, global, names.map((name) => segment(name, undefined, name.span)), span);
+  return path(
+    undefined,
+    global,
+    names.map((name) => segment(name, undefined, name.span)),
+    span,
+  );
 }
 
 export function names({ global, segments }: Path): { readonly global: boolean; readonly segments: readonly Name[] } {

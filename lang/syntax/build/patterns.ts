@@ -9,7 +9,13 @@ export function alternatives(alternatives: readonly Pattern[], span: Span): Patt
   return (alternatives.length === 1 && alternatives[0]) || { kind: 'or', alternatives, span };
 }
 
-export function binding(name: Name, byReference: boolean, mutable: boolean, subpattern: Pattern | undefined, span: Span): Pattern {
+export function binding(
+  name: Name,
+  byReference: boolean,
+  mutable: boolean,
+  subpattern: Pattern | undefined,
+  span: Span,
+): Pattern {
   return { kind: 'binding', name, byReference, mutable, subpattern, span };
 }
 

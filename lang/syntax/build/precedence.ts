@@ -7,10 +7,20 @@ import { spanning } from '../tokens.ts';
 
 export type Link =
   | { readonly kind: 'operand'; readonly value: Expr }
-  | { readonly kind: 'prefix'; readonly precedence: number; readonly span: Span; apply(operand: Expr, span: Span): Expr }
+  | {
+      readonly kind: 'prefix';
+      readonly precedence: number;
+      readonly span: Span;
+      apply(operand: Expr, span: Span): Expr;
+    }
   /** `return` and `break`, whose operand is optional */
   | { readonly kind: 'jump'; readonly span: Span; apply(operand: Expr | undefined, span: Span): Expr }
-  | { readonly kind: 'infix'; readonly precedence: number; readonly span: Span; apply(left: Expr, right: Expr, span: Span): Expr }
+  | {
+      readonly kind: 'infix';
+      readonly precedence: number;
+      readonly span: Span;
+      apply(left: Expr, right: Expr, span: Span): Expr;
+    }
   | { readonly kind: 'range'; readonly inclusive: boolean; readonly span: Span }
   | { readonly kind: 'cast'; readonly type: Type };
 
@@ -62,7 +72,12 @@ function expression(cursor: Cursor, minimum: number): Expr {
     } else if (link.kind === 'infix' && link.precedence >= minimum) {
       cursor.index++;
       const compares = link.precedence === PRECEDENCE.comparison;
-      if (compares && compared) refuse('comparison operators cannot be chained', link.span, 'generic arguments in an expression are written `::<...>`');
+      if (compares && compared)
+        refuse(
+          'comparison operators cannot be chained',
+          link.span,
+          'generic arguments in an expression are written `::<...>`',
+        );
       compared = compares;
       const right = expression(cursor, link.precedence + (link.precedence === PRECEDENCE.assignment ? 0 : 1));
       left = link.apply(left, right, spanning(left.span, right.span));
@@ -96,7 +111,13 @@ function operand(cursor: Cursor): Expr {
 
 function range(cursor: Cursor, from: Expr | undefined, dots: Link & { readonly kind: 'range' }): Expr {
   const to = optional(cursor, PRECEDENCE.range + 1);
-  return { kind: 'range', from, to, inclusive: dots.inclusive, span: spanning(from?.span ?? dots.span, to?.span ?? dots.span) };
+  return {
+    kind: 'range',
+    from,
+    to,
+    inclusive: dots.inclusive,
+    span: spanning(from?.span ?? dots.span, to?.span ?? dots.span),
+  };
 }
 
 /** An operand can be missing only at the end of the chain. */

@@ -23,7 +23,12 @@ export function joinWhere(before: Where, after: Where): Where {
   return before && after ? { list: [...before.list, ...after.list], span: after.span } : (before ?? after);
 }
 
-export function traitBound(binder: readonly GenericParam[], modifier: TraitBound['modifier'], path: Path, span: Span): TraitBound {
+export function traitBound(
+  binder: readonly GenericParam[],
+  modifier: TraitBound['modifier'],
+  path: Path,
+  span: Span,
+): TraitBound {
   return { kind: 'trait', binder, modifier, path, span };
 }
 
@@ -35,7 +40,13 @@ export function bracketed({ element, length }: Nodes['ArrayContents'], span: Spa
   return length ? { kind: 'array', element, length, span } : { kind: 'slice', element, span };
 }
 
-export function fnPointer(unsafe: boolean, abi: string | undefined, params: readonly Nodes['FnPointerParam'][], output: Type | undefined, span: Span): Type {
+export function fnPointer(
+  unsafe: boolean,
+  abi: string | undefined,
+  params: readonly Nodes['FnPointerParam'][],
+  output: Type | undefined,
+  span: Span,
+): Type {
   const inputs = params.filter((param) => param !== 'variadic');
   return { kind: 'fn', binder: none, unsafe, abi, inputs, variadic: inputs.length < params.length, output, span };
 }

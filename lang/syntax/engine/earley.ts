@@ -81,7 +81,12 @@ function wantedTerminal({ rule, dot }: Column['scannable'][number]): string {
 }
 
 /** Feeds terminals for as long as the grammar takes them. */
-function run(start: Start, trees: readonly TokenTree[], from: number, predict: (next: string) => RulesByName<nearley.Rule>) {
+function run(
+  start: Start,
+  trees: readonly TokenTree[],
+  from: number,
+  predict: (next: string) => RulesByName<nearley.Rule>,
+) {
   const { grammar } = tables();
   let next = terminalAt(trees, from);
   const lexer: nearley.Lexer = {
@@ -92,7 +97,8 @@ function run(start: Start, trees: readonly TokenTree[], from: number, predict: (
       const text = next;
       const index = from + parser.current;
       const column = parser.table[parser.current];
-      if (index > trees.length || !column?.scannable.some((state) => satisfies(wantedTerminal(state), text))) return undefined;
+      if (index > trees.length || !column?.scannable.some((state) => satisfies(wantedTerminal(state), text)))
+        return undefined;
       next = text === END ? END : terminalAt(trees, index + 1);
       grammar.byName = predict(next);
       return { text, value: text };
@@ -115,7 +121,10 @@ export function recognize(start: Start, trees: readonly TokenTree[], from: numbe
 export function expectation(start: Start, trees: readonly TokenTree[], from: number): Expectation {
   const parser = run(start, trees, from, () => tables().everyRule);
   const column = parser.table[parser.current];
-  return { terminals: [...new Set(column?.scannable.map(wantedTerminal))], nonterminals: Object.keys(column?.wants ?? {}) };
+  return {
+    terminals: [...new Set(column?.scannable.map(wantedTerminal))],
+    nonterminals: Object.keys(column?.wants ?? {}),
+  };
 }
 
 export function canStart(nonterminal: string, terminal: string): boolean {

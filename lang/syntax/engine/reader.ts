@@ -8,7 +8,8 @@ import { type Plan, planAt } from './shapes.ts';
 import { syntaxError } from './syntax-error.ts';
 
 const NO_ITEMS: ItemList = { attributes: [], items: [] };
-const ITEM_START = /^(#|pub|fn|struct|enum|union|trait|impl|type|const|static|mod|use|extern|unsafe|async|macro_rules)$/;
+const ITEM_START =
+  /^(#|pub|fn|struct|enum|union|trait|impl|type|const|static|mod|use|extern|unsafe|async|macro_rules)$/;
 
 /** Past this many in one list the text is hardly Rust, and wording more errors would only take time. */
 const MAX_ITEM_ERRORS = 100;
@@ -30,7 +31,8 @@ export class Reader implements Read {
 
   one<S extends Start>(start: S, group: Group): Nodes[S] {
     const plan = planAt(start, group.trees, 0);
-    if (plan.readings === 0 || plan.length < group.trees.length) throw new Refusal(syntaxError(start, group, 0, ['%end']));
+    if (plan.readings === 0 || plan.length < group.trees.length)
+      throw new Refusal(syntaxError(start, group, 0, ['%end']));
     return this.replay<S>(plan, group, 0);
   }
 
@@ -84,7 +86,8 @@ export class Reader implements Read {
   }
 
   private replay<S extends Start>(plan: Plan, group: Group, offset: number): Nodes[S] {
-    if (plan.readings > 1) refuse('this can be read in more than one way', spanOf(group, offset, offset + plan.length), 'add parentheses');
+    if (plan.readings > 1)
+      refuse('this can be read in more than one way', spanOf(group, offset, offset + plan.length), 'add parentheses');
     const { trees } = group;
     const { steps } = plan;
     const stack: unknown[] = [];

@@ -61,7 +61,11 @@ export function syntaxError(start: Start, group: Group, from: number, followers:
   };
 }
 
-function describeExpected({ terminals, nonterminals }: Expectation, followers: readonly string[], group: Group): readonly string[] {
+function describeExpected(
+  { terminals, nonterminals }: Expectation,
+  followers: readonly string[],
+  group: Group,
+): readonly string[] {
   const phrases = new Set<string>();
   let rest = terminals;
   for (const [nonterminal, phrase] of PHRASES) {
@@ -84,7 +88,8 @@ function describeTerminal(terminal: string, group: Group): string | undefined {
 }
 
 export function describeTree(tree: TokenTree): string {
-  if (tree.kind === 'group') return tree.delimiter.length > 1 ? `a macro's \`${tree.delimiter}\` fragment` : `\`${tree.delimiter}\``;
+  if (tree.kind === 'group')
+    return tree.delimiter.length > 1 ? `a macro's \`${tree.delimiter}\` fragment` : `\`${tree.delimiter}\``;
   if (tree.kind.endsWith('string')) return 'a string';
   return tree.kind === 'keyword' && tree.text !== '_' ? `the keyword \`${tree.text}\`` : `\`${tree.text}\``;
 }
@@ -92,7 +97,8 @@ export function describeTree(tree: TokenTree): string {
 /** The closing delimiter, if the text has one: a file or a goal does not. */
 function closingOf({ delimiter, file, start, end, trees }: Group): string | undefined {
   if (delimiter !== '(' && delimiter !== '[' && delimiter !== '{') return undefined;
-  const written = file.text[start] === delimiter && file.text[end - 1] === CLOSING[delimiter] && trees[0]?.start !== start;
+  const written =
+    file.text[start] === delimiter && file.text[end - 1] === CLOSING[delimiter] && trees[0]?.start !== start;
   return written ? CLOSING[delimiter] : undefined;
 }
 
@@ -116,7 +122,9 @@ function suggestion(start: Start, trees: readonly TokenTree[], from: number, err
     const tree = trees[index];
     if (tree?.kind !== 'name') continue;
     const { terminals } = expectation(start, trees.slice(from, index), 0);
-    const keywords = terminals.map((terminal) => (terminal === '%elseAfterBlock' ? 'else' : terminal)).filter((word) => /^[a-z]/.test(word));
+    const keywords = terminals
+      .map((terminal) => (terminal === '%elseAfterBlock' ? 'else' : terminal))
+      .filter((word) => /^[a-z]/.test(word));
     const meant = nearestName(tree.text, keywords);
     if (meant) return `did you mean \`${meant}\` instead of \`${tree.text}\`?`;
   }

@@ -51,7 +51,10 @@ export function scannerFor(text: string): Scanner {
 }
 
 const KEYWORDS_SINCE: readonly (readonly [Edition, string])[] = [
-  [2015, '_ as break const continue crate else enum extern false fn for if impl in let loop match mod move mut pub ref'],
+  [
+    2015,
+    '_ as break const continue crate else enum extern false fn for if impl in let loop match mod move mut pub ref',
+  ],
   [2015, 'return self Self static struct super trait true type unsafe use where while'],
   [2015, 'abstract become box do final macro override priv typeof unsized virtual yield'],
   [2018, 'async await dyn try'],

@@ -1,7 +1,16 @@
 import type { Problem, SourceFile, Span } from '../../text/span.ts';
 import type { QueryLine } from '../ast.ts';
 import { createGroup, createToken, type Delimiter, type Edition, type Group, type Token } from '../tokens.ts';
-import { blockCommentEnd, isAscii, isKeyword, isWhitespace, type Lexeme, scannerFor, stringEnd, validNamePrefix } from './lexemes.ts';
+import {
+  blockCommentEnd,
+  isAscii,
+  isKeyword,
+  isWhitespace,
+  type Lexeme,
+  scannerFor,
+  stringEnd,
+  validNamePrefix,
+} from './lexemes.ts';
 import { indentationBefore, lineEnd } from './lines.ts';
 import { MAX_NESTING, Nesting } from './nesting.ts';
 import { readQueryLine } from './query-line.ts';
@@ -54,7 +63,12 @@ class Tokenizer {
     }
     const unfinished = this.unfinished || nesting.depth > 0;
     nesting.abandonTo(0);
-    return { group: createGroup('{', nesting.trees, this.span), queries: this.queries, problems: this.problems, unfinished };
+    return {
+      group: createGroup('{', nesting.trees, this.span),
+      queries: this.queries,
+      problems: this.problems,
+      unfinished,
+    };
   }
 
   /** Takes in one lexeme, and gives the offset at which to go on. */
@@ -72,7 +86,9 @@ class Tokenizer {
         return end;
       case 'separator':
       case 'punctuation':
-        return text === '?' && this.isQuery(start, start) ? this.query(start) : this.push('punctuation', text, start, end);
+        return text === '?' && this.isQuery(start, start)
+          ? this.query(start)
+          : this.push('punctuation', text, start, end);
       case 'joint':
       case 'int':
       case 'float':
@@ -137,7 +153,11 @@ class Tokenizer {
     if (!DOC_COMMENT.test(written)) return end;
     const span = { file: this.file, start, end };
     const content = JSON.stringify(written[1] === '*' ? written.slice(3, -2) : written.slice(3));
-    const meta = [createToken('name', 'doc', span), createToken('punctuation', '=', span), createToken('string', content, span)];
+    const meta = [
+      createToken('name', 'doc', span),
+      createToken('punctuation', '=', span),
+      createToken('string', content, span),
+    ];
     this.push('punctuation', '#', start, end);
     if (written[2] === '!') this.push('punctuation', '!', start, end);
     this.nesting.trees.push(createGroup('[', meta, span));
