@@ -1,0 +1,70 @@
+// What a check hands to the layers above: plain data, with no layout in it.
+import type { Goal } from '../lang/items/program.ts';
+import type { Term } from '../lang/terms/term.ts';
+import type { Span } from '../lang/text/span.ts';
+
+export interface Label {
+  readonly span: Span;
+  readonly text: string;
+}
+
+/** The question that a trait error comes down to. */
+export interface Question {
+  /** What was asked, in the function that asked it. The terms below use its variables. */
+  readonly goal: Goal;
+  /** The bound that the code needs. */
+  readonly root: Term;
+  /** The bound, at or below the root, that the solver's message names. */
+  readonly blamed: Term;
+}
+
+/** The life of a type that was unknown when it was needed. */
+export interface Story {
+  readonly started?: Label | undefined;
+  readonly needed?: Label | undefined;
+  /** Absent if nothing in the body ever decides it. */
+  readonly known?: Label | undefined;
+  /** What it turns out to be. */
+  readonly type?: Term | undefined;
+}
+
+/** A place where writing a type would decide an unknown. */
+export interface AnnotationSite {
+  readonly kind: 'let' | 'closure-parameter' | 'closure-return' | 'turbofish' | 'qualified-call' | 'literal';
+  /** The pattern, parameter list, path segment, call or literal to annotate. */
+  readonly span: Span;
+  /** The types to write there, in the variables of the diagnostic's question where they are still unknown. */
+  readonly types: readonly Term[];
+}
+
+export interface Diagnostic {
+  /** rustc's error code, where it has one. */
+  readonly code: string | undefined;
+  readonly message: string;
+  /** rustc's primary span. */
+  readonly span: Span;
+  /** What to write under the primary span. */
+  readonly label?: string | undefined;
+  readonly secondary?: readonly Label[] | undefined;
+  readonly notes?: readonly string[] | undefined;
+  readonly question?: Question | undefined;
+  readonly story?: Story | undefined;
+  /** The cheapest first. */
+  readonly sites?: readonly AnnotationSite[] | undefined;
+}
+
+/** Something that was skipped, so that silence never passes for success. */
+export interface Unchecked {
+  readonly span: Span;
+  readonly reason: string;
+}
+
+/** What checking one item or one body found. A body with nothing `unchecked` counts as fully checked. */
+export interface Findings {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly unchecked: readonly Unchecked[];
+}
+
+export interface Report extends Findings {
+  readonly bodies: { readonly total: number; readonly fullyChecked: number };
+}
