@@ -1,12 +1,43 @@
 import type { Goal } from '../items/program.ts';
+import { lowerGoal } from '../lower/goal.ts';
+import { Report } from '../names/report.ts';
+import { parseGoal } from '../syntax/parse.ts';
+import { Has } from '../terms/term.ts';
 import type { Problem } from '../text/span.ts';
+import { findFunction } from './functions.ts';
 import type { Query } from './load.ts';
+import { promptScope } from './prompt-scope.ts';
 import type { Workspace } from './workspace.ts';
 
 export type ResolvedGoal =
-  { readonly kind: 'goal'; readonly goal: Goal } | { readonly kind: 'problems'; readonly problems: readonly Problem[] };
+  | { readonly kind: 'goal'; readonly goal: Goal }
+  | { readonly kind: 'problems'; readonly problems: readonly Problem[] };
+
+const INSIDE = /^\s*in\s+(\w+(?:::\w+)*)\s*:(?!:)/u;
+
+function typedQuery(text: string): Query {
+  const inside = INSIDE.exec(text);
+  const start = inside?.[0].length ?? 0;
+  return { text: text.slice(start), span: { file: { path: '<goal>', text }, start, end: text.length }, within: inside?.[1] };
+}
 
 /** Reads a goal, which may start with `in NAME:`. `within` names the function where the goal itself names none. */
-export function resolveGoal(_workspace: Workspace, _query: Query | string, _within?: string): ResolvedGoal {
-  throw new Error('reading goals is not implemented yet');
+export function resolveGoal(workspace: Workspace, asked: Query | string, within?: string): ResolvedGoal {
+  const query = typeof asked === 'string' ? typedQuery(asked) : asked;
+  const { span } = query;
+  const { node, problems } = parseGoal(span);
+  if (!node || problems.length > 0) return { kind: 'problems', problems };
+  const report = new Report();
+  const name = query.within ?? within;
+  const fn = name === undefined ? undefined : findFunction(workspace, name, span, report);
+  if (name !== undefined && !fn) return { kind: 'problems', problems: report.problems };
+
+  const prompt = promptScope(workspace);
+  const goal = lowerGoal(node, fn ? { ...fn.scope, elsewhere: prompt.elsewhere } : prompt, report);
+  for (const skipped of report.skipped) report.error(skipped.span, undefined, skipped.reason);
+  if (report.problems.length === 0 && goal.predicates.some(({ flags }) => flags & Has.error)) {
+    report.error(span, undefined, 'this goal uses an item that could not be read');
+  }
+  if (report.problems.length > 0) return { kind: 'problems', problems: report.problems };
+  return { kind: 'goal', goal: fn ? { ...goal, within: fn } : goal };
 }

@@ -1,13 +1,25 @@
 import type { ImplDef } from '../items/definitions.ts';
 import type { Edition, Member } from '../items/program.ts';
-import type { Problem, SourceFile, Span } from '../text/span.ts';
+import { attributeText, hasAttribute } from '../lower/attributes.ts';
+import { configure, createCfg } from '../macros/cfg.ts';
+import { CrateContext } from '../names/crate-context.ts';
+import { Report, type Skipped } from '../names/report.ts';
+import type * as ast from '../syntax/ast.ts';
+import { parseFile } from '../syntax/parse.ts';
+import { outermost, type Problem, type SourceFile, type Span, textOf } from '../text/span.ts';
+import { enterBodies } from './blocks.ts';
+import { Collector, type Cursor } from './collect.ts';
+import { Layer } from './layer.ts';
+import { Files, Folder, type ReadFile } from './module-files.ts';
 import type { Workspace } from './workspace.ts';
+
+export type { Skipped };
 
 export interface LoadOptions {
   /** 2021 unless given. */
   readonly edition?: Edition | undefined;
   /** Reads the file of a `mod name;`, or gives nothing if there is no such file. */
-  readonly readFile?: ((path: string) => SourceFile | undefined) | undefined;
+  readonly readFile?: ReadFile | undefined;
   /** Options that are set beside the target's, written as for `--cfg`: `test`, `feature="std"`. */
   readonly cfg?: readonly string[] | undefined;
 }
@@ -19,12 +31,6 @@ export interface Query {
   readonly span: Span;
   readonly within?: string | undefined;
   readonly expected?: string | undefined;
-}
-
-/** Something that may well be right, but that traitlog cannot follow, such as a procedural macro. */
-export interface Skipped {
-  readonly span: Span;
-  readonly reason: string;
 }
 
 export interface Loaded {
@@ -39,7 +45,51 @@ export interface Loaded {
   readonly files: readonly SourceFile[];
 }
 
+export function queryOf({ goal, inside, expected }: ast.QueryLine): Query {
+  return { text: textOf(goal), span: goal, within: inside?.text, expected: expected?.text };
+}
+
+function inSourceOrder<T extends { readonly span: Span }>(findings: readonly T[], files: readonly SourceFile[]): T[] {
+  return findings.toSorted((a, b) => {
+    const [first, second] = [outermost(a.span), outermost(b.span)];
+    return files.indexOf(first.file) - files.indexOf(second.file) || first.start - second.start;
+  });
+}
+
 /** Adds a file's items to the crate root. They see the names loaded before, and may shadow them. */
-export function load(_base: Workspace, _file: SourceFile, _options: LoadOptions = {}): Loaded {
-  throw new Error('loading source is not implemented yet');
+export function load(base: Workspace, file: SourceFile, options: LoadOptions = {}): Loaded {
+  const { edition = 2021, readFile } = options;
+  const cfg = createCfg([], options.cfg);
+  const parsed = parseFile(file, edition);
+  const attributes = configure(parsed.attributes, cfg);
+  const limit = Number(attributeText(attributes ?? [], 'recursion_limit'));
+  const recursionLimit = Number.isInteger(limit) && limit >= 0 ? limit : base.recursionLimit;
+  const settings = { libraries: base.libraries, edition, cfg, recursionLimit, noStd: hasAttribute(attributes ?? [], 'no_std') };
+
+  const report = new Report();
+  const earlier = base.layers.at(-1)?.scope;
+  const context = new CrateContext(settings, earlier?.module.context, report);
+  const files = new Files(context, readFile);
+  files.add(file, parsed);
+  const collector = new Collector(context.root);
+  const cursor: Cursor = {
+    scope: { module: context.root, macros: earlier?.macros, generics: undefined },
+    folder: Folder.ofCrateRoot(files, file),
+  };
+  if (attributes) collector.addAll(parsed.items, cursor);
+  const impls = collector.finish();
+  // An impl counts wherever it is written.
+  const blocks = enterBodies(context, collector.items, ({ text }) => text === 'impl' || text === 'derive');
+  for (const { findings } of blocks) report.absorb(findings);
+
+  const layer = new Layer(cursor.scope, collector.items, [...impls, ...blocks.flatMap((block) => block.impls)]);
+  const read = files.parsed.map((each) => each.file);
+  return {
+    workspace: { ...base, recursionLimit, layers: [...base.layers, layer], sources: [...base.sources, layer] },
+    problems: inSourceOrder(report.problems, read),
+    skipped: inSourceOrder(report.skipped, read),
+    queries: files.parsed.flatMap(({ queries }) => queries.map(queryOf)),
+    declared: collector.declared,
+    files: read,
+  };
 }

@@ -1,0 +1,227 @@
+// Declares items in their modules. A macro that is not yet known by name waits until imports have been followed.
+import type { ImplDef } from '../items/definitions.ts';
+import type { Namespace } from '../items/program.ts';
+import { SourceAdt } from '../lower/adt.ts';
+import { hasAttribute, lowerVisibility, skipAttributeMacros } from '../lower/attributes.ts';
+import { SourceAlias, SourceConst } from '../lower/const-and-alias.ts';
+import { derivedImpl, derivedTrait, derivesOf } from '../lower/derive.ts';
+import { SourceFn } from '../lower/fn.ts';
+import { SourceImpl } from '../lower/impl.ts';
+import type { Site } from '../lower/source-item.ts';
+import { SourceTrait } from '../lower/trait.ts';
+import { configure } from '../macros/cfg.ts';
+import { abandonBrokenImports, declareImports, type Import, reportClashingImports, reportDuplicate } from '../names/imports.ts';
+import { expandCall, findMacro, type MacroScope, SourceMacro, textualMacro } from '../names/macros.ts';
+import { Module, type Target, UNREAD } from '../names/module.ts';
+import { pathText } from '../names/paths.ts';
+import type { Scope } from '../names/scope.ts';
+import type * as ast from '../syntax/ast.ts';
+import { parseItems } from '../syntax/parse.ts';
+import type { Folder } from './module-files.ts';
+
+/** An item of the user's, with its `syntax`, the `site` around it and the `scope` inside it. */
+export type UserItem = SourceAdt | SourceAlias | SourceConst | SourceFn | SourceImpl | SourceTrait;
+
+/** A position in a list of items. It moves on as macros are defined. */
+export interface Cursor {
+  scope: Scope;
+  /** Where `mod name;` looks; a block has none. */
+  readonly folder: Folder | undefined;
+}
+
+interface WaitingCall {
+  readonly call: ast.MacroCall;
+  readonly cursor: Cursor;
+  /** Where the macros that the call defines are spliced in. */
+  readonly link: MacroScope;
+}
+
+export class Collector {
+  readonly declared: (UserItem | Module | SourceMacro)[] = [];
+  readonly items: UserItem[] = [];
+  private readonly modules: Module[];
+  private readonly imports: Import[] = [];
+  private waitingGlobs: Import[] = [];
+  private waitingCalls: WaitingCall[] = [];
+
+  constructor(top: Module) {
+    this.modules = [top];
+  }
+
+  addAll(items: readonly ast.Item[], cursor: Cursor): void {
+    for (const item of items) this.add(item, cursor);
+  }
+
+  add(item: ast.Item, cursor: Cursor): void {
+    const { scope } = cursor;
+    const attributes = configure(item.attributes, scope.module.context.settings.cfg);
+    if (!attributes) return;
+    const site: Site = { scope, attributes, visibleIn: lowerVisibility(item.visibility, scope) };
+    const declared = this.declare(item, site, cursor);
+    if (!declared) return;
+    this.declared.push(declared);
+    this.items.push(declared);
+    if (attributes.length > 0) skipAttributeMacros(attributes, scope.module, declared);
+    if (declared.kind !== 'impl') bindItem(declared);
+  }
+
+  /** Settles every name, lowers every item, and gives the impls in source order, derived ones included. */
+  finish(): ImplDef[] {
+    while (this.attachGlobs() || this.expandWaitingCalls((call, { scope }) => findMacro(scope, call.path) !== undefined));
+    abandonBrokenImports(this.imports);
+    while (this.expandWaitingCalls(() => true));
+    for (const module of this.modules) module.sealed = true;
+    for (const module of this.modules) reportClashingImports(module);
+    const derived = new Map<UserItem, ImplDef[]>();
+    const derives = this.items.flatMap((item) => (item.kind === 'adt' ? derivesOf(item) : []));
+    const traits = derives.map(derivedTrait);
+    for (const item of this.items) item.lowerAll();
+    derives.forEach((derive, index) => {
+      const trait = traits[index];
+      if (trait) derived.set(derive.adt, [...(derived.get(derive.adt) ?? []), derivedImpl(derive, trait)]);
+    });
+    return this.items.flatMap((item) => (item.kind === 'impl' && !item.hasUnreadTrait ? item : (derived.get(item) ?? [])));
+  }
+
+  private declare(item: ast.Item, site: Site, cursor: Cursor): UserItem | undefined {
+    switch (item.kind) {
+      case 'struct':
+      case 'union':
+      case 'enum':
+        return new SourceAdt(item, site);
+      case 'trait':
+        return new SourceTrait(item, site);
+      case 'impl':
+        return new SourceImpl(item, site);
+      case 'fn':
+        return new SourceFn(item, site);
+      case 'const':
+      case 'static':
+        return new SourceConst(item, site);
+      case 'type':
+        return new SourceAlias(item, site);
+      case 'trait-alias':
+        site.scope.module.report.skip(item.span, 'traitlog does not read trait aliases, which are unstable');
+        bind(site, item.name, 'type', UNREAD);
+        break;
+      case 'mod':
+        this.declareModule(item, site, cursor);
+        break;
+      case 'use':
+        this.declareUse(item, site);
+        break;
+      case 'extern-crate':
+        declareExternCrate(item, site);
+        break;
+      case 'extern-block':
+        this.addAll(item.items.map((inner) => (inner.kind === 'fn' ? { ...inner, unsafe: true, abi: item.abi } : inner)), cursor);
+        break;
+      case 'macro-rules':
+        this.declareMacro(item, site, cursor);
+        break;
+      case 'macro-call':
+        this.addCall(item.call, cursor);
+        break;
+    }
+    return undefined;
+  }
+
+  private declareModule(item: ast.ModItem, site: Site, cursor: Cursor): void {
+    const parent = site.scope.module;
+    const { report, context } = parent;
+    const contents = item.items
+      ? { items: item.items, attributes: [], folder: cursor.folder?.inline(item.name.text, site.attributes) }
+      : cursor.folder?.open(item, site.attributes);
+    if (!contents && !cursor.folder) report.skip(item.span, 'traitlog does not read a module file from inside a block');
+    const inner = configure(contents?.attributes ?? [], context.settings.cfg);
+    if (!inner) return;
+    const module = new Module(context, { name: item.name.text, parent, span: item.span, report });
+    module.incomplete = !contents;
+    this.modules.push(module);
+    this.declared.push(module);
+    bind(site, item.name, 'type', module);
+    const inside: Cursor = { scope: { ...site.scope, module }, folder: contents?.folder };
+    this.addAll(contents?.items ?? [], inside);
+    if (hasAttribute([...site.attributes, ...inner], 'macro_use')) cursor.scope = { ...cursor.scope, macros: inside.scope.macros };
+  }
+
+  private declareUse(item: ast.UseItem, { scope, visibleIn }: Site): void {
+    for (const imported of declareImports(item.tree, scope, visibleIn)) {
+      this.imports.push(imported);
+      if (!imported.name) this.waitingGlobs.push(imported);
+    }
+  }
+
+  private declareMacro(item: ast.MacroRulesItem, { scope, attributes }: Site, cursor: Cursor): void {
+    const { root, macrosByName, crate } = scope.module.context;
+    const macro = new SourceMacro(item, crate);
+    this.declared.push(macro);
+    macrosByName.set(macro.name, [...(macrosByName.get(macro.name) ?? []), macro]);
+    cursor.scope = { ...scope, macros: { macro, previous: scope.macros } };
+    if (hasAttribute(attributes, 'macro_export')) root.items.macro.set(macro.name, { target: macro, visibleIn: undefined });
+  }
+
+  private addCall(call: ast.MacroCall, cursor: Cursor): void {
+    const { scope } = cursor;
+    if (textualMacro(scope.macros, pathText(call.path))) {
+      this.expand(call, cursor);
+      return;
+    }
+    const link: MacroScope = { macro: undefined, previous: scope.macros };
+    this.waitingCalls.push({ call, cursor: { ...cursor }, link });
+    cursor.scope = { ...scope, macros: link };
+  }
+
+  private expand(call: ast.MacroCall, cursor: Cursor): void {
+    const { module } = cursor.scope;
+    const expansion = expandCall(cursor.scope, call, parseItems, module.report);
+    if (expansion) this.addAll(expansion.items, cursor);
+    else module.incomplete = true;
+  }
+
+  private attachGlobs(): boolean {
+    const before = this.waitingGlobs.length;
+    this.waitingGlobs = this.waitingGlobs.filter((glob) => !glob.attachGlob());
+    return this.waitingGlobs.length < before;
+  }
+
+  private expandWaitingCalls(isReady: (call: ast.MacroCall, cursor: Cursor) => boolean): boolean {
+    const waiting = this.waitingCalls;
+    this.waitingCalls = [];
+    let expanded = false;
+    for (const entry of waiting) {
+      if (isReady(entry.call, entry.cursor)) {
+        this.expand(entry.call, entry.cursor);
+        entry.link.previous = entry.cursor.scope.macros;
+        expanded = true;
+      } else this.waitingCalls.push(entry);
+    }
+    return expanded;
+  }
+}
+
+function bind({ scope: { module }, visibleIn }: Site, name: ast.Name, namespace: Namespace, target: Target): void {
+  if (name.text === '_') return;
+  if (module.items[namespace].has(name.text)) reportDuplicate(module, name, 'E0428');
+  else module.items[namespace].set(name.text, { target, visibleIn });
+}
+
+function bindItem(item: Exclude<UserItem, SourceImpl>): void {
+  const { site, syntax } = item;
+  bind(site, syntax.name, item.kind === 'fn' || item.kind === 'const' ? 'value' : 'type', item);
+  const variant = item.kind === 'adt' && item.keyword === 'struct' ? item.variants[0] : undefined;
+  if (variant && variant.shape !== 'named') bind(site, syntax.name, 'value', variant);
+}
+
+function declareExternCrate(item: ast.ExternCrateItem, site: Site): void {
+  const { module } = site.scope;
+  const { context } = module;
+  const root = item.name.text === 'self' ? context.root : context.loadedCrate(item.name.text);
+  const name = item.rename ?? item.name;
+  bind(site, name, 'type', root ?? UNREAD);
+  if (!root) module.report.skip(item.name.span, `the crate \`${item.name.text}\` is not loaded`);
+  else if (module === context.root) context.externAliases.set(name.text, root);
+  if (!hasAttribute(site.attributes, 'macro_use')) return;
+  if (root) context.macroCrates.push(root);
+  else context.lacksMacros = true;
+}

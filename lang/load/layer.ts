@@ -1,0 +1,47 @@
+import type { ImplDef, TraitDef } from '../items/definitions.ts';
+import { type Crate, type ImplSource, implKey } from '../items/program.ts';
+import type { Scope } from '../names/scope.ts';
+import type { Term } from '../terms/term.ts';
+import type { UserItem } from './collect.ts';
+
+function append<Key>(groups: Map<Key, ImplDef[]>, key: Key, impl: ImplDef): void {
+  const group = groups.get(key);
+  if (group) group.push(impl);
+  else groups.set(key, [impl]);
+}
+
+/** What one `load` added to the user's crate. */
+export class Layer implements ImplSource {
+  private readonly byTrait = new Map<TraitDef, ImplDef[]>();
+  private readonly inherent = new Map<number, ImplDef[]>();
+
+  constructor(
+    /** At the end of the crate root. */
+    readonly scope: Scope,
+    /** Those of every module; `enterBlock` gives those inside bodies. */
+    readonly items: readonly UserItem[],
+    /** Derived ones and those inside bodies too. */
+    readonly impls: readonly ImplDef[],
+  ) {
+    for (const impl of impls) {
+      if (impl.traitRef) append(this.byTrait, impl.traitRef.head, impl);
+      else append(this.inherent, implKey(impl.selfType), impl);
+    }
+  }
+
+  get crate(): Crate {
+    return this.scope.module.crate;
+  }
+
+  implsOf(trait: TraitDef): readonly ImplDef[] {
+    return this.byTrait.get(trait) ?? [];
+  }
+
+  inherentImplsOf(type: Term): readonly ImplDef[] {
+    return this.inherent.get(implKey(type)) ?? [];
+  }
+
+  implementedTraits(): readonly TraitDef[] {
+    return [...this.byTrait.keys()];
+  }
+}

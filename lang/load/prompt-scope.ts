@@ -1,0 +1,43 @@
+import type { Member, Namespace } from '../items/program.ts';
+import { createCfg } from '../macros/cfg.ts';
+import { CrateContext } from '../names/crate-context.ts';
+import { Report } from '../names/report.ts';
+import { lookupName, type Scope } from '../names/scope.ts';
+import { libraryItemsNamed, ownItemsNamed } from '../names/search.ts';
+import type { Workspace } from './workspace.ts';
+
+const scopes = new WeakMap<Workspace, Scope>();
+
+/** The scope of a goal: the crate root with all that is loaded, where a name may also mean the only item so named. */
+export function promptScope(workspace: Workspace): Scope {
+  const scope = scopes.get(workspace) ?? createScope(workspace);
+  scopes.set(workspace, scope);
+  return scope;
+}
+
+function createScope({ layers, libraries, recursionLimit }: Workspace): Scope {
+  const last = layers.at(-1)?.scope;
+  const settings = { libraries, edition: 2021, cfg: createCfg(), recursionLimit, noStd: false } as const;
+  const context = new CrateContext(settings, last?.module.context, new Report());
+  context.root.sealed = true;
+  const search = (name: string, namespace: Namespace): readonly Member[] => {
+    // Inside a function, the names at the root come next: they may have been declared after it.
+    const atRoot = lookupName(scope, name, namespace);
+    if (atRoot && 'crate' in atRoot) return [atRoot];
+    const own = ownItemsNamed(context, name, namespace);
+    return own.length > 0 ? own : libraryItemsNamed(context, name, namespace);
+  };
+  const known = new Map<string, readonly Member[]>();
+  const scope: Scope = {
+    module: context.root,
+    macros: last?.macros,
+    generics: undefined,
+    elsewhere: (name, namespace) => {
+      const key = `${namespace} ${name}`;
+      const found = known.get(key) ?? search(name, namespace);
+      if (found.length > 0) known.set(key, found);
+      return found;
+    },
+  };
+  return scope;
+}

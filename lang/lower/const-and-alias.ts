@@ -1,0 +1,90 @@
+import type { ConstDef, TypeAliasDef } from '../items/definitions.ts';
+import { Report } from '../names/report.ts';
+import type * as ast from '../syntax/ast.ts';
+import { type Parsed, parseExpression } from '../syntax/parse.ts';
+import { errorTerm, staticLifetime } from '../terms/leaves.ts';
+import type { Term } from '../terms/term.ts';
+import { evaluate } from './consts.ts';
+import { fail, itemLowering } from './context.ts';
+import { ItemGenerics } from './generics.ts';
+import type { SourceImpl } from './impl.ts';
+import { Once } from './once.ts';
+import { type Site, SourceGeneric } from './source-item.ts';
+import type { SourceTrait } from './trait.ts';
+import { lowerType } from './types.ts';
+
+/** A `const` or a `static`. */
+export class SourceConst extends SourceGeneric<ast.ConstItem> implements ConstDef {
+  readonly kind = 'const';
+  private knownType: Term | undefined;
+  private knownInitializer: Parsed<ast.Expr | undefined> | undefined;
+  private readonly knownValue = new Once<Term | undefined>(
+    () => this.evaluate(),
+    () => undefined,
+  );
+
+  constructor(
+    syntax: ast.ConstItem,
+    site: Site,
+    readonly parent?: SourceTrait | SourceImpl,
+  ) {
+    super(syntax, site);
+  }
+
+  get type(): Term {
+    this.knownType ??= lowerType({ ...itemLowering(this.scope), elided: () => staticLifetime }, this.syntax.type);
+    return this.knownType;
+  }
+
+  get value(): Term | undefined {
+    return this.knownValue.value;
+  }
+
+  /** Parsed on first use, and only once: the items inside it are known by their blocks. */
+  get initializer(): Parsed<ast.Expr | undefined> | undefined {
+    this.knownInitializer ??= this.syntax.value && parseExpression(this.syntax.value);
+    return this.knownInitializer;
+  }
+
+  lowerAll(): void {
+    void this.type;
+  }
+
+  protected declareGenerics(): ItemGenerics {
+    return new ItemGenerics({ params: [], where: [] }, this.site.scope, { parent: this.parent?.generics });
+  }
+
+  /** Mistakes in the initializer are left to the type checker. */
+  private evaluate(): Term | undefined {
+    const expr = this.syntax.kind === 'const' ? this.initializer?.node : undefined;
+    const value = expr && evaluate(itemLowering(this.scope, new Report()), expr);
+    return value === errorTerm ? undefined : value;
+  }
+}
+
+export class SourceAlias extends SourceGeneric<ast.TypeItem> implements TypeAliasDef {
+  readonly kind = 'typeAlias';
+  private readonly knownType = new Once(
+    () => this.lower(),
+    () => fail(itemLowering(this.scope), this.syntax.name.span, 'E0391', `the type alias \`${this.name}\` contains itself`),
+  );
+
+  get type(): Term {
+    return this.knownType.value;
+  }
+
+  lowerAll(): void {
+    this.generics.lowerAll();
+    void this.type;
+  }
+
+  protected declareGenerics(): ItemGenerics {
+    return new ItemGenerics(this.syntax.generics, this.site.scope, {});
+  }
+
+  private lower(): Term {
+    const cx = itemLowering(this.scope);
+    const { value, span } = this.syntax;
+    return value ? lowerType(cx, value) : fail(cx, span, undefined, `\`${this.name}\` needs a value: \`= Type\``);
+  }
+}

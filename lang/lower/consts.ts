@@ -1,0 +1,127 @@
+// Const arguments: literals, parameters, named constants and integer arithmetic over them.
+import { expandCall } from '../names/macros.ts';
+import { resolvePath } from '../names/paths.ts';
+import type * as ast from '../syntax/ast.ts';
+import { parseExpression } from '../syntax/parse.ts';
+import { constValue, errorTerm } from '../terms/leaves.ts';
+import { Has, type Term, type TermOf } from '../terms/term.ts';
+import { fail, fillHole, type Lowering } from './context.ts';
+import { lowerType } from './types.ts';
+
+export function lowerConst(cx: Lowering, expr: ast.Expr): Term {
+  const value = evaluate(cx, expr);
+  if (!value) cx.report.skip(expr.span, 'traitlog cannot work out the value of this constant');
+  return value ?? errorTerm;
+}
+
+/** The value of an expression, or nothing if it takes more than arithmetic. */
+export function evaluate(cx: Lowering, expr: ast.Expr): Term | undefined {
+  const { span } = expr;
+  switch (expr.kind) {
+    case 'literal':
+      return literalValue(expr.literal);
+    case 'infer':
+      return fillHole(cx, { sort: 'const', span });
+    case 'unknown':
+      return fillHole(cx, { sort: 'const', span, name: expr.name.text });
+    case 'path':
+      return namedValue(cx, expr.path);
+    case 'paren':
+      return evaluate(cx, expr.inner);
+    case 'block': {
+      const [only, ...others] = expr.block.statements;
+      return only?.kind === 'expression' && others.length === 0 ? evaluate(cx, only.expression) : undefined;
+    }
+    case 'macro': {
+      const expansion = expandCall(cx.scope, expr.call, parseExpression, cx.report);
+      return expansion ? evaluate(cx, expansion) : errorTerm;
+    }
+    case 'unary':
+      return expr.operator === '-' ? calculate(cx, [expr.operand], (value) => -value) : undefined;
+    case 'binary':
+      return calculate(cx, [expr.left, expr.right], (left, right) => OPERATORS[expr.operator]?.(left, right));
+    case 'cast':
+      return calculate(cx, [expr.operand], (value) => wrap(value, lowerType(cx, expr.type)));
+    default:
+      return undefined;
+  }
+}
+
+function literalValue({ kind, value }: ast.Literal): Term | undefined {
+  if (kind === 'int') return /^(0x[\da-f]+|0o[0-7]+|0b[01]+|\d+)$/i.test(value) ? integer(BigInt(value)) : undefined;
+  if (kind === 'byte') return integer(BigInt(value.charCodeAt(0)));
+  if (kind === 'char') return constValue(value === '"' ? `'"'` : `'${JSON.stringify(value).slice(1, -1).replace("'", "\\'")}'`);
+  return kind === 'bool' ? constValue(value) : undefined;
+}
+
+const integer = (value: bigint) => constValue(String(value));
+
+const WIDEST = 128n;
+const OPERATORS: Partial<Record<ast.BinaryOperator, (a: bigint, b: bigint) => bigint | boolean | undefined>> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => (b === 0n ? undefined : a / b),
+  '%': (a, b) => (b === 0n ? undefined : a % b),
+  '&': (a, b) => a & b,
+  '|': (a, b) => a | b,
+  '^': (a, b) => a ^ b,
+  '<<': (a, b) => (b >= 0n && b < WIDEST ? a << b : undefined),
+  '>>': (a, b) => (b >= 0n && b < WIDEST ? a >> b : undefined),
+  '==': (a, b) => a === b,
+  '!=': (a, b) => a !== b,
+  '<': (a, b) => a < b,
+  '>': (a, b) => a > b,
+  '<=': (a, b) => a <= b,
+  '>=': (a, b) => a >= b,
+};
+
+function calculate(
+  cx: Lowering,
+  operands: readonly ast.Expr[],
+  operation: (first: bigint, second: bigint) => bigint | boolean | undefined,
+): Term | undefined {
+  const values: bigint[] = [];
+  for (const operand of operands) {
+    const value = evaluate(cx, operand);
+    if (value === errorTerm) return value;
+    if (value && value.flags & Has.param) {
+      return fail(cx, operand.span, undefined, 'a const parameter can stand only alone in a const argument');
+    }
+    if (value?.kind !== 'value' || !/^-?\d/.test(value.head.text)) return undefined;
+    values.push(BigInt(value.head.text));
+  }
+  const [first = 0n, second = 0n] = values;
+  const result = operation(first, second);
+  const overflows = typeof result === 'bigint' && (result >> WIDEST > 0n || result >> WIDEST < -1n);
+  return result === undefined || overflows ? undefined : constValue(String(result));
+}
+
+const isInteger = (type: Term): type is TermOf<'scalar'> =>
+  type.kind === 'scalar' && (type.head.family === 'signed' || type.head.family === 'unsigned');
+const bitsOf = ({ head }: TermOf<'scalar'>) => Number(head.name.slice(1)) || 64;
+
+function wrap(value: bigint, type: Term): bigint | undefined {
+  if (!isInteger(type)) return undefined;
+  return type.head.family === 'signed' ? BigInt.asIntN(bitsOf(type), value) : BigInt.asUintN(bitsOf(type), value);
+}
+
+/** `u8::MAX`, `u8::MIN` and `u8::BITS`. */
+function integerLimit(type: Term, name: string): Term | undefined {
+  if (!isInteger(type)) return undefined;
+  const bits = BigInt(bitsOf(type));
+  const least = type.head.family === 'signed' ? -(1n << (bits - 1n)) : 0n;
+  if (name === 'MAX') return integer(least + (1n << bits) - 1n);
+  return name === 'MIN' ? integer(least) : name === 'BITS' ? integer(bits) : undefined;
+}
+
+function namedValue(cx: Lowering, path: ast.Path): Term | undefined {
+  if (path.qualifier) return undefined;
+  const resolved = resolvePath(cx.scope, path, 'value', cx.report);
+  if (!resolved) return errorTerm;
+  const { target, rest } = resolved;
+  const [member] = rest;
+  if (member) return target.kind === 'scalar' ? integerLimit(target, member.name.text) : undefined;
+  if (target.kind === 'const') return target.value;
+  return target.kind === 'param' ? target : undefined;
+}

@@ -1,0 +1,119 @@
+// The impls that the standard derives write.
+import type { Bound, ImplDef, TraitDef } from '../items/definitions.ts';
+import { argumentsOf } from '../macros/cfg.ts';
+import { submodule } from '../names/crate-context.ts';
+import { followPath, type PlainPath, pathText } from '../names/paths.ts';
+import { mayHoldUnseenNames, type Scope } from '../names/scope.ts';
+import { didYouMean } from '../names/unknown-names.ts';
+import type * as ast from '../syntax/ast.ts';
+import { isToken, spanning, type TokenTree } from '../syntax/tokens.ts';
+import { nextId } from '../terms/heads.ts';
+import { make, type Term, type TermOf } from '../terms/term.ts';
+import type { Span } from '../text/span.ts';
+import type { SourceAdt } from './adt.ts';
+import { hasAttribute, listsWord } from './attributes.ts';
+import { itemLowering, langTrait } from './context.ts';
+import { visitSyntax } from './syntax-walk.ts';
+import { lowerTypePath } from './types.ts';
+
+/** Each standard derive, with the module of `core` that has its trait. */
+const DERIVABLE = new Map([
+  ['Clone', 'clone'],
+  ['Copy', 'marker'],
+  ['Debug', 'fmt'],
+  ['Default', 'default'],
+  ['Eq', 'cmp'],
+  ['Hash', 'hash'],
+  ['Ord', 'cmp'],
+  ['PartialEq', 'cmp'],
+  ['PartialOrd', 'cmp'],
+]);
+
+/** One entry of a `#[derive(..)]`. */
+export interface Derive {
+  readonly adt: SourceAdt;
+  readonly path: PlainPath;
+  readonly span: Span;
+}
+
+export function derivesOf(adt: SourceAdt): Derive[] {
+  const entry = (tokens: readonly TokenTree[]): Derive[] => {
+    const names = tokens.flatMap((token) =>
+      token.kind === 'group' || token.text === '::' ? [] : { name: { text: token.text, span: token, mark: token.mark } },
+    );
+    const [first, last] = [tokens[0], names.at(-1)];
+    if (!first || !last) return [];
+    return [{ adt, path: { global: isToken(first, '::'), segments: names }, span: spanning(first, last.name.span) }];
+  };
+  return adt.site.attributes.flatMap((attribute) => (attribute.path === 'derive' ? argumentsOf(attribute).flatMap(entry) : []));
+}
+
+function standardTrait({ module }: Scope, name: string): TraitDef | undefined {
+  const found = submodule(module.context.loadedCrate('core'), DERIVABLE.get(name) ?? name)?.lookup(name, 'type');
+  return found?.kind === 'trait' ? found : undefined;
+}
+
+/** The trait that a derive implements. Any but the standard ones is reported, and may have declared anything. */
+export function derivedTrait({ adt, path, span }: Derive): TraitDef | undefined {
+  const { scope } = adt.site;
+  const { module } = scope;
+  const found = followPath(scope, path, 'macro');
+  const macro = found.kind === 'reached' ? found.target : undefined;
+  const isStandard = macro?.kind === 'macro' && ['core', 'std'].includes(macro.crate.name);
+  const trait = isStandard ? standardTrait(scope, macro.name) : undefined;
+  if (trait) return trait;
+  const name = pathText(path);
+  const mayExist = macro || module.context.lacksMacros || mayHoldUnseenNames(scope);
+  const help = mayExist ? undefined : didYouMean(name, DERIVABLE.keys());
+  if (help) module.report.error(span, undefined, `cannot find derive macro \`${name}\` in this scope`, help);
+  else {
+    module.report.skip(span, `traitlog cannot run the derive macro \`${name}\``, adt);
+    module.incomplete = true;
+  }
+  return undefined;
+}
+
+/** The `T::Name` types among the fields, which get a bound just as `T` does. */
+function projectedFieldTypes(adt: SourceAdt): Term[] {
+  const found = new Set<Term>();
+  const cx = itemLowering(adt.scope);
+  const visit = (node: object): boolean => {
+    if (!isTypePath(node) || node.path.qualifier || node.path.segments.length < 2) return true;
+    if (adt.generics.find(node.path.segments[0]?.name.text ?? '')) found.add(lowerTypePath(cx, node.path));
+    return true;
+  };
+  for (const { fields } of adt.variants) for (const { syntax } of fields) visitSyntax(syntax.type, visit);
+  return [...found];
+}
+
+function isTypePath(node: object): node is Extract<ast.Type, { kind: 'path' }> {
+  return 'kind' in node && node.kind === 'path';
+}
+
+/** The traits that each type parameter must have. A union or a packed struct can only be read by copying. */
+function requiredTraits(adt: SourceAdt, trait: TraitDef): TraitDef[] {
+  if (trait.name === 'Default') return adt.variants.some(({ site }) => hasAttribute(site.attributes, 'default')) ? [] : [trait];
+  const copies = adt.keyword === 'union' || listsWord(adt.site.attributes, 'repr', 'packed');
+  const copy = copies ? langTrait(itemLowering(adt.scope), 'copy') : undefined;
+  return copy && copy !== trait ? [trait, copy] : [trait];
+}
+
+export function derivedImpl({ adt, span }: Derive, trait: TraitDef): ImplDef {
+  const { generics, crate, selfType } = adt;
+  // `PartialEq` and `PartialOrd` compare a type with itself.
+  const of = (type: Term, bound: TraitDef): TermOf<'trait'> => make(bound, bound.generics.params.map(() => type));
+  const params = generics.own.filter(({ term }) => term.head.sort === 'type').map(({ term }) => term);
+  const required = params.length > 0 ? requiredTraits(adt, trait) : [];
+  const added = (types: readonly Term[]): Bound[] =>
+    types.flatMap((type) => required.map((bound) => ({ predicate: of(type, bound), span })));
+  const bounds = [
+    ...adt.bounds.filter(({ implicit }) => implicit),
+    ...added(params),
+    ...adt.bounds.filter(({ implicit }) => !implicit),
+    ...added(params.length > 0 ? projectedFieldTypes(adt) : []),
+  ];
+  return {
+    ...{ kind: 'impl', id: nextId(), crate, span, generics, bounds, selfType, traitRef: of(selfType, trait) },
+    ...{ negative: false, derived: true, doNotRecommend: false, assocValues: [], members: [] },
+  };
+}

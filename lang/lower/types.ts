@@ -1,0 +1,127 @@
+import { at } from '../at.ts';
+import { expandCall } from '../names/macros.ts';
+import { kindOf, pathText, type ResolvedPath, resolvePath } from '../names/paths.ts';
+import type * as ast from '../syntax/ast.ts';
+import { parseType } from '../syntax/parse.ts';
+import { array, fnPointer, ptr, ref, slice, tuple, unit } from '../terms/build.ts';
+import { errorTerm, scalar } from '../terms/leaves.ts';
+import { substitute } from '../terms/rewrite.ts';
+import { make, NO_TERMS, type Term } from '../terms/term.ts';
+import { lowerArguments, type Omitted, rejectArguments, rejectConstraints } from './arguments.ts';
+import { qualifiedProjection, shorthandProjection } from './associated.ts';
+import { lowerConst } from './consts.ts';
+import { fail, fillHole, type Lowering } from './context.ts';
+import { enterBinder, lowerBoundInputs, lowerLifetime } from './lifetimes.ts';
+import { lowerObject } from './objects.ts';
+
+/** `objectLifetime` is what the enclosing type makes the default for a `dyn` here, as in `&'a dyn Trait`. */
+export function lowerType(cx: Lowering, type: ast.Type, objectLifetime?: Term): Term {
+  const { span } = type;
+  switch (type.kind) {
+    case 'path':
+      return lowerTypePath(cx, type.path, objectLifetime);
+    case 'reference': {
+      const lifetime = lowerLifetime(cx, type.lifetime, span);
+      return ref(lifetime, lowerType(cx, type.to, lifetime), type.mutable);
+    }
+    case 'pointer':
+      return ptr(lowerType(cx, type.to, objectLifetime), type.mutable);
+    case 'tuple':
+      return tuple(type.elements.map((element) => lowerType(cx, element)));
+    case 'slice':
+      return slice(lowerType(cx, type.element));
+    case 'array':
+      return array(lowerType(cx, type.element), lowerConst(cx, type.length));
+    case 'fn':
+      return lowerFnPointer(cx, type);
+    case 'dyn':
+      return lowerObject(cx, type.bounds, span, objectLifetime);
+    case 'impl':
+      if (cx.implTrait) return cx.implTrait(type.bounds, span);
+      return fail(cx, span, 'E0562', "`impl Trait` is allowed only in a function's parameters and return type");
+    case 'never':
+      return scalar('!');
+    case 'infer':
+      return fillHole(cx, { sort: 'type', span });
+    case 'unknown':
+      return fillHole(cx, { sort: 'type', span, name: type.name.text });
+    case 'macro': {
+      const expansion = expandCall(cx.scope, type.call, parseType, cx.report);
+      return expansion ? lowerType(cx, expansion, objectLifetime) : errorTerm;
+    }
+  }
+}
+
+export function lowerOutput(cx: Lowering, output: ast.Type | undefined): Term {
+  return output ? lowerType(cx, output) : unit;
+}
+
+function lowerFnPointer(cx: Lowering, type: ast.FnPointerType): Term {
+  const names: Term[] = [];
+  const { types, output } = lowerBoundInputs(enterBinder(cx, type.binder, names), type.inputs, names);
+  const qualifiers = { unsafe: type.unsafe, abi: type.abi ?? 'Rust', variadic: type.variadic };
+  return fnPointer(names, [...types, lowerOutput(output, type.output)], qualifiers);
+}
+
+export function lowerTypePath(cx: Lowering, path: ast.Path, objectLifetime?: Term): Term {
+  const { qualifier, segments } = path;
+  if (qualifier) {
+    const self = lowerType(cx, qualifier.type);
+    if (!qualifier.trait) return withMembers(cx, self, segments, loneName(qualifier.type) === 'Self');
+    return withMembers(cx, qualifiedProjection(cx, self, qualifier.trait, at(segments, 0)), segments.slice(1), false);
+  }
+  const resolved = resolvePath(cx.scope, path, 'type', cx.report);
+  if (!resolved) return errorTerm;
+  if (resolved.target.kind === 'trait') return lowerBareTrait(cx, path, resolved, objectLifetime);
+  const base = lowerNamedType(cx, resolved, 'defaults');
+  return withMembers(cx, base, resolved.rest, resolved.target.kind === 'selfType');
+}
+
+/** `base::A::B`. `isSelf` says that `base` was written as `Self`. */
+export function withMembers(cx: Lowering, base: Term, members: readonly ast.PathSegment[], isSelf: boolean): Term {
+  if (members.length === 0) return base;
+  return members.reduce((type, member, index) => shorthandProjection(cx, type, member, isSelf && index === 0), base);
+}
+
+/** The type that the resolved part of a path names, without its `rest`. */
+export function lowerNamedType(cx: Lowering, { target, segment }: ResolvedPath, omitted: Omitted): Term {
+  switch (target.kind) {
+    case 'adt':
+      rejectConstraints(cx, segment);
+      return make(target, lowerArguments(cx, target, segment, NO_TERMS, omitted));
+    case 'typeAlias':
+      rejectConstraints(cx, segment);
+      return substitute(target.type, lowerArguments(cx, target, segment, NO_TERMS, omitted));
+    case 'scalar':
+    case 'param':
+      rejectArguments(cx, segment);
+      return target;
+    case 'selfType':
+      rejectArguments(cx, segment);
+      return cx.scope.generics?.owner?.selfType ?? errorTerm;
+    default:
+      return fail(cx, segment.span, 'E0573', `expected a type, found the ${kindOf(target)} \`${segment.name.text}\``);
+  }
+}
+
+/** A trait where a type belongs, which before edition 2021 is a trait object. */
+function lowerBareTrait(cx: Lowering, path: ast.Path, { rest, segment }: ResolvedPath, objectLifetime?: Term): Term {
+  const { span } = path;
+  const [member] = rest;
+  if (member) {
+    const help = `write \`<Type as ${segment.name.text}>::${member.name.text}\``;
+    return fail(cx, span, 'E0782', `\`${pathText(path)}\` does not say of which type`, help);
+  }
+  if (cx.scope.module.context.settings.edition < 2021) {
+    return lowerObject(cx, [{ kind: 'trait', binder: [], modifier: undefined, path, span }], span, objectLifetime);
+  }
+  const name = pathText(path);
+  return fail(cx, span, 'E0782', `expected a type, found the trait \`${name}\``, `a trait object is \`dyn ${name}\``);
+}
+
+/** The text of a type that is one bare name. */
+export function loneName(type: ast.Type): string | undefined {
+  if (type.kind !== 'path' || type.path.qualifier || type.path.segments.length !== 1) return undefined;
+  const segment = at(type.path.segments, 0);
+  return segment.args ? undefined : segment.name.text;
+}

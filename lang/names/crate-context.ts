@@ -1,0 +1,95 @@
+import type { Crate, Edition, Library, Member, ModuleDef, Namespace } from '../items/program.ts';
+import type { Cfg } from '../macros/cfg.ts';
+import type { SourceMacro } from './macros.ts';
+import { Module } from './module.ts';
+import type { Report } from './report.ts';
+
+/** The name of the user's crate, which no other crate can have. */
+export const USER_CRATE = 'crate';
+
+export interface CrateSettings {
+  readonly libraries: readonly Library[];
+  readonly edition: Edition;
+  readonly cfg: Cfg;
+  readonly recursionLimit: number;
+  readonly noStd: boolean;
+}
+
+export function langItemIn(libraries: readonly Library[], name: string): Member | undefined {
+  for (const library of libraries) {
+    const found = library.langItem(name);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** What the modules of one load share: a crate root of their own, laid over that of the `earlier` load. */
+export class CrateContext {
+  readonly crate: Crate;
+  readonly root: Module;
+  /** What `extern crate` at the root has added to the extern prelude. */
+  readonly externAliases: Map<string, ModuleDef>;
+  /** The roots of the crates under `#[macro_use]`. */
+  readonly macroCrates: ModuleDef[];
+  /** Every `macro_rules!` of this load, whatever its scope. */
+  readonly macrosByName = new Map<string, SourceMacro[]>();
+  /** Names that an item with a syntax error may have declared. */
+  readonly unreadNames = new Set<string>();
+  /** A crate under `#[macro_use]` is not loaded, so any macro might exist. */
+  lacksMacros = false;
+  private knownPrelude: ModuleDef | undefined;
+
+  constructor(
+    readonly settings: CrateSettings,
+    readonly earlier: CrateContext | undefined,
+    report: Report,
+  ) {
+    this.root = new Module(this, { name: USER_CRATE, report });
+    this.crate = earlier?.crate ?? { name: USER_CRATE, edition: settings.edition, root: this.root };
+    this.externAliases = new Map(earlier?.externAliases);
+    this.macroCrates = [...(earlier?.macroCrates ?? [])];
+  }
+
+  get loadedCrates(): readonly Crate[] {
+    return this.settings.libraries.flatMap((library) => library.crates);
+  }
+
+  loadedCrate(name: string): ModuleDef | undefined {
+    return this.loadedCrates.find((crate) => crate.name === name)?.root;
+  }
+
+  /** A name of the extern prelude. */
+  externCrate(name: string): ModuleDef | undefined {
+    return this.externAliases.get(name) ?? (name === 'std' && this.settings.noStd ? undefined : this.loadedCrate(name));
+  }
+
+  get prelude(): ModuleDef | undefined {
+    this.knownPrelude ??= submodule(submodule(this.standardCrate, 'prelude'), `rust_${this.settings.edition}`);
+    return this.knownPrelude;
+  }
+
+  /** A name that is in scope everywhere. */
+  lookupPrelude(name: string, namespace: Namespace): Member | undefined {
+    if (namespace !== 'macro') {
+      return (namespace === 'type' ? this.externCrate(name) : undefined) ?? this.prelude?.lookup(name, namespace);
+    }
+    for (const module of [...this.macroCrates, this.prelude, this.standardCrate]) {
+      const found = module?.lookup(name, namespace);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  langItem(name: string): Member | undefined {
+    return langItemIn(this.settings.libraries, name);
+  }
+
+  private get standardCrate(): ModuleDef | undefined {
+    return this.loadedCrate(this.settings.noStd ? 'core' : 'std');
+  }
+}
+
+export function submodule(parent: ModuleDef | undefined, name: string): ModuleDef | undefined {
+  const found = parent?.lookup(name, 'type');
+  return found?.kind === 'module' ? found : undefined;
+}

@@ -1,0 +1,130 @@
+import { at } from '../at.ts';
+import type { Namespace } from '../items/program.ts';
+import type { Name, UseTree } from '../syntax/ast.ts';
+import { textualMacro } from './macros.ts';
+import { type Binding, isUnnamed, type Module, NAMESPACES, narrower, UNREAD, unnamedKey } from './module.ts';
+import { followPath, type NotFound, type PlainPath, pathText, type Reached, reportPrivate } from './paths.ts';
+import type { Scope } from './scope.ts';
+import { reportUnknownName } from './unknown-names.ts';
+
+/** One leaf of a `use` tree. */
+export class Import {
+  /** While it is being resolved it binds nothing, which ends cycles and lets `use name::name` work. */
+  resolving = false;
+  private broken = false;
+  private readonly known: Partial<Record<Namespace, Binding>> = {};
+
+  constructor(
+    readonly scope: Scope,
+    readonly path: PlainPath,
+    readonly visibleIn: Module | undefined,
+    /** The name it binds; absent for a glob. */
+    readonly name: Name | undefined,
+    private readonly namespaces: readonly Namespace[],
+  ) {}
+
+  binding(namespace: Namespace): Binding | undefined {
+    if (this.broken) return { target: UNREAD, visibleIn: undefined };
+    if (this.resolving || !this.namespaces.includes(namespace)) return undefined;
+    const known = this.known[namespace];
+    if (known) return known;
+    const found = this.follow(namespace);
+    if (found.kind === 'not-found' || found.target.kind === 'param' || found.target.kind === 'selfType') return undefined;
+    const binding = { target: found.target, visibleIn: narrower(this.visibleIn, found.visibleIn) };
+    if (this.scope.module.sealed) this.known[namespace] = binding;
+    return binding;
+  }
+
+  /** Adds a glob to its module, if its source can be found yet. */
+  attachGlob(): boolean {
+    const found = this.follow('type');
+    if (found.kind === 'not-found') return false;
+    const { target } = found;
+    const { module } = this.scope;
+    if (target.kind === 'module' || target.kind === 'adt') module.globs.push({ source: target, visibleIn: this.visibleIn });
+    else if (target.kind === 'unread') module.incomplete = true;
+    else return false;
+    return true;
+  }
+
+  /** Where the path breaks off, if it leads nowhere in any namespace. */
+  failure(): NotFound | undefined {
+    const results = this.namespaces.map((namespace) => this.follow(namespace));
+    const reached = results.filter((result) => result.kind === 'reached');
+    const [first] = reached;
+    if (first?.private && reached.every((each) => each.private)) reportPrivate(first.private, this.scope.module.report);
+    return first ? undefined : results.find((result) => result.kind === 'not-found');
+  }
+
+  /** Reports the import. From here on, uses of its name are no further mistake. */
+  abandon(failure: NotFound): void {
+    const { scope, path } = this;
+    reportUnknownName({ scope, path, wanted: 'import', failure }, scope.module.report);
+    this.broken = true;
+    if (!this.name) scope.module.incomplete = true;
+  }
+
+  private follow(namespace: Namespace): Reached | NotFound {
+    const { scope, path } = this;
+    const last = path.segments.length - 1;
+    const macro = namespace === 'macro' && last === 0 ? textualMacro(scope.macros, pathText(path)) : undefined;
+    if (macro) return { kind: 'reached', target: macro, index: 0 };
+    this.resolving = true;
+    const found = followPath(scope, path, namespace);
+    this.resolving = false;
+    if (found.kind === 'not-found' || found.index === last || found.target.kind === 'unread') return found;
+    return { kind: 'not-found', index: found.index + 1, container: found.target.kind === 'adt' ? found.target : undefined };
+  }
+}
+
+/** The leaves of a `use` tree. Those with a name are entered in the scope's module. */
+export function declareImports(tree: UseTree, scope: Scope, visibleIn: Module | undefined): Import[] {
+  const fromRoot = scope.module.context.settings.edition === 2015;
+  const leaves = (node: UseTree, prefix: PlainPath): Import[] => {
+    const global = prefix.global || node.global;
+    const segments = [...prefix.segments, ...node.segments.map((name) => ({ name }))];
+    if (node.kind === 'list') return node.trees.flatMap((child) => leaves(child, { global, segments }));
+    if (segments.length === 0) segments.push({ name: { text: 'crate', span: node.span, mark: undefined } });
+    if (node.kind === 'glob') return [new Import(scope, { global, segments }, visibleIn, undefined, ['type'])];
+    const moduleOnly = segments.length > 1 && segments.at(-1)?.name.text === 'self';
+    if (moduleOnly) segments.pop();
+    const name = node.rename ?? at(segments, segments.length - 1).name;
+    const imported = new Import(scope, { global, segments }, visibleIn, name, moduleOnly ? ['type'] : NAMESPACES);
+    const key = name.text === '_' ? unnamedKey() : name.text;
+    scope.module.imports.set(key, [...(scope.module.imports.get(key) ?? []), imported]);
+    return [imported];
+  };
+  return leaves(tree, { global: fromRoot, segments: [] });
+}
+
+/** Reports the imports that lead nowhere. Those from an unknown crate go first, since others may re-export them. */
+export function abandonBrokenImports(imports: readonly Import[]): void {
+  const failed = imports.flatMap((imported) => {
+    const failure = imported.failure();
+    return failure ? [{ imported, failure }] : [];
+  });
+  for (const { imported } of failed.sort((a, b) => Math.sign(a.failure.index) - Math.sign(b.failure.index))) {
+    const failure = imported.failure();
+    if (failure) imported.abandon(failure);
+    else if (!imported.name) imported.attachGlob();
+  }
+}
+
+/** Reports each import that binds a name which the module already has. */
+export function reportClashingImports(module: Module): void {
+  for (const [key, imports] of module.imports) {
+    if (isUnnamed(key)) continue;
+    for (const namespace of NAMESPACES) {
+      const item = module.items[namespace].has(key);
+      if (!item && imports.length === 1) continue;
+      const binders = imports.filter((imported) => (imported.binding(namespace)?.target ?? UNREAD) !== UNREAD);
+      for (const { name } of binders.slice(item ? 0 : 1)) {
+        if (name) reportDuplicate(module, name, item ? 'E0255' : 'E0252');
+      }
+    }
+  }
+}
+
+export function reportDuplicate(module: Module, name: Name, code: string): void {
+  module.report.error(name.span, code, `the name \`${name.text}\` is defined more than once`);
+}

@@ -1,0 +1,54 @@
+// Finding an item by its name alone, for goals and for the help under an unknown name.
+import type { Crate, Member, ModuleDef, Namespace } from '../items/program.ts';
+import { type CrateContext, submodule } from './crate-context.ts';
+import { Module } from './module.ts';
+
+/** All that these hold, `std` exports again. */
+const BEHIND_STD = ['core', 'alloc'];
+/** Thousands of names that nobody means without a path. */
+const PLATFORM_MODULES = ['arch', 'os'];
+
+const modulesByCrate = new WeakMap<Crate, ReadonlySet<ModuleDef>>();
+
+function stableModules(crate: Crate): ReadonlySet<ModuleDef> {
+  const known = modulesByCrate.get(crate);
+  if (known) return known;
+  const modules = new Set([crate.root]);
+  for (const module of modules) {
+    for (const name of module.names('type')) {
+      if (!/^[a-z]/.test(name) || (crate.name === 'std' && PLATFORM_MODULES.includes(name))) continue;
+      const child = submodule(module, name);
+      if (child?.stability === 'stable') modules.add(child);
+    }
+  }
+  modulesByCrate.set(crate, modules);
+  return modules;
+}
+
+/** The stable items of the libraries that have this name, those nearest to a crate root first. */
+export function libraryItemsNamed(context: CrateContext, name: string, namespace: Namespace): Member[] {
+  const found = new Set<Member>();
+  for (const crate of context.loadedCrates) {
+    if (BEHIND_STD.includes(crate.name)) continue;
+    for (const module of stableModules(crate)) {
+      const member = module.lookup(name, namespace);
+      if (member?.stability === 'stable') found.add(member);
+    }
+  }
+  return [...found];
+}
+
+/** The items of this name in any module of the user's crate. */
+export function ownItemsNamed(context: CrateContext, name: string, namespace: Namespace): Member[] {
+  const found = new Set<Member>();
+  const modules = new Set<Module>([context.root]);
+  for (const module of modules) {
+    const target = module.binding(name, namespace)?.target;
+    if (target && 'crate' in target && target.crate === context.crate) found.add(target);
+    for (const childName of module.allNames('type')) {
+      const child = module.binding(childName, 'type')?.target;
+      if (child instanceof Module) modules.add(child);
+    }
+  }
+  return [...found];
+}

@@ -1,0 +1,133 @@
+// What to say about a name that is not found.
+import { distance } from 'fastest-levenshtein';
+import { at } from '../at.ts';
+import type { Member, Namespace } from '../items/program.ts';
+import type { Name } from '../syntax/ast.ts';
+import { USER_CRATE } from './crate-context.ts';
+import { Module, NAMESPACES, namesIn } from './module.ts';
+import { kindOf, type NotFound, type PlainPath, pathText } from './paths.ts';
+import type { Report } from './report.ts';
+import { lookupName, mayHoldUnseenNames, namesInScope, type Scope } from './scope.ts';
+import { libraryItemsNamed, ownItemsNamed } from './search.ts';
+
+export type Wanted = Namespace | 'trait';
+
+interface UnknownName {
+  readonly scope: Scope;
+  readonly path: PlainPath;
+  readonly wanted: Wanted | 'import' | 'item';
+  readonly failure: NotFound;
+}
+
+const CODES = { type: 'E0425', value: 'E0425', trait: 'E0405', macro: undefined, import: 'E0432', item: undefined };
+const MOST_LISTED = 6;
+/** Beyond this many problems, help would cost more time than anyone spends reading it. */
+const MOST_HELPED = 100;
+
+const sortedLetters = (name: string) => [...name].sort().join('');
+
+/** The candidate that `name` is most likely a slip for. */
+export function nearName(name: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let least = Math.floor(name.length / 3) + 1;
+  for (const candidate of candidates) {
+    if (candidate === name || Math.abs(candidate.length - name.length) >= least) continue;
+    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
+    const cost = edits === 2 && sortedLetters(name) === sortedLetters(candidate) ? 1 : edits;
+    if (cost < least) [best, least] = [candidate, cost];
+  }
+  return best;
+}
+
+export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
+  const near = nearName(name, candidates);
+  return near && `did you mean \`${near}\`?`;
+}
+
+/** `a`, `a or b`, `a, b or c`, each in backticks; a long list is cut. */
+export function oneOf(choices: readonly string[]): string {
+  const shown = choices.slice(0, MOST_LISTED).map((choice) => `\`${choice}\``);
+  if (choices.length > shown.length) shown.push(`${choices.length - shown.length} more`);
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}` : shown.join('');
+}
+
+function fullPath({ crate, path }: Member): string {
+  return (crate.name === USER_CRATE ? [USER_CRATE, ...path] : path).join('::');
+}
+
+function namespacesOf({ path, wanted, failure }: UnknownName): readonly Namespace[] {
+  if (failure.index < path.segments.length - 1 || wanted === 'trait') return ['type'];
+  return wanted === 'import' || wanted === 'item' ? NAMESPACES : [wanted];
+}
+
+function helpFor(unknown: UnknownName, name: string): string | undefined {
+  const { scope, wanted, failure } = unknown;
+  const { container } = failure;
+  const { context } = scope.module;
+  const namespaces = namespacesOf(unknown);
+  const named = namespaces.flatMap((namespace) => [
+    ...ownItemsNamed(context, name, namespace),
+    ...libraryItemsNamed(context, name, namespace),
+  ]);
+  const traits = wanted === 'trait' ? named.filter((item) => item.kind === 'trait') : [];
+  const paths = [...new Set((traits.length > 0 ? traits : named).map(fullPath))];
+  if (paths.length > 0) {
+    return container || wanted === 'import' ? `there is ${oneOf(paths)}` : `add ${oneOf(paths.map((to) => `use ${to};`))}`;
+  }
+  const names = namespaces.flatMap((each) => (container ? namesIn(container, each) : namesInScope(scope, each)));
+  if (wanted === 'macro') names.push(...context.macrosByName.keys());
+  return didYouMean(name, names);
+}
+
+function mayBeUnseen({ scope, wanted, failure: { container } }: UnknownName, name: string): boolean {
+  const { unreadNames, lacksMacros } = scope.module.context;
+  if (unreadNames.has(name)) return true;
+  if (container) return container instanceof Module && container.mayHoldUnseenNames;
+  return (wanted === 'macro' && lacksMacros) || mayHoldUnseenNames(scope);
+}
+
+/** Reports a name that exists, but as the wrong kind of thing. */
+function reportedWrongKind({ scope, path, wanted }: UnknownName, name: Name, report: Report): boolean {
+  if (path.segments.length > 1 || wanted === 'macro' || wanted === 'import' || wanted === 'item') return false;
+  const other = lookupName(scope, name.text, wanted === 'value' ? 'type' : 'value');
+  const code = { type: 'E0573', trait: 'E0404', value: 'E0423' }[wanted];
+  if (other) report.error(name.span, code, `expected a ${wanted}, found the ${kindOf(other)} \`${name.text}\``);
+  return other !== undefined;
+}
+
+function describe(unknown: UnknownName, name: string): { code: string | undefined; message: string } {
+  const { path, wanted, failure } = unknown;
+  const before = pathText({ ...path, segments: path.segments.slice(0, failure.index) });
+  const place = failure.index > 0 ? `\`${before}\`` : 'this scope';
+  if (wanted === 'import') {
+    const code = failure.index < path.segments.length - 2 ? 'E0433' : CODES.import;
+    return { code, message: `cannot import \`${pathText(path)}\`: there is no \`${name}\` in ${place}` };
+  }
+  if (name === 'Self') return { code: 'E0411', message: '`Self` means nothing outside an impl, a trait or a type' };
+  if (failure.index < path.segments.length - 1) return { code: 'E0433', message: `cannot find \`${name}\` in ${place}` };
+  return { code: CODES[wanted], message: `cannot find ${wanted} \`${name}\` in ${place}` };
+}
+
+export function reportUnknownName(unknown: UnknownName, report: Report): void {
+  const { scope, path, wanted, failure } = unknown;
+  const { name } = at(path.segments, failure.index);
+  const { text, span } = name;
+  if (failure.rivals && failure.rivals.length > 1) {
+    report.error(span, undefined, `several items are named \`${text}\``, `write ${oneOf(failure.rivals.map(fullPath))}`);
+    return;
+  }
+  if (reportedWrongKind(unknown, name, report)) return;
+  const { code, message } = describe(unknown, text);
+  const isGoal = scope.elsewhere !== undefined;
+  // A library's macro may name what its crate keeps out of the documentation.
+  const fromLibrary = (at(path.segments, 0).name.mark?.home ?? USER_CRATE) !== USER_CRATE;
+  if (!isGoal && (fromLibrary || mayBeUnseen(unknown, text))) {
+    report.skip(span, `${message}; it may come from something that traitlog could not read`);
+    return;
+  }
+  const help = report.problems.length + report.skipped.length < MOST_HELPED ? helpFor(unknown, text) : undefined;
+  const leadsPath = failure.index === 0 && (path.segments.length > 1 || wanted === 'import');
+  const couldBeCrate = leadsPath && /^_*[a-z]/.test(text) && text !== 'super';
+  if (couldBeCrate && !isGoal && !help) report.skip(span, `the crate \`${text}\` is not loaded`);
+  else report.error(span, code, message, help);
+}
