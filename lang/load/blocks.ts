@@ -39,7 +39,12 @@ export function enterBlock(outer: Scope, block: ast.Block): EnteredBlock {
   const { cfg } = outer.module.context.settings;
   const statements = block.statements.filter(({ attributes }) => configure(attributes, cfg));
   if (!statements.some((statement) => statement.kind === 'item' || userMacroCall(outer, statement))) {
-    return { statements: statements.map((statement) => ({ statement, scope: outer })), items: [], impls: [], findings: NO_FINDINGS };
+    return {
+      statements: statements.map((statement) => ({ statement, scope: outer })),
+      items: [],
+      impls: [],
+      findings: NO_FINDINGS,
+    };
   }
   const result = entered.get(block) ?? declareBlock(outer, block);
   entered.set(block, result);
@@ -100,7 +105,9 @@ class TokenSearch {
   finds(trees: readonly TokenTree[]): boolean {
     return trees.some((tree, index) => {
       if (tree.kind === 'group') return this.finds(tree.trees);
-      return this.test(tree) || (tree.kind === 'name' && isToken(trees[index + 1], '!') && this.findsInMacro(tree.text));
+      return (
+        this.test(tree) || (tree.kind === 'name' && isToken(trees[index + 1], '!') && this.findsInMacro(tree.text))
+      );
     });
   }
 
@@ -120,7 +127,11 @@ class TokenSearch {
 const isBlock = (node: object): node is ast.Block => 'statements' in node;
 
 /** Enters every block, however deep, of the bodies that hold a token which passes `test`. Other bodies stay unparsed. */
-export function enterBodies(context: CrateContext, items: readonly UserItem[], test: (token: Token) => boolean): EnteredBlock[] {
+export function enterBodies(
+  context: CrateContext,
+  items: readonly UserItem[],
+  test: (token: Token) => boolean,
+): EnteredBlock[] {
   const search = new TokenSearch(context, test);
   const blocks: EnteredBlock[] = [];
   const visitNode = (root: unknown, scope: Scope): void =>
@@ -128,7 +139,8 @@ export function enterBodies(context: CrateContext, items: readonly UserItem[], t
       if (!isBlock(node)) return true;
       const block = enterBlock(scope, node);
       blocks.push(block);
-      for (const inner of block.statements) if (inner.statement.kind !== 'item') visitNode(inner.statement, inner.scope);
+      for (const inner of block.statements)
+        if (inner.statement.kind !== 'item') visitNode(inner.statement, inner.scope);
       block.items.forEach(visitItem);
       return false;
     });
@@ -137,7 +149,12 @@ export function enterBodies(context: CrateContext, items: readonly UserItem[], t
       const tokens = owner.kind === 'fn' ? owner.syntax.body : owner.syntax.value;
       if (!tokens || !search.finds(tokens.trees)) continue;
       const parsed = owner.kind === 'fn' ? owner.body : owner.initializer;
-      blocks.push({ statements: [], items: [], impls: [], findings: { problems: parsed?.problems ?? [], skipped: [] } });
+      blocks.push({
+        statements: [],
+        items: [],
+        impls: [],
+        findings: { problems: parsed?.problems ?? [], skipped: [] },
+      });
       visitNode(parsed?.node, owner.scope);
     }
   };

@@ -10,7 +10,13 @@ import { SourceImpl } from '../lower/impl.ts';
 import type { Site } from '../lower/source-item.ts';
 import { SourceTrait } from '../lower/trait.ts';
 import { configure } from '../macros/cfg.ts';
-import { abandonBrokenImports, declareImports, type Import, reportClashingImports, reportDuplicate } from '../names/imports.ts';
+import {
+  abandonBrokenImports,
+  declareImports,
+  type Import,
+  reportClashingImports,
+  reportDuplicate,
+} from '../names/imports.ts';
 import { expandCall, findMacro, type MacroScope, SourceMacro, textualMacro } from '../names/macros.ts';
 import { Module, type Target, UNREAD } from '../names/module.ts';
 import { pathText } from '../names/paths.ts';
@@ -67,7 +73,10 @@ export class Collector {
 
   /** Settles every name, lowers every item, and gives the impls in source order, derived ones included. */
   finish(): ImplDef[] {
-    while (this.attachGlobs() || this.expandWaitingCalls((call, { scope }) => findMacro(scope, call.path) !== undefined));
+    while (
+      this.attachGlobs() ||
+      this.expandWaitingCalls((call, { scope }) => findMacro(scope, call.path) !== undefined)
+    );
     abandonBrokenImports(this.imports);
     while (this.expandWaitingCalls(() => true));
     for (const module of this.modules) module.sealed = true;
@@ -80,7 +89,9 @@ export class Collector {
       const trait = traits[index];
       if (trait) derived.set(derive.adt, [...(derived.get(derive.adt) ?? []), derivedImpl(derive, trait)]);
     });
-    return this.items.flatMap((item) => (item.kind === 'impl' && !item.hasUnreadTrait ? item : (derived.get(item) ?? [])));
+    return this.items.flatMap((item) =>
+      item.kind === 'impl' && !item.hasUnreadTrait ? item : (derived.get(item) ?? []),
+    );
   }
 
   private declare(item: ast.Item, site: Site, cursor: Cursor): UserItem | undefined {
@@ -114,7 +125,10 @@ export class Collector {
         declareExternCrate(item, site);
         break;
       case 'extern-block':
-        this.addAll(item.items.map((inner) => (inner.kind === 'fn' ? { ...inner, unsafe: true, abi: item.abi } : inner)), cursor);
+        this.addAll(
+          item.items.map((inner) => (inner.kind === 'fn' ? { ...inner, unsafe: true, abi: item.abi } : inner)),
+          cursor,
+        );
         break;
       case 'macro-rules':
         this.declareMacro(item, site, cursor);
@@ -142,7 +156,8 @@ export class Collector {
     bind(site, item.name, 'type', module);
     const inside: Cursor = { scope: { ...site.scope, module }, folder: contents?.folder };
     this.addAll(contents?.items ?? [], inside);
-    if (hasAttribute([...site.attributes, ...inner], 'macro_use')) cursor.scope = { ...cursor.scope, macros: inside.scope.macros };
+    if (hasAttribute([...site.attributes, ...inner], 'macro_use'))
+      cursor.scope = { ...cursor.scope, macros: inside.scope.macros };
   }
 
   private declareUse(item: ast.UseItem, { scope, visibleIn }: Site): void {
@@ -158,7 +173,8 @@ export class Collector {
     this.declared.push(macro);
     macrosByName.set(macro.name, [...(macrosByName.get(macro.name) ?? []), macro]);
     cursor.scope = { ...scope, macros: { macro, previous: scope.macros } };
-    if (hasAttribute(attributes, 'macro_export')) root.items.macro.set(macro.name, { target: macro, visibleIn: undefined });
+    if (hasAttribute(attributes, 'macro_export'))
+      root.items.macro.set(macro.name, { target: macro, visibleIn: undefined });
   }
 
   private addCall(call: ast.MacroCall, cursor: Cursor): void {

@@ -10,15 +10,18 @@ import { promptScope } from './prompt-scope.ts';
 import type { Workspace } from './workspace.ts';
 
 export type ResolvedGoal =
-  | { readonly kind: 'goal'; readonly goal: Goal }
-  | { readonly kind: 'problems'; readonly problems: readonly Problem[] };
+  { readonly kind: 'goal'; readonly goal: Goal } | { readonly kind: 'problems'; readonly problems: readonly Problem[] };
 
 const INSIDE = /^\s*in\s+(\w+(?:::\w+)*)\s*:(?!:)/u;
 
 function typedQuery(text: string): Query {
   const inside = INSIDE.exec(text);
   const start = inside?.[0].length ?? 0;
-  return { text: text.slice(start), span: { file: { path: '<goal>', text }, start, end: text.length }, within: inside?.[1] };
+  return {
+    text: text.slice(start),
+    span: { file: { path: '<goal>', text }, start, end: text.length },
+    within: inside?.[1],
+  };
 }
 
 /** Reads a goal, which may start with `in NAME:`. `within` names the function where the goal itself names none. */

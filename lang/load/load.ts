@@ -64,7 +64,13 @@ export function load(base: Workspace, file: SourceFile, options: LoadOptions = {
   const attributes = configure(parsed.attributes, cfg);
   const limit = Number(attributeText(attributes ?? [], 'recursion_limit'));
   const recursionLimit = Number.isInteger(limit) && limit >= 0 ? limit : base.recursionLimit;
-  const settings = { libraries: base.libraries, edition, cfg, recursionLimit, noStd: hasAttribute(attributes ?? [], 'no_std') };
+  const settings = {
+    libraries: base.libraries,
+    edition,
+    cfg,
+    recursionLimit,
+    noStd: hasAttribute(attributes ?? [], 'no_std'),
+  };
 
   const report = new Report();
   const earlier = base.layers.at(-1)?.scope;

@@ -33,7 +33,8 @@ function readPath(text: string): PlainPath | undefined {
 
 /** The associated items of a trait, or those in the inherent impls of a type. */
 function membersOf({ sources }: Workspace, owner: Resolution): (Member | AssocTypeDef)[] {
-  const inherent = (type: Term) => sources.flatMap((source) => source.inherentImplsOf(type)).flatMap((impl) => impl.members);
+  const inherent = (type: Term) =>
+    sources.flatMap((source) => source.inherentImplsOf(type)).flatMap((impl) => impl.members);
   if (owner.kind === 'trait') return [...owner.assocTypes, ...owner.members];
   if (owner.kind === 'adt') return inherent(make(owner, identityArgs(owner.generics)));
   if (owner.kind === 'typeAlias') return inherent(owner.type);
@@ -46,7 +47,8 @@ function lookupIn(workspace: Workspace, path: PlainPath, namespace: Namespace, e
   if (found.kind === 'not-found') return path.segments.length === 1 ? [...(found.rivals ?? [])] : [];
   const { target } = found;
   const [member, ...further] = path.segments.slice(found.index + 1);
-  if (member) return further.length > 0 ? [] : membersOf(workspace, target).filter(({ name }) => name === member.name.text);
+  if (member)
+    return further.length > 0 ? [] : membersOf(workspace, target).filter(({ name }) => name === member.name.text);
   if (target.kind === 'variant' && target.adt.keyword !== 'enum') return [target.adt];
   return target.kind === 'param' || target.kind === 'selfType' || target.kind === 'unread' ? [] : [target];
 }
@@ -72,7 +74,12 @@ function whyNotFound(workspace: Workspace, text: string, path: PlainPath | undef
   if (found.kind === 'not-found') reportUnknownName({ scope, path, wanted: 'item', failure: found }, report);
   else {
     const names = membersOf(workspace, found.target).map(({ name }) => name);
-    report.error(span, undefined, `cannot find \`${text.trim()}\``, didYouMean(path.segments.at(-1)?.name.text ?? '', names));
+    report.error(
+      span,
+      undefined,
+      `cannot find \`${text.trim()}\``,
+      didYouMean(path.segments.at(-1)?.name.text ?? '', names),
+    );
   }
   return report.problems;
 }
@@ -83,7 +90,8 @@ function namesUnder(workspace: Workspace, parent: string): string[] {
   const path = readPath(parent.slice(0, -'::'.length));
   return (path ? lookupIn(workspace, path, 'type', true) : []).flatMap((owner) => {
     if (owner.kind === 'assocType') return [];
-    const inside = owner.kind === 'module' || owner.kind === 'adt' ? NAMESPACES.flatMap((each) => namesIn(owner, each)) : [];
+    const inside =
+      owner.kind === 'module' || owner.kind === 'adt' ? NAMESPACES.flatMap((each) => namesIn(owner, each)) : [];
     return [...inside, ...membersOf(workspace, owner).map(({ name }) => name)];
   });
 }

@@ -53,7 +53,10 @@ export class Folder {
   }
 
   /** Reads the file of `mod name;`, or reports why not. */
-  open({ name, span }: ast.ModItem, attributes: readonly ast.Attribute[]): (ast.ItemList & { folder: Folder }) | undefined {
+  open(
+    { name, span }: ast.ModItem,
+    attributes: readonly ast.Attribute[],
+  ): (ast.ItemList & { folder: Folder }) | undefined {
     const { files, location } = this;
     const { root, settings } = files.context;
     const explicit = this.explicitPath(attributes);
@@ -69,9 +72,17 @@ export class Folder {
       const parsed = parseFile(file, settings.edition);
       files.add(file, parsed);
       const children = explicit !== undefined || basename(path) === 'mod.rs' ? dirname(path) : stem;
-      return { ...parsed, folder: new Folder(files, { children, base: dirname(path), enclosing: [...location.enclosing, path] }) };
+      return {
+        ...parsed,
+        folder: new Folder(files, { children, base: dirname(path), enclosing: [...location.enclosing, path] }),
+      };
     }
-    root.report.error(span, 'E0583', `there is no file for the module \`${name.text}\``, `create ${candidates.join(' or ')}`);
+    root.report.error(
+      span,
+      'E0583',
+      `there is no file for the module \`${name.text}\``,
+      `create ${candidates.join(' or ')}`,
+    );
     return undefined;
   }
 

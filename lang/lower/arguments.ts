@@ -87,7 +87,11 @@ export function lowerArguments(
       args.push(defaultArgument(cx, param, args, segment));
     }
   }
-  if (lifetimes.length > 0 && lifetimes.length !== lifetimeCount && (item.kind !== 'fn' || lifetimes.length > lifetimeCount)) {
+  if (
+    lifetimes.length > 0 &&
+    lifetimes.length !== lifetimeCount &&
+    (item.kind !== 'fn' || lifetimes.length > lifetimeCount)
+  ) {
     reportCount(cx, segment, `takes ${counted(lifetimeCount, 'lifetime')}`, lifetimes.length);
   }
   if (lacking || others.length > otherCount) reportOthers(cx, params.slice(leading.length), segment, others.length);
@@ -97,7 +101,12 @@ export function lowerArguments(
 function lowerArgument(cx: Lowering, item: Parameterized, param: GenericParam, arg: Positional, before: Term[]): Term {
   const { sort, name } = param.term.head;
   if (arg.kind === 'type' && (arg.type.kind === 'infer' || arg.type.kind === 'unknown')) {
-    return fillHole(cx, { sort, span: arg.span, param, name: arg.type.kind === 'unknown' ? arg.type.name.text : undefined });
+    return fillHole(cx, {
+      sort,
+      span: arg.span,
+      param,
+      name: arg.type.kind === 'unknown' ? arg.type.name.text : undefined,
+    });
   }
   if (sort === 'type' && arg.kind === 'type') {
     return lowerType(cx, arg.type, arg.type.kind === 'dyn' ? declaredObjectLifetime(item, param, before) : undefined);
@@ -138,5 +147,10 @@ function reportOthers(cx: Lowering, own: readonly GenericParam[], segment: ast.P
 }
 
 function reportCount(cx: Lowering, { name }: ast.PathSegment, takes: string, given: number, help?: string): void {
-  cx.report.error(name.span, 'E0107', `\`${name.text}\` ${takes}, but ${given} ${given === 1 ? 'is' : 'are'} given`, help);
+  cx.report.error(
+    name.span,
+    'E0107',
+    `\`${name.text}\` ${takes}, but ${given} ${given === 1 ? 'is' : 'are'} given`,
+    help,
+  );
 }

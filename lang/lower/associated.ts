@@ -27,13 +27,17 @@ function withSupertraitDefs(traits: readonly TraitDef[]): TraitDef[] {
   const found = new Set(traits);
   for (const trait of found) {
     if (trait instanceof SourceTrait) for (const direct of trait.supertraitDefs) found.add(direct);
-    else for (const { head } of trait.supertraits.map(({ predicate }) => skipBinder(predicate))) if (head.kind === 'trait') found.add(head);
+    else
+      for (const { head } of trait.supertraits.map(({ predicate }) => skipBinder(predicate)))
+        if (head.kind === 'trait') found.add(head);
   }
   return [...found];
 }
 
 function leadsTo(trait: TraitDef, name: string): boolean {
-  return ownAssocType(trait, name) !== undefined || withSupertraitDefs([trait]).some((each) => ownAssocType(each, name));
+  return (
+    ownAssocType(trait, name) !== undefined || withSupertraitDefs([trait]).some((each) => ownAssocType(each, name))
+  );
 }
 
 const beingLowered = new Set<ast.TraitBound>();
@@ -86,7 +90,12 @@ function soleDeclaration(cx: Lowering, bounds: readonly Term[], { text, span }: 
     cx.report.error(span, 'E0220', `\`${owner}\` has no associated type \`${text}\``, help);
   } else if (found && found.length > 1) {
     const choices = new Set(found.map(({ traitRef }) => `<Type as ${traitRef.head.name}>::${text}`));
-    cx.report.error(span, 'E0221', `several bounds have an associated type \`${text}\``, `write ${oneOf([...choices])}`);
+    cx.report.error(
+      span,
+      'E0221',
+      `several bounds have an associated type \`${text}\``,
+      `write ${oneOf([...choices])}`,
+    );
   }
   return found?.length === 1 ? found[0] : undefined;
 }

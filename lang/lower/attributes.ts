@@ -2,11 +2,11 @@ import type { TraitDef } from '../items/definitions.ts';
 import { argumentsOf } from '../macros/cfg.ts';
 import type { Module } from '../names/module.ts';
 import { followPath } from '../names/paths.ts';
+import type { Skipped } from '../names/report.ts';
 import type { Scope } from '../names/scope.ts';
 import type * as ast from '../syntax/ast.ts';
 import { parseExpression } from '../syntax/parse.ts';
 import { isToken, type TokenTree } from '../syntax/tokens.ts';
-import type { Skipped } from '../names/report.ts';
 
 export function findAttribute(attributes: readonly ast.Attribute[], path: string): ast.Attribute | undefined {
   return attributes.find((attribute) => attribute.path === path);
@@ -36,7 +36,9 @@ export function listsWord(attributes: readonly ast.Attribute[], path: string, wo
 export function onUnimplemented(attributes: readonly ast.Attribute[]): TraitDef['onUnimplemented'] {
   const entries = attributes.filter(({ path }) => path === 'diagnostic::on_unimplemented').flatMap(argumentsOf);
   const texts = (key: string) => entries.flatMap(([name, ...rest]) => (isToken(name, key) && assignedText(rest)) || []);
-  return entries.length > 0 ? { message: texts('message')[0], label: texts('label')[0], notes: texts('note') } : undefined;
+  return entries.length > 0
+    ? { message: texts('message')[0], label: texts('label')[0], notes: texts('note') }
+    : undefined;
 }
 
 const BUILT_IN = new Set(
@@ -49,7 +51,11 @@ const BUILT_IN = new Set(
 const TOOL = /^(rustc_|(clippy|diagnostic|miri|rust_analyzer|rustfmt)::)/;
 
 /** Notes each attribute macro on an item. After a `derive`, a plain unknown name is taken for one of its helpers. */
-export function skipAttributeMacros(attributes: readonly ast.Attribute[], module: Module, item?: Skipped['item']): void {
+export function skipAttributeMacros(
+  attributes: readonly ast.Attribute[],
+  module: Module,
+  item?: Skipped['item'],
+): void {
   let derived = false;
   for (const { path, span } of attributes) {
     derived ||= path === 'derive';

@@ -44,7 +44,8 @@ interface BoundHead {
 
 /** The trait and arguments of a bound, without its constraints. Lifetimes that `Fn(..)` elides join `names`. */
 export function lowerBoundHead(cx: Lowering, self: Term, { trait, segment }: NamedTrait, names: Term[]): BoundHead {
-  if (segment.args?.kind !== 'paren') return { traitRef: make(trait, lowerArguments(cx, trait, segment, [self], 'defaults')) };
+  if (segment.args?.kind !== 'paren')
+    return { traitRef: make(trait, lowerArguments(cx, trait, segment, [self], 'defaults')) };
   const { types, output } = lowerBoundInputs(cx, segment.args.inputs, names);
   if (trait.generics.params.length === 2) return { traitRef: make(trait, [self, tuple(types)]), output };
   cx.report.error(segment.span, 'E0658', `only the \`Fn\` traits take their arguments in \`(..)\``);
@@ -122,7 +123,10 @@ const SIZEDNESS = ['Sized', 'MetaSized', 'PointeeSized'];
 
 /** A written `Sized` or `?Sized` takes the place of the implicit one. */
 function decidesSizedness(bound: ast.Bound): boolean {
-  return bound.kind === 'trait' && (bound.modifier === '?' || SIZEDNESS.includes(bound.path.segments.at(-1)?.name.text ?? ''));
+  return (
+    bound.kind === 'trait' &&
+    (bound.modifier === '?' || SIZEDNESS.includes(bound.path.segments.at(-1)?.name.text ?? ''))
+  );
 }
 
 const NO_BOUNDS: readonly Bound[] = [];

@@ -66,7 +66,8 @@ export class SourceAlias extends SourceGeneric<ast.TypeItem> implements TypeAlia
   readonly kind = 'typeAlias';
   private readonly knownType = new Once(
     () => this.lower(),
-    () => fail(itemLowering(this.scope), this.syntax.name.span, 'E0391', `the type alias \`${this.name}\` contains itself`),
+    () =>
+      fail(itemLowering(this.scope), this.syntax.name.span, 'E0391', `the type alias \`${this.name}\` contains itself`),
   );
 
   get type(): Term {

@@ -50,7 +50,8 @@ export function evaluate(cx: Lowering, expr: ast.Expr): Term | undefined {
 function literalValue({ kind, value }: ast.Literal): Term | undefined {
   if (kind === 'int') return /^(0x[\da-f]+|0o[0-7]+|0b[01]+|\d+)$/i.test(value) ? integer(BigInt(value)) : undefined;
   if (kind === 'byte') return integer(BigInt(value.charCodeAt(0)));
-  if (kind === 'char') return constValue(value === '"' ? `'"'` : `'${JSON.stringify(value).slice(1, -1).replace("'", "\\'")}'`);
+  if (kind === 'char')
+    return constValue(value === '"' ? `'"'` : `'${JSON.stringify(value).slice(1, -1).replace("'", "\\'")}'`);
   return kind === 'bool' ? constValue(value) : undefined;
 }
 

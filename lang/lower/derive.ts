@@ -39,13 +39,17 @@ export interface Derive {
 export function derivesOf(adt: SourceAdt): Derive[] {
   const entry = (tokens: readonly TokenTree[]): Derive[] => {
     const names = tokens.flatMap((token) =>
-      token.kind === 'group' || token.text === '::' ? [] : { name: { text: token.text, span: token, mark: token.mark } },
+      token.kind === 'group' || token.text === '::'
+        ? []
+        : { name: { text: token.text, span: token, mark: token.mark } },
     );
     const [first, last] = [tokens[0], names.at(-1)];
     if (!first || !last) return [];
     return [{ adt, path: { global: isToken(first, '::'), segments: names }, span: spanning(first, last.name.span) }];
   };
-  return adt.site.attributes.flatMap((attribute) => (attribute.path === 'derive' ? argumentsOf(attribute).flatMap(entry) : []));
+  return adt.site.attributes.flatMap((attribute) =>
+    attribute.path === 'derive' ? argumentsOf(attribute).flatMap(entry) : [],
+  );
 }
 
 function standardTrait({ module }: Scope, name: string): TraitDef | undefined {
@@ -92,7 +96,8 @@ function isTypePath(node: object): node is Extract<ast.Type, { kind: 'path' }> {
 
 /** The traits that each type parameter must have. A union or a packed struct can only be read by copying. */
 function requiredTraits(adt: SourceAdt, trait: TraitDef): TraitDef[] {
-  if (trait.name === 'Default') return adt.variants.some(({ site }) => hasAttribute(site.attributes, 'default')) ? [] : [trait];
+  if (trait.name === 'Default')
+    return adt.variants.some(({ site }) => hasAttribute(site.attributes, 'default')) ? [] : [trait];
   const copies = adt.keyword === 'union' || listsWord(adt.site.attributes, 'repr', 'packed');
   const copy = copies ? langTrait(itemLowering(adt.scope), 'copy') : undefined;
   return copy && copy !== trait ? [trait, copy] : [trait];
@@ -101,7 +106,11 @@ function requiredTraits(adt: SourceAdt, trait: TraitDef): TraitDef[] {
 export function derivedImpl({ adt, span }: Derive, trait: TraitDef): ImplDef {
   const { generics, crate, selfType } = adt;
   // `PartialEq` and `PartialOrd` compare a type with itself.
-  const of = (type: Term, bound: TraitDef): TermOf<'trait'> => make(bound, bound.generics.params.map(() => type));
+  const of = (type: Term, bound: TraitDef): TermOf<'trait'> =>
+    make(
+      bound,
+      bound.generics.params.map(() => type),
+    );
   const params = generics.own.filter(({ term }) => term.head.sort === 'type').map(({ term }) => term);
   const required = params.length > 0 ? requiredTraits(adt, trait) : [];
   const added = (types: readonly Term[]): Bound[] =>

@@ -100,7 +100,8 @@ export class ItemGenerics implements Generics {
     this.params = parent ? [...parent.params] : [];
     this.parentCount = this.params.length;
     if (isTrait) this.enter({ term: selfParam() });
-    for (const written of syntax.params) if (configure(written.attributes, module.context.settings.cfg)) this.declare(written);
+    for (const written of syntax.params)
+      if (configure(written.attributes, module.context.settings.cfg)) this.declare(written);
   }
 
   /** It has no parameters of its own and no where-clause. */
@@ -128,7 +129,9 @@ export class ItemGenerics implements Generics {
 
   /** The `'a` of a written `name: 'a`. */
   writtenLifetimeOf(name: string): Term | undefined {
-    const [lifetime] = this.writtenBounds(name).flatMap(({ bound }) => (bound.kind === 'lifetime' ? bound.lifetime.text : []));
+    const [lifetime] = this.writtenBounds(name).flatMap(({ bound }) =>
+      bound.kind === 'lifetime' ? bound.lifetime.text : [],
+    );
     return lifetime === "'static" ? staticLifetime : lifetime === undefined ? undefined : this.find(lifetime);
   }
 
@@ -152,7 +155,8 @@ export class ItemGenerics implements Generics {
 
   private declare(written: ast.GenericParam): void {
     const { text, span } = written.name;
-    if (this.find(text)) this.scope.module.report.error(span, 'E0403', `there is already a parameter named \`${text}\``);
+    if (this.find(text))
+      this.scope.module.report.error(span, 'E0403', `there is already a parameter named \`${text}\``);
     const declared = new DeclaredParam(param(written.kind, this.params.length, text), written, this.scope);
     this.own.push(declared);
     this.enter(declared);
@@ -173,7 +177,8 @@ export class ItemGenerics implements Generics {
       for (const bound of bounds) list.push({ bound, binder, scope: this.scope });
     };
     for (const { syntax } of this.own) if (syntax.kind === 'type') add(syntax.name.text, syntax.bounds, []);
-    for (const clause of this.syntax.where) if (clause.kind === 'bound') add(loneName(clause.type), clause.bounds, clause.binder);
+    for (const clause of this.syntax.where)
+      if (clause.kind === 'bound') add(loneName(clause.type), clause.bounds, clause.binder);
     return index;
   }
 }

@@ -30,7 +30,11 @@ export function lowerGoal(goal: ast.Goal, scope: Scope, report: Report): Goal {
     if (slot.sort === hole.sort) return slot.variable;
     return fail(cx, hole.span, undefined, `\`?${hole.name}\` cannot be both a type and a constant`);
   };
-  const cx: Lowering = { ...itemLowering(scope, report), infer, elided: (span) => open({ sort: 'lifetime', span }).variable };
+  const cx: Lowering = {
+    ...itemLowering(scope, report),
+    infer,
+    elided: (span) => open({ sort: 'lifetime', span }).variable,
+  };
   const list = new BoundList();
   for (const predicate of goal.predicates) list.addPredicate(cx, predicate);
   const predicates = list.bounds.map(({ predicate }) => predicate);
@@ -43,11 +47,16 @@ function numbered(predicates: readonly Term[], slots: readonly Slot[]): Goal {
     .map((slot, index) => ({ slot, variable: variable(slot.sort, index) }));
   const replacements = new Map<Term, Term>(renamed.map((each) => [each.slot.variable, each.variable]));
   return {
-    predicates: predicates.map((each) => replaceLeaves(each, Has.anyVariable, (leaf) => replacements.get(leaf) ?? leaf)),
+    predicates: predicates.map((each) =>
+      replaceLeaves(each, Has.anyVariable, (leaf) => replacements.get(leaf) ?? leaf),
+    ),
     variables: renamed.map((each) => each.variable),
     unknowns: renamed
       .filter(({ slot }) => slot.sort !== 'lifetime')
       .sort((a, b) => a.slot.span.start - b.slot.span.start)
-      .map((each) => ({ name: each.slot.name ? `?${each.slot.name}` : `_${each.variable.head.index}`, variable: each.variable })),
+      .map((each) => ({
+        name: each.slot.name ? `?${each.slot.name}` : `_${each.variable.head.index}`,
+        variable: each.variable,
+      })),
   };
 }

@@ -71,7 +71,12 @@ export class SourceImpl implements ImplDef {
   get selfType(): Term {
     this.lowerHeader();
     if (this.stage !== 'self type') return this.knownSelfType;
-    return fail(itemLowering(this.scope), this.syntax.selfType.span, undefined, 'the type of an impl cannot use `Self`');
+    return fail(
+      itemLowering(this.scope),
+      this.syntax.selfType.span,
+      undefined,
+      'the type of an impl cannot use `Self`',
+    );
   }
 
   get traitRef(): TermOf<'trait'> | undefined {
@@ -134,7 +139,10 @@ export class SourceImpl implements ImplDef {
     if (!trait) return undefined;
     const assocType = trait.assocTypes.find((declared) => declared.name === name.text);
     if (!assocType) {
-      const help = didYouMean(name.text, trait.assocTypes.map((declared) => declared.name));
+      const help = didYouMean(
+        name.text,
+        trait.assocTypes.map((declared) => declared.name),
+      );
       cx.report.error(span, 'E0437', `the trait \`${trait.name}\` has no associated type \`${name.text}\``, help);
       return undefined;
     }
@@ -143,7 +151,8 @@ export class SourceImpl implements ImplDef {
     if (generics.own.length !== expected) {
       const code = generics.own.some(({ term }) => term.head.sort !== 'lifetime') ? 'E0049' : 'E0195';
       type = fail(cx, name.span, code, `\`${name.text}\` must have the same parameters as in the trait`);
-    } else type = value ? lowerType(cx, value) : fail(cx, span, undefined, `\`${name.text}\` needs a value: \`= Type\``);
+    } else
+      type = value ? lowerType(cx, value) : fail(cx, span, undefined, `\`${name.text}\` needs a value: \`= Type\``);
     return { assocType, generics, type, span, syntax, bounds: lowerWhereClauses(generics) };
   }
 }

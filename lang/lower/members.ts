@@ -39,7 +39,8 @@ export class MemberList {
   private add(item: ast.Item, site: Site): void {
     const { module } = this.scope;
     if (item.kind === 'fn' || item.kind === 'const') {
-      const member = item.kind === 'fn' ? new SourceFn(item, site, this.parent) : new SourceConst(item, site, this.parent);
+      const member =
+        item.kind === 'fn' ? new SourceFn(item, site, this.parent) : new SourceConst(item, site, this.parent);
       skipAttributeMacros(site.attributes, module, member);
       this.values.push(member);
     } else if (item.kind === 'type') {

@@ -33,7 +33,13 @@ export function lowerObject(cx: Lowering, bounds: readonly ast.Bound[], span: Sp
   const missing = unspecifiedTypes([...own, ...implied]);
   if (missing.length > 0) {
     const message = `this trait object does not give the associated type ${oneOf(missing)}`;
-    return fail(cx, span, 'E0191', message, `add \`${missing.map((name) => `${name} = Type`).join(', ')}\` to its arguments`);
+    return fail(
+      cx,
+      span,
+      'E0191',
+      message,
+      `add \`${missing.map((name) => `${name} = Type`).join(', ')}\` to its arguments`,
+    );
   }
   const lifetime = lifetimeOf(dynSelf, [...predicates, ...implied]) ?? enclosing;
   const inferred = cx.inBody && !lifetime ? cx.elided?.(span) : undefined;
@@ -54,13 +60,21 @@ function unspecifiedTypes(predicates: readonly Term[]): string[] {
   const given = new Set(bodies.flatMap((body) => (body.kind === 'normalizes' ? [arg(body, 0).head] : [])));
   const needsSized = ({ head, args: [self] }: Term) =>
     head.kind === 'trait' && head.lang === 'sized' && self?.kind === 'param' && self.head.index === 0;
-  const declared = bodies.flatMap((body) => (body.kind === 'trait' && body.args[0] === dynSelf ? body.head.assocTypes : []));
-  const missing = declared.filter((type) => !given.has(type) && !type.bounds.some(({ predicate }) => needsSized(predicate)));
+  const declared = bodies.flatMap((body) =>
+    body.kind === 'trait' && body.args[0] === dynSelf ? body.head.assocTypes : [],
+  );
+  const missing = declared.filter(
+    (type) => !given.has(type) && !type.bounds.some(({ predicate }) => needsSized(predicate)),
+  );
   return [...new Set(missing.map(({ name }) => name))];
 }
 
 /** The default lifetime for a `dyn` given as `param`: the `'a` of a declared `T: 'a`, as in `Ref<'a, dyn Trait>`. */
-export function declaredObjectLifetime(item: Parameterized, param: GenericParam, before: readonly Term[]): Term | undefined {
+export function declaredObjectLifetime(
+  item: Parameterized,
+  param: GenericParam,
+  before: readonly Term[],
+): Term | undefined {
   const lifetime =
     item instanceof SourceGeneric
       ? item.declared.writtenLifetimeOf(param.term.head.name)

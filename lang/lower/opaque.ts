@@ -37,7 +37,10 @@ export function lowerOpaque(cx: Lowering, owner: SourceFn, { bounds, span }: Wri
   const opaque = declareOpaque(owner, textOf(span).replace(/\s+/g, ' '), span, promises);
   const type = make(opaque, args);
   for (const bound of list.bounds) {
-    promises.push({ ...bound, predicate: replaceLeaves(bound.predicate, Has.param, (leaf) => (leaf === standIn ? type : leaf)) });
+    promises.push({
+      ...bound,
+      predicate: replaceLeaves(bound.predicate, Has.param, (leaf) => (leaf === standIn ? type : leaf)),
+    });
   }
   opaques.push(opaque);
   return type;
@@ -46,7 +49,8 @@ export function lowerOpaque(cx: Lowering, owner: SourceFn, { bounds, span }: Wri
 /** Those in `use<..>`; else all (no list) in traits and from edition 2024 on; else those that the bounds name. */
 function capturedLifetimes(cx: Lowering, owner: SourceFn, written: readonly ast.Bound[], bounds: readonly Bound[]) {
   const precise = written.find((bound) => bound.kind === 'use');
-  if (precise) return precise.args.flatMap((arg) => (arg.kind === 'lifetime' ? lowerLifetime(cx, arg.lifetime, arg.span) : []));
+  if (precise)
+    return precise.args.flatMap((arg) => (arg.kind === 'lifetime' ? lowerLifetime(cx, arg.lifetime, arg.span) : []));
   if (owner.parent?.traitRef || cx.scope.module.context.settings.edition >= 2024) return undefined;
   return bounds.flatMap(({ predicate }) => leavesOf(predicate, Has.lifetimeParam));
 }
@@ -60,6 +64,9 @@ export function futureOf(cx: Lowering, owner: SourceFn, output: Term): Term {
   const list = new BoundList();
   const type = make(declareOpaque(owner, 'impl Future', span, list.bounds), identityArgs(owner.declared));
   list.addImplicitSized(cx, type, [], span);
-  list.bounds.push({ predicate: make(future, [type]), span }, { predicate: normalizes(make(outputType, [type]), output), span });
+  list.bounds.push(
+    { predicate: make(future, [type]), span },
+    { predicate: normalizes(make(outputType, [type]), output), span },
+  );
   return type;
 }

@@ -112,7 +112,11 @@ export class SourceTrait extends SourceGeneric<ast.TraitItem> implements TraitDe
   }
 
   private reportCycle(): readonly Bound[] {
-    this.scope.module.report.error(this.syntax.name.span, 'E0391', `the supertraits of \`${this.name}\` depend on themselves`);
+    this.scope.module.report.error(
+      this.syntax.name.span,
+      'E0391',
+      `the supertraits of \`${this.name}\` depend on themselves`,
+    );
     return [];
   }
 }

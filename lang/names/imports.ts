@@ -29,7 +29,8 @@ export class Import {
     const known = this.known[namespace];
     if (known) return known;
     const found = this.follow(namespace);
-    if (found.kind === 'not-found' || found.target.kind === 'param' || found.target.kind === 'selfType') return undefined;
+    if (found.kind === 'not-found' || found.target.kind === 'param' || found.target.kind === 'selfType')
+      return undefined;
     const binding = { target: found.target, visibleIn: narrower(this.visibleIn, found.visibleIn) };
     if (this.scope.module.sealed) this.known[namespace] = binding;
     return binding;
@@ -41,7 +42,8 @@ export class Import {
     if (found.kind === 'not-found') return false;
     const { target } = found;
     const { module } = this.scope;
-    if (target.kind === 'module' || target.kind === 'adt') module.globs.push({ source: target, visibleIn: this.visibleIn });
+    if (target.kind === 'module' || target.kind === 'adt')
+      module.globs.push({ source: target, visibleIn: this.visibleIn });
     else if (target.kind === 'unread') module.incomplete = true;
     else return false;
     return true;
@@ -73,7 +75,11 @@ export class Import {
     const found = followPath(scope, path, namespace);
     this.resolving = false;
     if (found.kind === 'not-found' || found.index === last || found.target.kind === 'unread') return found;
-    return { kind: 'not-found', index: found.index + 1, container: found.target.kind === 'adt' ? found.target : undefined };
+    return {
+      kind: 'not-found',
+      index: found.index + 1,
+      container: found.target.kind === 'adt' ? found.target : undefined,
+    };
   }
 }
 

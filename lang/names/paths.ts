@@ -85,7 +85,13 @@ export function followPath(scope: Scope, { global, segments }: PlainPath, namesp
     const next = parent ?? binding?.target ?? (container.kind === 'module' && primitiveIn(container, name.text));
     if (!next) return container.kind === 'adt' ? reached : { kind: 'not-found', index, container };
     const hidden = !scope.elsewhere && !isVisible(binding?.visibleIn, scope.module) ? name : undefined;
-    reached = { kind: 'reached', target: next, index, visibleIn: binding?.visibleIn, private: reached.private ?? hidden };
+    reached = {
+      kind: 'reached',
+      target: next,
+      index,
+      visibleIn: binding?.visibleIn,
+      private: reached.private ?? hidden,
+    };
   }
   return reached;
 }

@@ -72,7 +72,9 @@ function helpFor(unknown: UnknownName, name: string): string | undefined {
   const traits = wanted === 'trait' ? named.filter((item) => item.kind === 'trait') : [];
   const paths = [...new Set((traits.length > 0 ? traits : named).map(fullPath))];
   if (paths.length > 0) {
-    return container || wanted === 'import' ? `there is ${oneOf(paths)}` : `add ${oneOf(paths.map((to) => `use ${to};`))}`;
+    return container || wanted === 'import'
+      ? `there is ${oneOf(paths)}`
+      : `add ${oneOf(paths.map((to) => `use ${to};`))}`;
   }
   const names = namespaces.flatMap((each) => (container ? namesIn(container, each) : namesInScope(scope, each)));
   if (wanted === 'macro') names.push(...context.macrosByName.keys());
@@ -104,7 +106,8 @@ function describe(unknown: UnknownName, name: string): { code: string | undefine
     return { code, message: `cannot import \`${pathText(path)}\`: there is no \`${name}\` in ${place}` };
   }
   if (name === 'Self') return { code: 'E0411', message: '`Self` means nothing outside an impl, a trait or a type' };
-  if (failure.index < path.segments.length - 1) return { code: 'E0433', message: `cannot find \`${name}\` in ${place}` };
+  if (failure.index < path.segments.length - 1)
+    return { code: 'E0433', message: `cannot find \`${name}\` in ${place}` };
   return { code: CODES[wanted], message: `cannot find ${wanted} \`${name}\` in ${place}` };
 }
 
@@ -113,7 +116,12 @@ export function reportUnknownName(unknown: UnknownName, report: Report): void {
   const { name } = at(path.segments, failure.index);
   const { text, span } = name;
   if (failure.rivals && failure.rivals.length > 1) {
-    report.error(span, undefined, `several items are named \`${text}\``, `write ${oneOf(failure.rivals.map(fullPath))}`);
+    report.error(
+      span,
+      undefined,
+      `several items are named \`${text}\``,
+      `write ${oneOf(failure.rivals.map(fullPath))}`,
+    );
     return;
   }
   if (reportedWrongKind(unknown, name, report)) return;
