@@ -9,10 +9,11 @@ import { Environments } from './environments.ts';
 import { judge } from './judge.ts';
 import { Context } from './kernel/context.ts';
 import { Kernel, type KernelOptions, OutOfSteps } from './kernel/kernel.ts';
+import { type LogicDriver, logicDriver } from './logic/driver.ts';
 import { nextDriver } from './next/driver.ts';
 import { causesOf } from './proof/causes.ts';
 import { prove } from './proof/prover.ts';
-import type { Cause, Outcome, ProofNode, SolverName } from './results.ts';
+import type { AnswerStream, Cause, Outcome, ProofNode, SolverName } from './results.ts';
 import { rustcDriver } from './rustc/driver.ts';
 
 export * from './results.ts';
@@ -21,11 +22,11 @@ export * from './rules.ts';
 export class Solver {
   readonly kernel: Kernel;
   readonly environments: Environments;
-  readonly drivers: Readonly<{ rustc: CompilerDriver; next: CompilerDriver }>;
+  readonly drivers: Readonly<{ rustc: CompilerDriver; next: CompilerDriver; logic: LogicDriver }>;
 
   constructor(program: Program, options?: KernelOptions) {
     this.kernel = new Kernel(program, options);
-    this.drivers = { rustc: rustcDriver(this.kernel), next: nextDriver(this.kernel) };
+    this.drivers = { rustc: rustcDriver(this.kernel), next: nextDriver(this.kernel), logic: logicDriver(this.kernel) };
     this.environments = new Environments(this.kernel, this.drivers.rustc);
   }
 
@@ -50,6 +51,11 @@ export class Solver {
       if (error instanceof OutOfSteps) return { verdict: 'overflow', values: unknowns, undecided: error.message };
       throw error;
     }
+  }
+
+  /** Every way to make a goal true from the clauses alone, whatever a compiler would infer. */
+  answers(goal: Goal): AnswerStream {
+    return this.drivers.logic.answers(goal, () => this.environments.of(goal.within));
   }
 
   /** One tree for each predicate of the goal, and one ahead of it for each projection in it. */
@@ -79,6 +85,6 @@ export class Solver {
   }
 
   private driver(solver: SolverName): Driver {
-    return this.drivers[solver as 'rustc'];
+    return this.drivers[solver];
   }
 }

@@ -1,3 +1,4 @@
+import type { Theory } from '../clauses/theory.ts';
 import type { Term, TermOf } from '../terms/term.ts';
 import type {
   AdtDef,
@@ -61,6 +62,8 @@ export interface Library extends ImplSource {
 /** All that a solver knows. It never changes: loading more makes a new program that shares the old sources. */
 export interface Program {
   readonly dialect: 'rust' | 'chalk';
+  /** What a dialect other than Rust's adds to the clauses of the impls, or changes in them. */
+  readonly theory?: Theory | undefined;
   readonly sources: readonly ImplSource[];
   readonly recursionLimit: number;
   langItem(name: string): Member | undefined;

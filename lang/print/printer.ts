@@ -118,6 +118,8 @@ export class Printer {
         return term.head.text;
       case 'wellFormed':
         return `WellFormed(${this.term(arg(term, 0))})`;
+      case 'formula':
+        return `${term.head.operator}(${this.list(term.args)})`;
       case 'error':
         return '{unknown}';
       case 'trait':

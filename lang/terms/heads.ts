@@ -70,7 +70,9 @@ export type PredicateHead =
   /** `[type]`: the type meets the bounds of every definition that it names. */
   | Named<'wellFormed'>
   /** `[predicate]`. A binder, present only when it binds something. */
-  | Named<'forall'>;
+  | Named<'forall'>
+  /** What no Rust where-clause can say, such as `not { .. }`. formulas.ts lists the operators. */
+  | Named<'formula', { operator: string }>;
 
 export type Head = TypeHead | LeafHead | PredicateHead;
 

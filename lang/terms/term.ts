@@ -139,7 +139,15 @@ export function isLifetime(term: Term): boolean {
   return term.kind === 'static' || term.kind === 'erased' || ('sort' in term.head && term.head.sort === 'lifetime');
 }
 
-const PREDICATE_KINDS: readonly Kind[] = ['trait', 'normalizes', 'equal', 'outlives', 'wellFormed', 'forall'];
+const PREDICATE_KINDS: readonly Kind[] = [
+  'trait',
+  'normalizes',
+  'equal',
+  'outlives',
+  'wellFormed',
+  'forall',
+  'formula',
+];
 
 export function isPredicate(term: Term): boolean {
   return PREDICATE_KINDS.includes(term.kind);

@@ -40,6 +40,14 @@ export class Context {
     return copy;
   }
 
+  /** A separate context that knows all that this one does, and can undo none of it. */
+  copy(): Context {
+    const copy = this.withoutBindings();
+    for (const [index, value] of this.bindings.entries()) copy.bindings[index] = value;
+    for (const constraint of this.constraints) copy.constraints.push(constraint);
+    return copy;
+  }
+
   get variableCount(): number {
     return this.bindings.length;
   }
@@ -116,6 +124,11 @@ export class Context {
   snapshot(): Snapshot {
     const { bindings, trail, constraints, universe } = this;
     return { variables: bindings.length, trail: trail.length, constraints: constraints.length, universe };
+  }
+
+  /** Whether an unknown has been bound, or a lifetime constrained, since the snapshot. */
+  hasLearntSince({ trail, constraints }: Snapshot): boolean {
+    return this.trail.length > trail || this.constraints.length > constraints;
   }
 
   /** Forgets what has been learnt since the snapshot, but keeps the unknowns that have been made. */

@@ -50,7 +50,7 @@ export class Kernel {
     const before = this.program;
     const added = program.sources.filter((source) => !before.sources.includes(source));
     const removed = before.sources.filter((source) => !program.sources.includes(source));
-    if (program.recursionLimit !== before.recursionLimit) this.tables.clear();
+    if (program.recursionLimit !== before.recursionLimit || program.theory !== before.theory) this.tables.clear();
     else this.tables.invalidate([...added, ...removed].flatMap((source) => source.implementedTraits()));
     const kept = this.impls;
     this.impls = program.sources.map(

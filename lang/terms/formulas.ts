@@ -1,0 +1,33 @@
+// The connectives of goals beyond a list of where-clauses. Only the `logic` solver proves them.
+import { tuple } from './build.ts';
+import { nextId } from './heads.ts';
+import { arg, make, NO_TERMS, type Term } from './term.ts';
+
+/** The head of a formula. Each call makes a new one. */
+export const operator = (name: string) => ({ kind: 'formula', id: nextId(), operator: name }) as const;
+
+/** `[...goals]` */
+export const ALL = operator('all');
+/** `[binder]`: a `forall` term, read the other way. */
+export const EXISTS = operator('exists');
+/** `[(...hypotheses), goal]` */
+export const IF = operator('if');
+/** `[goal]` */
+export const NOT = operator('not');
+/** `[normalizes]`: a clause gives the projection this value. A rigid projection equals itself, but has no value. */
+export const NORMALIZE = operator('Normalize');
+/** `[projection]`: no clause gives it a value. */
+export const RIGID = operator('Rigid');
+
+export function assuming(hypotheses: readonly Term[], goal: Term): Term {
+  return hypotheses.length === 0 ? goal : make(IF, [tuple(hypotheses), goal]);
+}
+
+export function hypothesesOf(goal: Term): readonly Term[] {
+  return goal.head === IF ? arg(goal, 0).args : NO_TERMS;
+}
+
+/** A goal without its `if`. */
+export function conclusionOf(goal: Term): Term {
+  return goal.head === IF ? arg(goal, 1) : goal;
+}

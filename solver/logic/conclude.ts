@@ -1,0 +1,45 @@
+// The end of a strand: what is left of it becomes an answer.
+import { tuple } from '../../lang/terms/build.ts';
+import { conclusionOf } from '../../lang/terms/formulas.ts';
+import { leavesOf } from '../../lang/terms/rewrite.ts';
+import { Has, NO_TERMS, sameTerms, type Term } from '../../lang/terms/term.ts';
+import type { Context } from '../kernel/context.ts';
+import { constraintsOn } from './constraints.ts';
+import { isFormality, outgrows } from './goals.ts';
+import type { Resolver } from './resolver.ts';
+import type { Strand } from './table.ts';
+import { CUT, HOLDS, type TableAnswer, tableAnswer } from './variant.ts';
+
+/** Recursion could otherwise pile up conditions without end. */
+const MOST_CONDITIONS = 64;
+
+/** Some type is sized and well-formed, so such a bound says nothing of an unknown that nothing else names. */
+function withoutIdle(residuals: readonly Term[], values: readonly Term[]): readonly Term[] {
+  if (!residuals.some(isFormality)) return residuals;
+  const named = leavesOf(tuple([...values, ...residuals.filter((goal) => !isFormality(goal))]), Has.variable);
+  const isNamed = (goal: Term) => leavesOf(conclusionOf(goal), Has.variable).some((leaf) => named.includes(leaf));
+  return residuals.filter((goal) => !isFormality(goal) || isNamed(goal));
+}
+
+/** There is no answer if a `for<'a>` lifetime has leaked. */
+export function conclude(
+  context: Context,
+  { table, cut }: Strand,
+  waiting: readonly Term[],
+  { kernel }: Resolver,
+  heightLimit: number,
+): TableAnswer | undefined {
+  if (cut) return CUT;
+  const { term, variables } = table.goal;
+  const values = variables.map((unknown) => context.resolve(unknown));
+  let where = waiting.length === 0 ? NO_TERMS : withoutIdle(waiting, values);
+  if (context.constraints.length > 0) {
+    const constraints = constraintsOn(context, [...values, ...where], kernel.program.dialect === 'rust');
+    if (!constraints) return undefined;
+    where = where.concat(constraints);
+  }
+  if (where.length === 0 && sameTerms(values, variables)) return HOLDS;
+  const answer = tableAnswer(context, values, where);
+  if (where.length === 0 && answer.universes.length > 0 && sameTerms(answer.values, variables)) return HOLDS;
+  return where.length > MOST_CONDITIONS || outgrows(answer.key, term, heightLimit) ? CUT : answer;
+}

@@ -1,0 +1,212 @@
+// One step of resolution: from a goal, through a clause, to atoms.
+// Invariant: a projection in an atom is rigid, or is the one that the atom asks about, or uses a bound lifetime.
+import { builtInClauses, isBuiltIn } from '../../lang/clauses/built-in/index.ts';
+import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
+import { isTriviallySized } from '../../lang/clauses/built-in/sized.ts';
+import { type Clause, groundClause } from '../../lang/clauses/clause.ts';
+import { wellFormedRequirements } from '../../lang/clauses/well-formed.ts';
+import { normalizes, traitOf } from '../../lang/terms/build.ts';
+import { ALL, assuming, conclusionOf, EXISTS, hypothesesOf, IF, NOT, RIGID } from '../../lang/terms/formulas.ts';
+import { mapArgs } from '../../lang/terms/rewrite.ts';
+import { arg, Has, make, type Term, type TermOf } from '../../lang/terms/term.ts';
+import { liftAliases } from '../kernel/aliases.ts';
+import { canonicalize } from '../kernel/canonical.ts';
+import { Context } from '../kernel/context.ts';
+import type { Environment } from '../kernel/environment.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { matchClause, subgoalsOf } from '../kernel/match.ts';
+import { unifyNormalized } from '../kernel/unify.ts';
+import { equationOf } from './goals.ts';
+
+/** The atoms that one step leaves to prove. Each method reports whether the step can still succeed. */
+export class Body {
+  readonly atoms: Term[] = [];
+
+  constructor(
+    private readonly context: Context,
+    private readonly hypotheses: readonly Term[],
+  ) {}
+
+  /** Takes a goal as written apart. */
+  add(goal: Term): boolean {
+    const { context } = this;
+    switch (goal.kind) {
+      case 'forall':
+        return this.add(context.enterGoal(goal));
+      case 'equal':
+        return this.equate(this.lift(arg(goal, 0)), this.lift(arg(goal, 1)));
+      case 'outlives':
+        context.constraints.push(this.lift(goal));
+        return true;
+      case 'wellFormed':
+        return this.keep(goal);
+      case 'formula':
+        return this.addFormula(goal);
+      default:
+        return isTriviallySized(goal) || this.keep(this.lift(goal));
+    }
+  }
+
+  /** Makes two normalized types equal. */
+  equate(a: Term, b: Term): boolean {
+    const onAlias = (alias: Term, other: Term) => this.keep(normalizes(this.liftInside(alias), this.lift(other)));
+    return a === b || unifyNormalized(this.context, a, b, onAlias);
+  }
+
+  /** Matches a clause against a goal's subject, and adds the clause's body. */
+  resolve(clause: Clause, subject: Term, expected?: Term): boolean {
+    if (clause.head === subject && clause.params.length === 0) return clause.body.every((goal) => this.add(goal));
+    const fits = (written: Term, normal: Term) => written === normal || this.equate(this.lift(written), normal);
+    const match = matchClause(this.context, clause, subject, fits);
+    if (!match || !subgoalsOf(clause, match).every((goal) => this.add(goal))) return false;
+    return !match.value || !expected || this.equate(this.lift(match.value), expected);
+  }
+
+  keep(atom: Term): true {
+    this.atoms.push(assuming(this.hypotheses, atom));
+    return true;
+  }
+
+  private addFormula(goal: TermOf<'formula'>): boolean {
+    if (goal.head === ALL) return goal.args.every((part) => this.add(part));
+    if (goal.head === EXISTS) return this.context.openExistentially(arg(goal, 0)).every((part) => this.add(part));
+    if (goal.head === IF) {
+      const inner = new Body(this.context, [...new Set([...this.hypotheses, ...hypothesesOf(goal)])]);
+      const possible = inner.add(conclusionOf(goal));
+      this.atoms.push(...inner.atoms);
+      return possible;
+    }
+    // A projection that a formula names directly is what the formula is about.
+    return this.keep(goal.head === NOT ? goal : mapArgs(goal, (part) => this.liftInside(part)));
+  }
+
+  private lift(term: Term): Term {
+    if ((term.flags & Has.projection) === 0) return term;
+    const equations: Term[] = [];
+    const lifted = liftAliases(this.context, term, equations);
+    for (const equation of equations) this.keep(equation);
+    return lifted;
+  }
+
+  private liftInside(term: Term): Term {
+    return term.kind === 'assocType' ? mapArgs(term, (part) => this.lift(part)) : this.lift(term);
+  }
+}
+
+/** One way to go on from a goal: it fills a body, and reports whether the clause's head matched. */
+export type Alternative = (body: Body) => boolean;
+
+const isAssumed = ({ source }: Clause) => source !== 'impl' && source !== 'built-in';
+const isCopyLike = ({ head }: TermOf<'trait'>) => head.lang === 'copy' || head.lang === 'clone';
+
+function traitGoalOf(atom: Term): TermOf<'trait'> | undefined {
+  if (atom.kind === 'trait') return atom;
+  const alias = equationOf(atom)?.args[0];
+  return alias?.kind === 'assocType' ? traitOf(alias) : undefined;
+}
+
+/** The clauses of one program and environment. */
+export class Resolver {
+  private readonly clauseCounts = new Map<Term, number>();
+
+  constructor(
+    readonly kernel: Kernel,
+    readonly environment: Environment,
+  ) {}
+
+  /** Whether a goal has too many solutions to list until more of it is known, as `_: Send` has. */
+  waits(goal: Term): boolean {
+    const { program } = this.kernel;
+    const atom = conclusionOf(goal);
+    if (atom.kind === 'wellFormed') return arg(atom, 0).kind === 'variable' && isUnknownType(arg(atom, 0));
+    const traitGoal = traitGoalOf(atom);
+    if (program.theory) return program.theory.waits(traitGoal ?? atom);
+    if (!traitGoal || !isBuiltIn(traitGoal.head)) return false;
+    if (isUnknownType(arg(traitGoal, 0))) return !isCopyLike(traitGoal);
+    return !traitGoal.head.auto && builtInClauses(traitGoal, program) === 'wait';
+  }
+
+  /** Whether a goal has solutions that no clause lists: `_: Clone` holds of tuples and functions too. */
+  isUnlisted(goal: Term): boolean {
+    return goal.kind === 'trait' && isCopyLike(goal) && isUnknownType(arg(goal, 0));
+  }
+
+  isCoinductive(goal: Term): boolean {
+    const atom = conclusionOf(goal);
+    if (atom.kind === 'trait') return atom.head.coinductive;
+    return atom.kind === 'formula' && this.kernel.program.theory?.isCoinductive(atom) === true;
+  }
+
+  clauseCount(context: Context, goal: Term): number {
+    const { term, variables } = canonicalize(context, goal);
+    const count = this.clauseCounts.get(term) ?? this.alternatives(new Context(variables.length), term).length;
+    this.clauseCounts.set(term, count);
+    return count;
+  }
+
+  /** Every way to go on from a goal that does not wait. */
+  alternatives(context: Context, goal: Term): Alternative[] {
+    const atom = conclusionOf(goal);
+    if (this.kernel.isUnreadable(atom)) return [() => true];
+    const equation = equationOf(atom);
+    const alias = equation?.args[0];
+    if (equation && alias?.kind === 'assocType') return this.values(context, goal, alias, arg(equation, 1));
+    return this.clauses(context, goal, atom).map((clause) => (body) => body.resolve(clause, atom));
+  }
+
+  /**
+   * A projection takes the value of each clause that gives one. Rigid-Projection: where its trait is only assumed,
+   * and no clause gives a value, it stands for itself.
+   */
+  private values(context: Context, goal: Term, alias: TermOf<'assocType'>, expected: Term): Alternative[] {
+    const traitGoal = traitOf(alias);
+    const ofTrait = this.clauses(context, goal, traitGoal);
+    const values = this.clauses(context, goal, alias, ofTrait);
+    const byValue = values.map((clause) => (body: Body) => body.resolve(clause, alias, expected));
+    if (conclusionOf(goal).kind !== 'normalizes') return byValue;
+    const rigid = (clause: Clause) => (body: Body) =>
+      body.resolve(clause, traitGoal) &&
+      body.equate(alias, expected) &&
+      (values.length === 0 || body.keep(make(RIGID, [alias])));
+    return [...byValue, ...ofTrait.filter(isAssumed).map(rigid)];
+  }
+
+  private clauses(context: Context, goal: Term, subject: Term, ofTrait: readonly Clause[] = []): readonly Clause[] {
+    if (subject.head === ALL) return [groundClause('All', 'built-in', subject, subject.args)];
+    const standard = this.standardClauses(subject, ofTrait);
+    const { theory } = this.kernel.program;
+    if (!theory) return standard;
+    return theory.clausesFor(
+      { subject, hypotheses: hypothesesOf(goal), fresh: (sort) => context.fresh(sort) },
+      standard,
+    );
+  }
+
+  private standardClauses(subject: Term, ofTrait: readonly Clause[]): readonly Clause[] {
+    const { kernel, environment } = this;
+    switch (subject.kind) {
+      case 'trait': {
+        const found = kernel.clausesFor(subject, environment);
+        return found === 'wait' ? [] : found;
+      }
+      case 'assocType':
+        return [
+          ...kernel.assumptionsFor(subject, environment),
+          ...ofTrait.flatMap((clause) => kernel.valueFrom(clause, subject) ?? []),
+        ];
+      case 'wellFormed': {
+        const requirements = wellFormedRequirements(arg(subject, 0), kernel.program);
+        return [
+          groundClause(
+            'Well-Formed',
+            'built-in',
+            subject,
+            requirements.filter((other) => other !== subject),
+          ),
+        ];
+      }
+      default:
+        return [];
+    }
+  }
+}

@@ -1,0 +1,119 @@
+// Which goal of a strand to solve next. The order decides how long a search takes, and whether it ends.
+import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
+import { tailOf } from '../../lang/clauses/built-in/sized.ts';
+import { conclusionOf } from '../../lang/terms/formulas.ts';
+import { arg, type Term } from '../../lang/terms/term.ts';
+import type { Context } from '../kernel/context.ts';
+import { isClosed, isNegative, selfTypeOf } from './goals.ts';
+import type { Resolver } from './resolver.ts';
+import type { Strand, Supply } from './table.ts';
+import { type Variant, variantOf } from './variant.ts';
+
+/** A goal tried alone, on a small budget. `endless`: its terms kept growing. `large`: they did not, but it went on. */
+export type Trial = Supply | 'endless' | 'large';
+
+/** The searches that a search may start for itself. The more of them it has, the better it orders its goals. */
+export interface Strategy {
+  /** Whether a negative goal holds; nothing, if that cannot be decided. */
+  readonly test: (goal: Variant) => boolean | undefined;
+  readonly trial?: (goal: Variant) => Trial;
+  /** Solves a closed goal apart. */
+  readonly prove?: (goal: Variant) => Supply;
+  /** Leaves a nested goal on an unknown self type unproved if it is endless, so that the answers are patterns. */
+  readonly leavesPatterns?: boolean;
+}
+
+export interface Selection {
+  /** Absent when all that is left must wait. */
+  readonly goal: Term | undefined;
+  readonly rest: readonly Term[];
+  /** The goal's answers, if its trial found them all. */
+  readonly supply?: Supply | undefined;
+}
+
+const NOTHING_LEFT: Selection = { goal: undefined, rest: [] };
+
+function isSizedAtSight(context: Context, goal: Term): boolean {
+  return goal.kind === 'trait' && goal.head.lang === 'sized' && tailOf(context.shallow(arg(goal, 0))) === undefined;
+}
+
+function hasUnknownSelf(goal: Term): boolean {
+  const self = selfTypeOf(goal);
+  return self !== undefined && isUnknownType(self);
+}
+
+/** Among goals that do not finish, lower is better: a known self type narrows the impls, and so does a value. */
+function looseness(goal: Term, trial: Trial): number {
+  const atom = conclusionOf(goal);
+  const filters = atom.kind === 'normalizes' && arg(atom, 1).kind !== 'variable';
+  return (trial === 'large' ? 0 : 4) + (hasUnknownSelf(goal) ? 2 : 0) + (filters ? 0 : 1);
+}
+
+export class Selector {
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly strategy: Strategy,
+  ) {}
+
+  /** Closed goals come first, since they can only prune. There is no selection if a negative goal fails. */
+  select(context: Context, strand: Strand, goals: readonly Term[]): Selection | undefined {
+    let open: Term[] | undefined;
+    for (let i = 0; i < goals.length; i++) {
+      if (isSizedAtSight(context, goals[i] as Term)) continue;
+      const goal = context.resolve(goals[i] as Term);
+      if (isClosed(goal)) {
+        if (!isNegative(goal)) return { goal, rest: open ? open.concat(goals.slice(i + 1)) : goals.slice(i + 1) };
+        const holds = this.strategy.test(variantOf(context, goal));
+        if (holds === false) return undefined;
+        if (holds) continue;
+      }
+      open ??= [];
+      if (!open.includes(goal)) open.push(goal);
+    }
+    if (!open) return NOTHING_LEFT;
+    const ready = strand.cut ? [] : open.filter((goal) => !isNegative(goal) && !this.resolver.waits(goal));
+    const { goal, supply } = this.choose(context, strand, ready);
+    return { goal, supply, rest: open.filter((other) => other !== goal) };
+  }
+
+  private choose(context: Context, strand: Strand, ready: readonly Term[]): Omit<Selection, 'rest'> {
+    const { trial, leavesPatterns } = this.strategy;
+    const isAsked = (goal: Term) => strand.subjects.some((subject) => context.shallow(subject) === selfTypeOf(goal));
+    const mayLeave = (goal: Term) => leavesPatterns === true && hasUnknownSelf(goal) && !isAsked(goal);
+    const [first] = ready;
+    if (!first || (ready.length === 1 && !mayLeave(first))) return { goal: first };
+
+    // The table's own goal is being solved anyway, so a recursive call costs nothing more.
+    const own = ready.find((goal) => !mayLeave(goal) && variantOf(context, goal).term === strand.table.goal.term);
+    if (own) return { goal: own };
+    const inOrder = this.byClauseCount(context, ready);
+    if (!trial) return { goal: inOrder[0] };
+
+    // Counting clauses is not enough: a blanket impl looks like one answer, and may have endless ones.
+    let finished: { goal: Term; supply: Supply } | undefined;
+    let unfinished: { goal: Term; looseness: number } | undefined;
+    for (const goal of inOrder) {
+      const result = trial(variantOf(context, goal));
+      if (typeof result !== 'string') {
+        if (!finished || result.answers.length < finished.supply.answers.length) finished = { goal, supply: result };
+        if (result.answers.length <= 1) break;
+      } else if (result === 'large' || !mayLeave(goal)) {
+        const rank = looseness(goal, result);
+        if (!unfinished || rank < unfinished.looseness) unfinished = { goal, looseness: rank };
+      }
+    }
+    return finished ?? { goal: unfinished?.goal };
+  }
+
+  /** A goal with a known self type has few clauses; those of the others are counted only if there is a choice. */
+  private byClauseCount(context: Context, goals: readonly Term[]): readonly Term[] {
+    const unknown = goals.filter(hasUnknownSelf);
+    const known = goals.filter((goal) => !hasUnknownSelf(goal));
+    const sorted = (group: readonly Term[]) => {
+      if (group.length <= 1) return group;
+      const counted = group.map((goal) => ({ goal, count: this.resolver.clauseCount(context, goal) }));
+      return counted.sort((a, b) => a.count - b.count).map(({ goal }) => goal);
+    };
+    return [...sorted(known), ...sorted(unknown)];
+  }
+}

@@ -1,0 +1,174 @@
+// The searches that a search starts for itself: proofs of closed goals, trials, and negation.
+// Invariant: each depends on its goal alone, and costs its caller no steps, so the cache cannot show in a result.
+import { normalizes } from '../../lang/terms/build.ts';
+import { ALL, assuming, conclusionOf, hypothesesOf, NORMALIZE, RIGID } from '../../lang/terms/formulas.ts';
+import { replaceLeaves } from '../../lang/terms/rewrite.ts';
+import { arg, Has, make, type Term } from '../../lang/terms/term.ts';
+import { Context } from '../kernel/context.ts';
+import type { Table as Cache } from '../kernel/tables.ts';
+import { meetsConstraints } from './constraints.ts';
+import { isClosed, isFormality } from './goals.ts';
+import type { Resolver } from './resolver.ts';
+import { Search } from './search.ts';
+import type { Strategy, Trial } from './selection.ts';
+import type { Supply } from './table.ts';
+import { CUT, HOLDS, type TableAnswer, type Variant, variantOf } from './variant.ts';
+
+const STEPS_PER_PROOF = 200_000;
+const STEPS_PER_TRIAL = 10_000;
+/** A trial that has grown this many answers by recursion is taken to be endless. */
+const ENDLESS_GROWTH = 24;
+const MOST_NESTED_NEGATIONS = 128;
+
+interface Cached<Result> {
+  readonly result: Result;
+  /** It rests on a cycle through negation, so it may depend on where that cycle was entered. */
+  readonly guessed: boolean;
+}
+
+export interface Caches {
+  readonly proofs: Cache<Cached<Proof>>;
+  readonly refutations: Cache<Cached<Supply>>;
+  readonly trials: Cache<Cached<Trial>>;
+}
+
+interface Proof extends Supply {
+  /** The search ran out of steps. */
+  readonly exhausted?: boolean;
+}
+
+export function isProved(answer: TableAnswer): boolean {
+  return answer !== CUT && answer.where.every(isFormality);
+}
+
+function supplyOf({ answers, complete }: Supply): Proof {
+  if (answers.includes(HOLDS)) return { answers: [HOLDS], complete: true };
+  return complete
+    ? { answers, complete }
+    : { answers: [...new Set([...answers, CUT])], complete: true, exhausted: true };
+}
+
+/** `not { T: Trait }` is to hold for every `T`, so the search must find no `T` at all. */
+function withUnknownsForParams(context: Context, goal: Term): Term {
+  const unknowns = new Map<Term, Term>();
+  return replaceLeaves(goal, Has.param | Has.placeholder, (leaf) => {
+    if (leaf.kind !== 'param' && leaf.kind !== 'placeholder') return leaf;
+    const unknown = unknowns.get(leaf) ?? context.fresh(leaf.head.sort);
+    unknowns.set(leaf, unknown);
+    return unknown;
+  });
+}
+
+export class Subsearches {
+  /** The negative goals that are being decided, outermost first. */
+  private readonly negations: Term[] = [];
+  /** The outermost of them that the search in hand has met again. */
+  private outermostCycle = Number.POSITIVE_INFINITY;
+  private guessed = false;
+
+  constructor(
+    readonly resolver: Resolver,
+    private readonly caches: Caches,
+  ) {}
+
+  /** All the answers of a goal whose inputs are known. */
+  readonly prove = (goal: Variant): Proof =>
+    this.remember(this.caches.proofs, goal, () => {
+      const search = new Search(this.resolver, { test: this.test, trial: this.trial }, goal);
+      search.run(() => search.steps > STEPS_PER_PROOF);
+      if (!this.guessed) this.keepSubgoals(search);
+      return supplyOf(search.root);
+    });
+
+  readonly trial = (goal: Variant): Trial =>
+    this.remember<Trial>(this.caches.trials, goal, () => {
+      if (this.resolver.isUnlisted(goal.term)) return 'endless';
+      const search = new Search(this.resolver, { test: this.test }, goal);
+      search.run(() => search.steps > STEPS_PER_TRIAL || search.growth > ENDLESS_GROWTH || search.root.has(CUT.key));
+      const { root } = search;
+      if (root.has(CUT.key) && !root.has(HOLDS.key)) return 'endless';
+      if (root.complete) return supplyOf(root);
+      return search.growth > 0 ? 'endless' : 'large';
+    });
+
+  readonly test: Strategy['test'] = ({ term, variables }) => {
+    const atom = conclusionOf(term);
+    const isRigid = atom.head === RIGID;
+    const cycle = this.negations.indexOf(term);
+    if (cycle >= 0 || this.negations.length > MOST_NESTED_NEGATIONS) {
+      this.outermostCycle = Math.min(this.outermostCycle, Math.max(cycle, 0));
+      this.guessed = true;
+      // A value that needs the projection itself is no value. A `not` that needs itself is neither true nor false.
+      return isRigid ? true : undefined;
+    }
+    const context = new Context(variables.length);
+    const denied = isRigid ? make(NORMALIZE, [normalizes(arg(atom, 0), context.fresh('type'))]) : arg(atom, 0);
+    const goal = assuming(hypothesesOf(term), denied);
+    const witnesses = this.underNegation(term, () =>
+      this.witnesses(variantOf(context, isRigid ? goal : make(ALL, [withUnknownsForParams(context, goal)]))),
+    );
+    if (witnesses.some(isProved)) return false;
+    return witnesses.length === 0 ? true : undefined;
+  };
+
+  private witnesses(goal: Variant): readonly TableAnswer[] {
+    const { kernel, environment } = this.resolver;
+    const isPossible = (answer: TableAnswer) =>
+      kernel.program.dialect !== 'rust' || meetsConstraints(answer, environment);
+    const { answers } = this.remember(
+      this.caches.refutations,
+      goal,
+      () => {
+        const search = new Search(this.resolver, { test: this.test, trial: this.trial }, goal);
+        const isRefuted = () => search.root.answers.some((answer) => isProved(answer) && isPossible(answer));
+        search.run(() => search.steps > STEPS_PER_PROOF || isRefuted());
+        return supplyOf(search.root);
+      },
+      this.negations.length - 1,
+    );
+    return answers.filter(isPossible);
+  }
+
+  private underNegation<T>(goal: Term, work: () => T): T {
+    this.negations.push(goal);
+    try {
+      return work();
+    } finally {
+      this.negations.pop();
+    }
+  }
+
+  /** A result is kept unless it met again one of the `open` negations around it. */
+  private remember<Result>(
+    cache: Cache<Cached<Result>>,
+    goal: Variant,
+    work: () => Result,
+    open = this.negations.length,
+  ) {
+    const { environment } = this.resolver;
+    const known = cache.get(environment, goal.term);
+    if (known) {
+      this.guessed ||= known.guessed;
+      return known.result;
+    }
+    const { guessed, outermostCycle } = this;
+    this.guessed = false;
+    this.outermostCycle = Number.POSITIVE_INFINITY;
+    const result = work();
+    if (this.outermostCycle >= open) {
+      cache.set(environment, goal.term, { result, guessed: this.guessed }, !this.guessed);
+      this.outermostCycle = Number.POSITIVE_INFINITY;
+    }
+    this.guessed ||= guessed;
+    this.outermostCycle = Math.min(this.outermostCycle, outermostCycle);
+    return result;
+  }
+
+  /** With one answer at most, the order in which a table found its answers cannot show. */
+  private keepSubgoals({ tables }: Search): void {
+    for (const [goal, table] of tables) {
+      if (!table.complete || table.answers.length > 1 || !isClosed(goal)) continue;
+      this.caches.proofs.set(this.resolver.environment, goal, { result: supplyOf(table), guessed: false });
+    }
+  }
+}

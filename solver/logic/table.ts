@@ -1,0 +1,83 @@
+import type { Term } from '../../lang/terms/term.ts';
+import type { Canonical } from '../kernel/canonical.ts';
+import type { Context } from '../kernel/context.ts';
+import type { TableAnswer, Variant } from './variant.ts';
+
+/** The answers of a goal, so far. */
+export interface Supply {
+  readonly answers: readonly TableAnswer[];
+  /** No more will be added. */
+  readonly complete: boolean;
+}
+
+/** One canonical goal of a search, its answers, and the strands that wait for them. */
+export class Table implements Supply {
+  readonly answers: TableAnswer[] = [];
+  complete = false;
+  consumers: Consumer[] = [];
+  /** The work that could still add an answer: trying the clauses, and each suspended strand of this table. */
+  unfinished = 1;
+  private readonly keys = new Set<Term>();
+
+  constructor(
+    readonly goal: Canonical,
+    /** The table whose strand first asked for this one. */
+    readonly parent: Table | undefined,
+    /** How much larger the goal is than the root's. */
+    readonly weight: number,
+  ) {}
+
+  has(key: Term): boolean {
+    return this.keys.has(key);
+  }
+
+  add(answer: TableAnswer): void {
+    this.keys.add(answer.key);
+    this.answers.push(answer);
+  }
+
+  descendsFrom(ancestor: Supply): boolean {
+    let table: Table | undefined = this;
+    while (table && table !== ancestor) table = table.parent;
+    return table !== undefined;
+  }
+}
+
+/** The coinductive goals that a strand has unfolded. Each counts as proved if it comes up again. */
+export interface Unfolded {
+  readonly goal: Term;
+  readonly earlier: Unfolded | undefined;
+  /** How many of them held an unknown. */
+  readonly openCount: number;
+}
+
+/** One line of reasoning towards an answer of a table. Its bindings are in a context, and its goals in a list. */
+export interface Strand {
+  readonly table: Table;
+  /** The self types of what the table was asked. */
+  readonly subjects: readonly Term[];
+  readonly unfolded: Unfolded | undefined;
+  /** A limit stood in for one of its goals, so it can fail, but not succeed. */
+  readonly cut: boolean;
+}
+
+/** A strand at the point where it takes each answer of one goal in turn. */
+export interface Call {
+  readonly strand: Strand;
+  readonly variant: Variant;
+  /** The goals that come after. */
+  readonly rest: readonly Term[];
+}
+
+/** A suspended call. */
+export interface Consumer extends Call {
+  readonly context: Context;
+  readonly supply: Supply;
+  /** The size of what the strand had bound when it was suspended. */
+  readonly weight: number;
+  /** Whether its answers lead back to the goal that it waits on. */
+  readonly recursive: boolean;
+  /** How many answers it has had. */
+  taken: number;
+  scheduled: boolean;
+}

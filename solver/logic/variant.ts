@@ -1,0 +1,114 @@
+// How goals go into tables and answers come out: both are renamed, so that neither belongs to any context.
+import { tuple } from '../../lang/terms/build.ts';
+import { operator } from '../../lang/terms/formulas.ts';
+import { placeholder, variable } from '../../lang/terms/leaves.ts';
+import { replaceLeaves } from '../../lang/terms/rewrite.ts';
+import { Has, make, NO_TERMS, type Term } from '../../lang/terms/term.ts';
+import { type Canonical, canonicalize } from '../kernel/canonical.ts';
+import type { Context } from '../kernel/context.ts';
+import { unify } from '../kernel/unify.ts';
+
+const OPEN = Has.anyVariable | Has.placeholder;
+
+/** A canonical goal whose placeholder types are renamed as well, into universe 0, where any unknown may name them. */
+export interface Variant extends Canonical {
+  /** What each of them stands for in the context that asked. */
+  readonly placeholders?: readonly Term[];
+}
+
+export function variantOf(context: Context, goal: Term): Variant {
+  const canonical = canonicalize(context, goal);
+  if ((canonical.term.flags & Has.placeholder) === 0) return canonical;
+  const placeholders: Term[] = [];
+  const term = replaceLeaves(canonical.term, Has.placeholder, (leaf) => {
+    if (leaf.kind !== 'placeholder') return leaf;
+    if (!placeholders.includes(leaf)) placeholders.push(leaf);
+    return placeholder(leaf.head.sort, 0, placeholders.indexOf(leaf));
+  });
+  return { ...canonical, term, placeholders };
+}
+
+/** One answer in a table. Its variables are its own, numbered from 0. */
+export interface TableAnswer {
+  /** One for each variable of the goal; none if the answer binds nothing. */
+  readonly values: readonly Term[];
+  /** The atoms that were left unproved, and `outlives` constraints. */
+  readonly where: readonly Term[];
+  /** The universe of each variable, counted from the goal's. */
+  readonly universes: readonly number[];
+  /** Equal for answers that are renamings of one another. */
+  readonly key: Term;
+}
+
+const NO_UNIVERSES: readonly number[] = [];
+
+/** The goal holds as it stands, so no other answer can add anything. */
+export const HOLDS: TableAnswer = { values: NO_TERMS, where: NO_TERMS, universes: NO_UNIVERSES, key: tuple([]) };
+/** Stands for all that a limit kept the search from finding: it binds nothing, and proves nothing. */
+export const CUT: TableAnswer = { ...HOLDS, key: make(operator('cut')) };
+
+/** `values` and `where` must be resolved. */
+export function tableAnswer(context: Context, values: readonly Term[], where: readonly Term[]): TableAnswer {
+  const written = tuple(where.length === 0 ? values : [...values, ...where]);
+  if ((written.flags & Has.anyVariable) === 0) {
+    return written === HOLDS.key ? HOLDS : { values, where, universes: NO_UNIVERSES, key: written };
+  }
+  const renamed = new Map<Term, Term>();
+  const universes: number[] = [];
+  const key = replaceLeaves(written, Has.anyVariable, (leaf) => {
+    if (leaf.kind === 'variable' && !renamed.has(leaf)) {
+      renamed.set(leaf, variable(leaf.head.sort, universes.length));
+      universes.push(context.universeOf(leaf));
+    }
+    return renamed.get(leaf) ?? leaf;
+  });
+  return { values: key.args.slice(0, values.length), where: key.args.slice(values.length), universes, key };
+}
+
+/** An answer's values and then its conditions, in the terms of the context that asked. */
+function instantiate(context: Context, variant: Variant, answer: TableAnswer): readonly Term[] {
+  const base = context.universe;
+  const standIns: Term[] = [];
+  for (const [i, value] of answer.values.entries()) {
+    // Where a value is a variable of its own, the original can stand for it.
+    const original = variant.originals[i];
+    if (original && value.kind === 'variable' && value.head.sort === variant.variables[i]?.head.sort) {
+      standIns[value.head.index] ??= original;
+    }
+  }
+  const enter = (universe: number) => {
+    context.universe = Math.max(context.universe, base + universe);
+    return base + universe;
+  };
+  return replaceLeaves(answer.key, OPEN, (leaf) => {
+    if (leaf.kind === 'placeholder') {
+      const { sort, universe, index } = leaf.head;
+      return universe === 0 ? (variant.placeholders?.[index] ?? leaf) : placeholder(sort, enter(universe), index);
+    }
+    if (leaf.kind !== 'variable') return leaf;
+    const { sort, index } = leaf.head;
+    const standIn = standIns[index] ?? context.fresh(sort, enter(answer.universes[index] ?? 0));
+    standIns[index] = standIn;
+    return standIn;
+  }).args;
+}
+
+/**
+ * Carries an answer over to the context that asked, and returns the atoms that it leaves to prove. It fails if an
+ * unknown may not name a placeholder of the answer; the caller then rolls the context back.
+ */
+export function applyAnswer(context: Context, variant: Variant, answer: TableAnswer): readonly Term[] | undefined {
+  const { values, where, key } = answer;
+  const isOpen = (key.flags & OPEN) !== 0;
+  const parts = isOpen ? instantiate(context, variant, answer) : key.args;
+  for (let i = 0; i < values.length; i++) {
+    const original = variant.originals[i] as Term;
+    const value = parts[i] as Term;
+    if (!isOpen && original.kind === 'variable' && original.head.sort === 'type') context.bind(original, value);
+    else if (!unify(context, original, value)) return undefined;
+  }
+  if (where.length === 0) return NO_TERMS;
+  const conditions = parts.slice(values.length);
+  context.constraints.push(...conditions.filter(({ kind }) => kind === 'outlives'));
+  return conditions.filter(({ kind }) => kind !== 'outlives');
+}
