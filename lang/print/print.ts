@@ -58,6 +58,11 @@ export function printTerm(term: Term, options: PrintOptions = {}): string {
   return print([term], options, (printer) => printer.term(term));
 }
 
+/** The `Trait<A>` of `T: Trait<A>`. */
+export function printTrait(bound: TermOf<'trait'>, options: PrintOptions = {}): string {
+  return print([bound], options, (printer) => printer.traitPath(bound));
+}
+
 /** Short names that stay apart across several terms, for the `paths` of each: "expected `a::Id`, found `b::Id`". */
 export function sharedPaths(terms: readonly Term[]): PathOf {
   const apart = namesApart((paths) => {
