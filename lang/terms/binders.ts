@@ -4,7 +4,7 @@ import { bound, freshParam } from './leaves.ts';
 import { mapArgs } from './rewrite.ts';
 import { arg, Has, isBinder, make, type Term } from './term.ts';
 
-const FORALL = { kind: 'forall', id: nextId() } as const;
+export const FORALL = { kind: 'forall', id: nextId() } as const;
 
 /** Turns each of `names` (parameters or placeholders) in `parts` into a variable of a binder about to enclose them. */
 export function closeOver(names: readonly Term[], parts: readonly Term[]): readonly Term[] {

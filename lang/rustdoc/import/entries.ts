@@ -1,0 +1,120 @@
+// The items of the crates being imported, and what each id in their JSON refers to.
+import type { Edition, Member } from '../../items/program.ts';
+import type { CrateIndex } from '../index/crate-index.ts';
+import { keys } from '../index/format.ts';
+import { asRustdocCrate, type ExternalCrate, type Id, type Item, type RustdocCrate } from './json.ts';
+
+export interface CrateInput {
+  /** Parsed rustdoc JSON. */
+  readonly json: unknown;
+  /** The JSON does not say. */
+  readonly edition: Edition;
+  /** `public`, the default; `private` makes every item nameable, for the user's own crate; `none` hides the crate. */
+  readonly names?: 'public' | 'private' | 'none';
+}
+
+export interface ImportOptions {
+  /** The index that holds a crate which the JSON refers to. What no index holds is read as unknown. */
+  readonly indexOf?: (crate: ExternalCrate) => CrateIndex | undefined;
+  /** Leaves out the items of a source file, and the impls that name them. */
+  readonly skipsFile?: (filename: string) => boolean;
+}
+
+export interface SourceCrate extends CrateInput {
+  readonly json: RustdocCrate;
+  readonly name: string;
+  readonly position: number;
+  readonly entries: Map<Id, Entry>;
+}
+
+/** An item of one of the crates being imported. */
+export interface Entry {
+  readonly kind: 'entry';
+  readonly item: Item;
+  readonly crate: SourceCrate;
+  /** The module, type, trait or impl that lists it. */
+  parent?: Entry;
+}
+
+/** An item being imported, or one of a dependency. */
+export type Target = Entry | Member;
+
+export function childIds({ inner }: Item): readonly Id[] {
+  return (inner.module ?? inner.trait ?? inner.impl)?.items ?? inner.enum?.variants ?? [];
+}
+
+export function childrenOf({ item, crate }: Entry): Entry[] {
+  return childIds(item).flatMap((id) => crate.entries.get(id) ?? []);
+}
+
+/** The key under which other crates' JSON finds the item. An item declared in a body has none. */
+export function definitionKey({ item, crate }: Entry): string | undefined {
+  const summary = crate.json.paths[item.id];
+  return summary && keys.definedAt(summary.path, summary.kind);
+}
+
+function isWritten({ crate_id, inner }: Item): boolean {
+  return crate_id === 0 && !inner.impl?.is_synthetic && !inner.impl?.blanket_impl;
+}
+
+export class Entries {
+  readonly crates: readonly SourceCrate[];
+  private readonly byKey = new Map<string, Entry>();
+
+  constructor(
+    inputs: readonly CrateInput[],
+    private readonly options: ImportOptions,
+  ) {
+    this.crates = inputs.map((input, position) => {
+      const json = asRustdocCrate(input.json);
+      return { ...input, json, position, name: json.index[json.root]?.name ?? '', entries: new Map() };
+    });
+    for (const crate of this.crates) this.collect(crate);
+  }
+
+  private collect(crate: SourceCrate): void {
+    for (const item of Object.values(crate.json.index)) {
+      const skipped = item.span && this.options.skipsFile?.(item.span.filename);
+      if (isWritten(item) && !skipped) crate.entries.set(item.id, { kind: 'entry', item, crate });
+    }
+    for (const entry of crate.entries.values()) {
+      for (const child of childrenOf(entry)) child.parent ??= entry;
+      const key = definitionKey(entry);
+      if (key) this.byKey.set(key, entry);
+    }
+  }
+
+  all(): Entry[] {
+    return this.crates.flatMap((crate) => [...crate.entries.values()]);
+  }
+
+  rootOf(crate: SourceCrate): Entry {
+    const root = crate.entries.get(crate.json.root);
+    if (!root) throw new Error(`the root of ${crate.name} was skipped`);
+    return root;
+  }
+
+  resolve(crate: SourceCrate, id: Id): Target | undefined {
+    const summary = crate.json.paths[id];
+    const external = summary && crate.json.external_crates[summary.crate_id];
+    if (!external) return crate.entries.get(id);
+    return this.external(external, summary.path, summary.kind);
+  }
+
+  /** What `extern crate name` stands for. */
+  externalRoot(crate: SourceCrate, name: string): Target | undefined {
+    const external = Object.values(crate.json.external_crates).find((candidate) => candidate.name === name);
+    return external && this.external(external, [name], 'module');
+  }
+
+  /** Whether the id names an item that `skipsFile` left out. */
+  isSkipped(crate: SourceCrate, id: Id): boolean {
+    return crate.json.index[id]?.crate_id === 0 && !crate.entries.has(id);
+  }
+
+  /** An index comes first: a crate may depend on another version of itself. */
+  private external(crate: ExternalCrate, path: readonly string[], kind: string): Target | undefined {
+    const index = this.options.indexOf?.(crate);
+    return index ? index.definedAt(path, kind) : this.byKey.get(keys.definedAt(path, kind));
+  }
+}

@@ -1,0 +1,98 @@
+// rustdoc JSON in, the text of an index out.
+import { createHash } from 'node:crypto';
+import { Has } from '../../terms/term.ts';
+import { ANY_TYPE, type Header, INDEX_FORMAT, INDEX_VERSION, keys, type Ref } from '../index/format.ts';
+import { toAscii, writeSortedLines } from '../index/sorted-lines.ts';
+import { selfTypeGroup } from '../index/term-code.ts';
+import { hasAttribute } from './attributes.ts';
+import { type CrateInput, definitionKey, type Entry, type ImportOptions } from './entries.ts';
+import { Importer } from './importer.ts';
+import { inherentMembers, recordOf } from './records.ts';
+
+/** Later crates are the ones that the earlier build on, so their impls come first, as in the compiler. */
+function bySourceOrder(a: Entry, b: Entry): number {
+  const [fileA = '', fileB = ''] = [a.item.span?.filename, b.item.span?.filename];
+  return (
+    b.crate.position - a.crate.position ||
+    Number(fileA > fileB) - Number(fileA < fileB) ||
+    (a.item.span?.begin[0] ?? 0) - (b.item.span?.begin[0] ?? 0) ||
+    a.item.id - b.item.id
+  );
+}
+
+function addImpls(importer: Importer): void {
+  const { draft } = importer;
+  const traits = new Set<Ref>();
+  const impls = importer.entries.all().filter(({ item }) => item.inner.impl);
+  for (const entry of impls.sort(bySourceOrder)) {
+    const { impl } = entry.item.inner;
+    if (!impl || hasAttribute(entry.item, 'RustcReservationImpl')) continue;
+    if (!impl.trait && inherentMembers(entry).length === 0) continue;
+    const { selfType, traitRef } = importer.headerOf(entry, impl);
+    // An unknown type fits any other, so an impl with one in its header would prove far too much.
+    if ((impl.trait && !traitRef) || (traitRef ?? selfType).flags & Has.error) continue;
+    const group = selfTypeGroup(selfType, (head) => draft.refOf(head)) ?? ANY_TYPE;
+    const trait = traitRef && draft.refOf(traitRef.head);
+    if (trait !== undefined) traits.add(trait);
+    draft.append(
+      trait === undefined ? keys.inherentImpls(group) : keys.traitImpls(trait, group),
+      importer.refOf(entry),
+    );
+  }
+  draft.lines.set(keys.implementedTraits, [...traits]);
+}
+
+function addLangItems(importer: Importer): void {
+  for (const [name, entry] of importer.langItems) {
+    const { item, parent } = entry;
+    const isMember = typeof item.inner === 'object' && !item.inner.assoc_type && !parent?.item.inner.impl?.trait;
+    if (isMember) importer.draft.lines.set(keys.langItem(name), importer.refOf(entry));
+  }
+}
+
+/** Paths were found best first: stable before unstable, `std` before `core`, short before long. */
+function addNames(importer: Importer): void {
+  for (const [entry, { segments, stability }] of importer.modules.publicPaths) {
+    const name = segments.at(-1);
+    if (name && stability !== 'hidden') importer.draft.append(keys.named(name), importer.refOf(entry));
+  }
+}
+
+function addDefiningPaths({ numbers, draft }: Importer): void {
+  for (const [entry, ref] of numbers) {
+    const key = definitionKey(entry);
+    const isTopLevel = !entry.parent || entry.parent.item.inner.module || entry.item.inner.variant;
+    if (key && isTopLevel) draft.lines.set(key, ref);
+  }
+}
+
+/**
+ * Makes one index of these crates. An item's public path is looked for in each of them in turn, so a facade such as
+ * `std` comes before the crates that it re-exports. Throws an `IndexError` for JSON that it does not know.
+ */
+export function importCrates(inputs: readonly CrateInput[], options: ImportOptions = {}): string {
+  const importer = new Importer(inputs, options, recordOf);
+  const { draft, crates, gaps } = importer;
+  addImpls(importer);
+  addLangItems(importer);
+  addNames(importer);
+  draft.complete();
+  addDefiningPaths(importer);
+  draft.lines.set(keys.gaps, [...gaps].sort());
+  const body = writeSortedLines(draft.lines);
+  const dependencies = draft.index.dependencies.map(({ id }) => id);
+  const id = createHash('sha256')
+    .update(JSON.stringify([crates, dependencies]))
+    .update(body)
+    .digest('hex')
+    .slice(0, 32);
+  const header: Header = {
+    format: INDEX_FORMAT,
+    version: INDEX_VERSION,
+    id,
+    length: body.length,
+    dependencies,
+    crates,
+  };
+  return `${toAscii(JSON.stringify(header))}\n${body}`;
+}
