@@ -1,0 +1,44 @@
+//! Where-clauses hide impls; their order does not matter
+
+//# The code
+
+// A reader decodes two types. Generic code asks for more through where-clauses.
+
+pub struct Reader;
+
+pub trait Decode<T> {}
+
+impl Decode<usize> for Reader {}
+impl Decode<f32> for Reader {}
+
+//?- Reader: Decode<_> => ambiguous
+
+//# One where-clause
+
+// A where-clause that names a type parameter hides every impl from inference. An unannotated `decode()` here is a
+// `T`, even if a `usize` was meant.
+
+pub fn generic_only<T>() where Reader: Decode<T> {}
+
+//?- in generic_only: Reader: Decode<_> => yes
+
+// The impls still apply once the type is known.
+
+//?- in generic_only: Reader: Decode<usize> => yes
+
+//# Two where-clauses, in either order
+
+// Swapping two bounds looks as if it could change which one is picked. In rustc 1.95 it does not: neither is.
+
+pub fn concrete_first<T>() where Reader: Decode<usize> + Decode<T> {}
+pub fn generic_first<T>() where Reader: Decode<T> + Decode<usize> {}
+
+//?- in concrete_first: Reader: Decode<_> => ambiguous
+//?- in generic_first: Reader: Decode<_> => ambiguous
+
+//# What to write
+
+// The goal waits, so anything later in the body that fixes the type settles it, as does `Decode::<T>::decode`.
+
+//?- in generic_first: Reader: Decode<?N>, ?N == usize => yes
+//?- in concrete_first: Reader: Decode<T> => yes

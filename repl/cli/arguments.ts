@@ -1,0 +1,81 @@
+import { parseArgs } from 'node:util';
+import { SOLVER_NAMES, type SolverName } from '../../solver/index.ts';
+import { InputError } from '../failure.ts';
+
+interface Flag {
+  readonly type: 'string' | 'boolean';
+  readonly short?: string;
+  /** What stands for its value in the help. */
+  readonly value?: string;
+  readonly summary: string;
+}
+
+export const FLAGS = {
+  solver: { type: 'string', value: 'NAME', summary: 'whose verdict to give: rustc (the default), next or logic' },
+  in: { type: 'string', value: 'FN', summary: 'query: ask inside a function, with its where-clauses' },
+  limit: { type: 'string', value: 'N', summary: 'the most answers to list for one goal' },
+  explain: { type: 'boolean', summary: 'run: give reasons and answers too; --limit implies it' },
+  json: { type: 'boolean', summary: 'query, run: print one JSON document' },
+  help: { type: 'boolean', short: 'h', summary: 'print this help' },
+  version: { type: 'boolean', short: 'V', summary: 'print the version' },
+} as const satisfies Record<string, Flag>;
+
+export type FlagName = keyof typeof FLAGS;
+
+export interface Options {
+  readonly solverName: SolverName;
+  readonly within: string | undefined;
+  readonly limit: number | undefined;
+  readonly explain: boolean;
+  readonly json: boolean;
+}
+
+export interface Arguments {
+  readonly words: readonly string[];
+  /** A flag that takes no value has the empty one. */
+  readonly flags: ReadonlyMap<FlagName, string>;
+}
+
+const isFlag = (name: string): name is FlagName => Object.hasOwn(FLAGS, name);
+
+export function usageError(message: string): InputError {
+  return new InputError(message, '`traitlog --help` lists the commands and flags');
+}
+
+/** Strict parsing would do the same checks, in words meant for a programmer. */
+export function readArguments(args: readonly string[]): Arguments {
+  const { positionals, tokens } = parseArgs({ args: [...args], options: FLAGS, strict: false, tokens: true });
+  const flags = new Map<FlagName, string>();
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value } = token;
+    if (!isFlag(name)) throw usageError(`unknown flag ${rawName}`);
+    const needsValue = FLAGS[name].type === 'string';
+    if (needsValue && (!value || value.startsWith('--'))) throw usageError(`${rawName} needs a value`);
+    if (!needsValue && value !== undefined) throw usageError(`${rawName} takes no value`);
+    flags.set(name, value ?? '');
+  }
+  return { words: positionals, flags };
+}
+
+export function solverNamed(name: string): SolverName {
+  const solver = SOLVER_NAMES.find((each) => each === name);
+  if (!solver) throw new InputError(`there is no solver \`${name}\``, `the solvers are ${SOLVER_NAMES.join(', ')}`);
+  return solver;
+}
+
+function count(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^\d+$/.test(text)) throw usageError(`--limit needs a whole number, not \`${text}\``);
+  return Math.min(Number(text), Number.MAX_SAFE_INTEGER);
+}
+
+export function optionsOf({ flags }: Arguments): Options {
+  return {
+    solverName: solverNamed(flags.get('solver') ?? 'rustc'),
+    within: flags.get('in'),
+    limit: count(flags.get('limit')),
+    explain: flags.has('explain') || flags.has('limit'),
+    json: flags.has('json'),
+  };
+}

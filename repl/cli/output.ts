@@ -1,0 +1,61 @@
+// Descriptors are written directly: making `process.stdout` loads Node's streams, which slows every start.
+import { fstatSync, writeSync } from 'node:fs';
+import { whenReady } from '../blocking.ts';
+import { errorCode } from '../failure.ts';
+import { jsonText } from '../json.ts';
+import { WIDEST_SCREEN } from '../screens/layout.ts';
+import { type Line, paint } from '../screens/text.ts';
+
+const PIPED_WIDTH = 80;
+const STREAMS = ['stdin', 'stdout', 'stderr'] as const;
+
+export type Descriptor = 0 | 1 | 2;
+export const [STDIN, STDOUT, STDERR] = [0, 1, 2] as const;
+
+/** All that a command prints, as plain data, so that it can come from another thread. */
+export interface Report {
+  readonly status: number;
+  readonly json?: object;
+  readonly screens?: readonly Screen[];
+}
+
+export interface Screen {
+  readonly to: Descriptor;
+  readonly lines: readonly Line[];
+}
+
+export function isTerminal(descriptor: Descriptor): boolean {
+  return fstatSync(descriptor).isCharacterDevice() && process[STREAMS[descriptor]].isTTY;
+}
+
+export function usesColor(descriptor: Descriptor): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== '0' : TERM !== 'dumb' && isTerminal(descriptor);
+}
+
+export function screenWidth(): number {
+  return (isTerminal(STDOUT) && Math.min(process.stdout.columns, WIDEST_SCREEN)) || PIPED_WIDTH;
+}
+
+/** False when the reader has gone, as `head` does. */
+export function write(descriptor: Descriptor, text: string): boolean {
+  const bytes = Buffer.from(text);
+  try {
+    for (let done = 0; done < bytes.length; ) done += whenReady(() => writeSync(descriptor, bytes, done));
+    return true;
+  } catch (error) {
+    if (errorCode(error) === 'EPIPE' || errorCode(error) === 'ECONNRESET') return false;
+    throw error;
+  }
+}
+
+export function show(lines: readonly Line[], to: Descriptor = STDOUT): boolean {
+  return lines.length === 0 || write(to, paint(lines, usesColor(to)));
+}
+
+export function print({ status, json, screens = [] }: Report): number {
+  if (json) write(STDOUT, jsonText(json, isTerminal(STDOUT)));
+  screens.every(({ to, lines }) => show(lines, to));
+  return status;
+}

@@ -1,0 +1,73 @@
+import { isStackOverflow } from '../failure.ts';
+import { type Entry, EntryReader } from '../prompt/entries.ts';
+import { Interpreter, type Opening, type PromptState, type Response, type Turn } from '../prompt/interpreter.ts';
+import { prefixed } from '../screens/layout.ts';
+import { faint, type Line, line } from '../screens/text.ts';
+import { RemotePrompt } from '../threads/remote-prompt.ts';
+import { isTerminal, STDIN, screenWidth, show } from './output.ts';
+
+/** A prompt on this thread that moves to a large stack the first time that it needs one. */
+class MovingPrompt {
+  private readonly local: Interpreter;
+  private remote: RemotePrompt | undefined;
+
+  constructor(private state: PromptState) {
+    this.local = new Interpreter(state, false);
+  }
+
+  async respond(turn: Turn): Promise<Response> {
+    if (this.remote) return this.remote.respond(turn);
+    try {
+      const response = this.local.respond(turn);
+      this.state = response.state;
+      return response;
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      this.remote = new RemotePrompt(this.state);
+      return this.remote.respond(turn);
+    }
+  }
+
+  close(): void {
+    this.remote?.close();
+  }
+}
+
+async function* entriesFromStdin(): AsyncGenerator<Entry> {
+  const { createInterface } = await import('node:readline');
+  const reader = new EntryReader();
+  for await (const text of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
+    const entry = reader.push(text.replace(/^\ufeff/, ''));
+    if (entry) yield entry;
+  }
+  const rest = reader.flush();
+  if (rest) yield rest;
+}
+
+function echo({ text }: Entry): Line[] {
+  const rows = text.replace(/^(\/\/)?\?-\s*/, '').split('\n');
+  return prefixed(
+    faint('?- '),
+    rows.map((row) => line(row)),
+  );
+}
+
+/** The REPL in plain lines. Input that the terminal does not show is echoed, so that the output is a transcript. */
+export async function runPiped(state: PromptState, opening: Opening): Promise<number> {
+  const prompt = new MovingPrompt(state);
+  const [width, echoes] = [screenWidth(), !isTerminal(STDIN)];
+  try {
+    const opened = await prompt.respond({ ...opening, width });
+    let { status } = opened;
+    show(opened.lines);
+    for await (const entry of entriesFromStdin()) {
+      const response = await prompt.respond({ input: entry.text, width });
+      status = Math.max(status, response.status);
+      if (!show([...(echoes ? echo(entry) : []), ...response.lines]) || response.quit) break;
+    }
+    return status;
+  } finally {
+    prompt.close();
+    process.stdin.destroy();
+  }
+}

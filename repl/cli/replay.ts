@@ -1,0 +1,114 @@
+// A replay is a file in programs/. docs/reference.md describes the comments that narrate it.
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { at } from '../../lang/at.ts';
+import { packageRoot } from '../../lang/package-root.ts';
+import type { SourceFile } from '../../lang/text/span.ts';
+import { Exit, InputError } from '../failure.ts';
+import { Interpreter } from '../prompt/interpreter.ts';
+import { hanging, prefixed, table, withNote, wrap } from '../screens/layout.ts';
+import { BLANK, code, faint, type Line, line, strong } from '../screens/text.ts';
+import { readSource } from '../session/files.ts';
+import type { Job } from './job.ts';
+
+const FOLDER = join(packageRoot, 'programs');
+const MARKERS = [
+  ['//! ', 'title'],
+  ['//# ', 'heading'],
+  ['//?- ', 'input'],
+  ['//> ', 'input'],
+  ['// ', 'prose'],
+] as const;
+
+/** Lines of one kind that follow one another. */
+interface Block {
+  readonly kind: (typeof MARKERS)[number][1] | 'code' | 'blank';
+  readonly firstLine: number;
+  readonly texts: string[];
+}
+
+export interface Replay {
+  readonly steps: readonly (readonly Line[])[];
+  readonly status: number;
+}
+
+function blocksOf({ text }: SourceFile): Block[] {
+  const blocks: Block[] = [];
+  for (const [index, source] of text.split(/\r?\n/).entries()) {
+    const [marker, kind] = MARKERS.find(([each]) => source.startsWith(each)) ?? ['', source ? 'code' : 'blank'];
+    const last = blocks.at(-1);
+    if (last?.kind === kind && kind !== 'input') last.texts.push(source.slice(marker.length));
+    else blocks.push({ kind, firstLine: index + 1, texts: [source.slice(marker.length)] });
+  }
+  return blocks;
+}
+
+function titleOf(blocks: readonly Block[]): string {
+  return blocks.find(({ kind }) => kind === 'title')?.texts.join(' ') ?? '';
+}
+
+function replayNames(): string[] {
+  return readdirSync(FOLDER)
+    .filter((name) => name.endsWith('.rs'))
+    .map((name) => basename(name, '.rs'))
+    .sort();
+}
+
+export function replayFile(name: string): SourceFile {
+  const names = replayNames();
+  if (names.includes(name)) return readSource(join(FOLDER, `${name}.rs`));
+  throw new InputError(`there is no replay \`${name}\``, `the replays are ${names.join(', ')}`);
+}
+
+export function replayList(width: number): Line[] {
+  const rows = replayNames().map((name) => [code(name), titleOf(blocksOf(replayFile(name)))] as const);
+  const heading = line('Walk through one with ', code('traitlog replay NAME'), ':');
+  return [...wrap(heading, width), ...table(rows, width)];
+}
+
+function blockLines({ kind, firstLine, texts }: Block, width: number, answer: (input: string) => readonly Line[]) {
+  const text = texts.join(' ');
+  switch (kind) {
+    case 'title':
+    case 'heading':
+      return wrap(strong(text), width);
+    case 'prose':
+      return wrap(
+        text.split('`').map((part, index) => (index % 2 ? code(`\`${part}\``) : { text: part })),
+        width,
+      );
+    case 'code':
+      return texts.flatMap((source, index) => {
+        return prefixed(faint(`${firstLine + index} | `.padStart(6)), wrap(source, width - 6), faint('    | '));
+      });
+    case 'input':
+      return [...hanging(faint('?- '), strong(text.replace(/\s*=>\s*\w+$/, '')), width), ...answer(text)];
+    case 'blank':
+      return [BLANK];
+  }
+}
+
+/** Each heading starts a step. The prompt answers the goals, so that no verdict is taken from the file. */
+export function replay({ files, width, solverName, limit, lastResort }: Job): Replay {
+  const file = at(files, 0);
+  const prompt = new Interpreter({ solverName, limit, additions: [] }, lastResort);
+  const opened = prompt.respond({ files, greet: false, width });
+  if (opened.status !== Exit.fine) return { steps: [opened.lines], status: opened.status };
+  let status: number = Exit.fine;
+  const answer = (input: string) => {
+    const response = prompt.respond({ input, width });
+    status = Math.max(status, response.status);
+    return response.lines;
+  };
+  const blocks = blocksOf(file);
+  const count = blocks.filter(({ kind }) => kind === 'heading').length;
+  const steps: Line[][] = [[]];
+  let number = 0;
+  for (const block of blocks) {
+    const lines = blockLines(block, width, answer);
+    if (block.kind === 'heading' && ++number > 1) steps.push([]);
+    steps.at(-1)?.push(...withNote(lines, block.kind === 'heading' ? `${number} of ${count}` : undefined, width));
+  }
+  steps.at(-1)?.push(line(faint('To ask your own questions:')), line(code(`traitlog ${file.path}`)));
+  return { steps, status };
+}

@@ -1,0 +1,111 @@
+import { existsSync } from 'node:fs';
+import { Exit } from '../failure.ts';
+import type { FrontEnd } from '../prompt/backend.ts';
+import { readOperand } from '../session/files.ts';
+import { RemotePrompt } from '../threads/remote-prompt.ts';
+import { performJob } from '../threads/tasks.ts';
+import { type FlagName, type Options, usageError } from './arguments.ts';
+import type { Job } from './job.ts';
+import { isTerminal, print, STDIN, STDOUT, screenWidth, show, usesColor } from './output.ts';
+import { runPiped } from './piped.ts';
+import { replayFile, replayList } from './replay.ts';
+
+export interface Invocation {
+  readonly operands: readonly string[];
+  readonly options: Options;
+  /** Loads Ink and React. */
+  readonly frontEnd: () => Promise<FrontEnd>;
+}
+
+export interface Subcommand {
+  /** Empty for the REPL. */
+  readonly name: string;
+  readonly operands: string;
+  readonly summary: string;
+  readonly flags: readonly FlagName[];
+  /** Gives the exit status. */
+  start(invocation: Invocation): Promise<number>;
+}
+
+function jobOf(options: Options, files: Job['files']): Job {
+  return { ...options, files, width: screenWidth(), lastResort: false };
+}
+
+function isInteractive(): boolean {
+  return isTerminal(STDIN) && isTerminal(STDOUT) && process.env.TERM !== 'dumb';
+}
+
+/** A first word that is not a file is more likely a slip than a missing file. */
+function rejectStrayWord(word: string | undefined): void {
+  if (word === undefined || word === '-' || /[./]/.test(word) || existsSync(word)) return;
+  if (word.includes(':')) throw usageError(`to ask a goal, write: traitlog query '${word}'`);
+  throw usageError(`\`${word}\` is neither a command nor a file`);
+}
+
+async function repl({ operands, options, frontEnd }: Invocation): Promise<number> {
+  rejectStrayWord(operands[0]);
+  const files = operands.map(readOperand);
+  const state = { solverName: options.solverName, limit: options.limit, additions: [] };
+  if (!isInteractive()) return runPiped(state, { files, greet: isTerminal(STDIN) });
+  const backend = new RemotePrompt(state);
+  try {
+    await (await frontEnd()).runRepl(backend, { files, greet: true }, usesColor(STDOUT));
+    return Exit.fine;
+  } finally {
+    backend.close();
+  }
+}
+
+async function query({ operands: [goal, ...paths], options }: Invocation): Promise<number> {
+  if (!goal?.trim()) throw usageError("query needs a goal, as in: traitlog query 'Vec<u8>: Clone'");
+  const text = goal === '-' ? readOperand(goal).text : goal;
+  return print(await performJob('query', { ...jobOf(options, paths.map(readOperand)), goal: text }));
+}
+
+async function run({ operands, options }: Invocation): Promise<number> {
+  if (operands.length === 0) throw usageError('run needs a file, or - for standard input');
+  return print(await performJob('run', jobOf(options, operands.map(readOperand))));
+}
+
+async function replay({ operands: [name, extra], options, frontEnd }: Invocation): Promise<number> {
+  if (extra !== undefined) throw usageError('replay takes one name');
+  if (name === undefined)
+    return print({ status: Exit.fine, screens: [{ to: STDOUT, lines: replayList(screenWidth()) }] });
+  const { steps, status } = await performJob('replay', jobOf(options, [replayFile(name)]));
+  if (isInteractive()) await (await frontEnd()).runSteps(steps, usesColor(STDOUT));
+  else show(steps.flat());
+  return status;
+}
+
+export const REPL: Subcommand = {
+  name: '',
+  operands: '[FILE...]',
+  summary: 'ask goals and declare items at a prompt',
+  flags: ['solver', 'limit'],
+  start: repl,
+};
+
+export const SUBCOMMANDS: readonly Subcommand[] = [
+  REPL,
+  {
+    name: 'query',
+    operands: 'GOAL [FILE...]',
+    summary: 'answer one goal',
+    flags: ['solver', 'in', 'limit', 'explain', 'json'],
+    start: query,
+  },
+  {
+    name: 'run',
+    operands: 'FILE...',
+    summary: 'answer the //?- queries in each file',
+    flags: ['solver', 'limit', 'explain', 'json'],
+    start: run,
+  },
+  {
+    name: 'replay',
+    operands: '[NAME]',
+    summary: 'walk through a bundled case, or list them',
+    flags: ['limit'],
+    start: replay,
+  },
+];

@@ -1,0 +1,39 @@
+/** Input or usage that cannot be read, where there is no source line to point at. */
+export class InputError extends Error {
+  constructor(
+    message: string,
+    readonly help?: string | undefined,
+  ) {
+    super(message);
+  }
+}
+
+/** Why some work ended without a result, as plain data. */
+export interface Failure {
+  readonly message: string;
+  readonly help?: string | undefined;
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes('call stack');
+}
+
+/** The `code` of a system error, such as `ENOENT`. */
+export function errorCode(error: unknown): unknown {
+  return error instanceof Error && 'code' in error ? error.code : undefined;
+}
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof InputError) return { message: error.message, help: error.help };
+  if (isStackOverflow(error)) {
+    return {
+      message: 'this nests too deeply for traitlog',
+      help: 'flatten the deepest type or macro call, or lower `#![recursion_limit]`',
+    };
+  }
+  if (errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY') return { message: 'traitlog ran out of memory' };
+  const detail = error instanceof Error ? error.message : String(error);
+  return { message: `traitlog failed: ${detail}`, help: 'this is a bug in traitlog, not a mistake in your input' };
+}
+
+export const Exit = { fine: 0, negative: 1, unreadable: 2 } as const;

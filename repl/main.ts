@@ -1,0 +1,36 @@
+// The entry of the core bundle. bin/traitlog.js calls `main`, and bin/worker.js `serve`.
+import { optionsOf, readArguments, usageError } from './cli/arguments.ts';
+import { print, STDERR, STDOUT, screenWidth } from './cli/output.ts';
+import { type Invocation, REPL, SUBCOMMANDS } from './cli/subcommands.ts';
+import { usageScreen, versionScreen } from './cli/usage.ts';
+import { Exit, failureOf } from './failure.ts';
+import { failureJson } from './json.ts';
+import { failureScreen } from './screens/problem.ts';
+
+export { serve } from './threads/tasks.ts';
+
+function dispatch(args: readonly string[], frontEnd: Invocation['frontEnd']): Promise<number> | number {
+  const parsed = readArguments(args);
+  const { words, flags } = parsed;
+  if (flags.has('help') || flags.has('version') || words[0] === 'help') {
+    const lines = flags.has('version') ? versionScreen() : usageScreen(screenWidth());
+    return print({ status: Exit.fine, screens: [{ to: STDOUT, lines }] });
+  }
+  const command = SUBCOMMANDS.find(({ name }) => name === words[0]) ?? REPL;
+  const stray = [...flags.keys()].find((flag) => !command.flags.includes(flag));
+  if (stray) throw usageError(`${command.name || 'the REPL'} does not take --${stray}`);
+  return command.start({ operands: words.slice(command.name ? 1 : 0), options: optionsOf(parsed), frontEnd });
+}
+
+/** Gives the exit status. */
+export async function main(args: readonly string[], frontEnd: Invocation['frontEnd']): Promise<number> {
+  try {
+    return await dispatch(args, frontEnd);
+  } catch (error) {
+    const [failure, status] = [failureOf(error), Exit.unreadable];
+    if (!args.includes('--json')) {
+      return print({ status, screens: [{ to: STDERR, lines: failureScreen(failure, screenWidth()) }] });
+    }
+    return print({ status, json: { ...failureJson(failure), results: args.includes('run') ? [] : undefined } });
+  }
+}

@@ -1,0 +1,105 @@
+import { homedir } from 'node:os';
+import { lookupPath } from '../../lang/load/lookup.ts';
+import { solverNamed } from '../cli/arguments.ts';
+import { Exit, InputError } from '../failure.ts';
+import { declaredLines } from '../screens/declared.ts';
+import { promptHelp, solverLines } from '../screens/help.ts';
+import { infoScreen } from '../screens/info.ts';
+import { wrap } from '../screens/layout.ts';
+import { problemsScreen } from '../screens/problem.ts';
+import { proofScreen } from '../screens/proof.ts';
+import { readSource } from '../session/files.ts';
+import { askWith, type Context, loadFile, type Result, turnTo } from './actions.ts';
+
+export interface Command {
+  readonly name: string;
+  /** What follows the name, which decides how Tab completes it. */
+  readonly takes?: 'GOAL' | 'NAME' | 'PATH' | 'SOLVER';
+  readonly optional?: boolean;
+  readonly summary: string;
+  run(context: Context, argument: string): Result;
+}
+
+export const expandHome = (path: string) => path.replace(/^~(?=\/)/, homedir);
+
+function why(context: Context, argument: string): Result {
+  const goal = argument || context.lastGoal;
+  if (!goal) throw new InputError('no goal has been asked yet', 'give one, as in `:why Vec<u8>: Clone`');
+  return askWith(context, goal, (reply) => proofScreen(reply, context.width));
+}
+
+function more(context: Context): Result {
+  if (!context.more) return { lines: wrap('there is no list to continue', context.width) };
+  return turnTo(context, context.more(context.width));
+}
+
+function info(context: Context, name: string): Result {
+  const found = lookupPath(context.session.workspace, name);
+  if (found.kind === 'problems')
+    return { lines: problemsScreen(found.problems, context.width), status: Exit.unreadable };
+  return turnTo(context, infoScreen(context.session, found.items, context.width));
+}
+
+function load(context: Context, path: string): Result {
+  return loadFile(context, readSource(expandHome(path.replace(/^(["'])(.*)\1$/, '$2'))));
+}
+
+function undo(context: Context): Result {
+  const undone = context.session.undo();
+  if (!undone) return { lines: wrap('there is nothing to undo', context.width) };
+  context.more = undefined;
+  if (undone.origin === 'file') return { lines: wrap(`unloaded ${undone.file.path}`, context.width) };
+  return { lines: declaredLines('removed', undone, context.width) };
+}
+
+function solver(context: Context, name: string): Result {
+  if (name) context.session.solverName = solverNamed(name);
+  return { lines: solverLines(context.session.solverName, context.width) };
+}
+
+/** A command may be cut short to any prefix; the first that matches is meant. */
+export const COMMANDS: readonly Command[] = [
+  { name: 'why', takes: 'GOAL', optional: true, summary: 'the proof tree of a goal, or of the last one', run: why },
+  { name: 'more', summary: 'the next answers, or the rest of a long screen', run: more },
+  { name: 'info', takes: 'NAME', summary: "a trait's impls and their clauses, or a type's traits", run: info },
+  { name: 'load', takes: 'PATH', summary: 'read a file, or read it again', run: load },
+  { name: 'undo', summary: 'take back the last items or file', run: undo },
+  {
+    name: 'solver',
+    takes: 'SOLVER',
+    optional: true,
+    summary: 'whose verdict to give: rustc, next or logic',
+    run: solver,
+  },
+  { name: 'help', summary: 'this screen', run: ({ width }) => ({ lines: helpLines(width) }) },
+  { name: 'quit', summary: 'leave; so does Ctrl-D', run: () => ({ lines: [], quit: true }) },
+];
+
+function usageOf({ name, takes, optional }: Command): string {
+  if (!takes) return `:${name}`;
+  return optional ? `:${name} [${takes}]` : `:${name} ${takes}`;
+}
+
+function helpLines(width: number) {
+  return promptHelp(
+    COMMANDS.map((command) => [usageOf(command), command.summary]),
+    width,
+  );
+}
+
+export function commandNamed(prefix: string): Command | undefined {
+  return prefix ? COMMANDS.find(({ name }) => name.startsWith(prefix)) : undefined;
+}
+
+export function runCommand(context: Context, text: string): Result {
+  const [, name = '', argument = ''] = /^:(\S*)\s*(.*)$/s.exec(text) ?? [];
+  const command = commandNamed(name);
+  if (!command) {
+    const names = COMMANDS.map((each) => `:${each.name}`).join(' ');
+    throw new InputError(`there is no command \`:${name}\``, `the commands are ${names}`);
+  }
+  if (argument ? !command.takes : command.takes && !command.optional) {
+    throw new InputError(`write it as \`${usageOf(command)}\``);
+  }
+  return command.run(context, argument);
+}

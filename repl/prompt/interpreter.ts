@@ -1,0 +1,105 @@
+import type { SourceFile } from '../../lang/text/span.ts';
+import type { SolverName } from '../../solver/index.ts';
+import { Exit, failureOf, InputError, isStackOverflow } from '../failure.ts';
+import { banner } from '../screens/help.ts';
+import { wrap } from '../screens/layout.ts';
+import { failureScreen } from '../screens/problem.ts';
+import { type Line, unsure } from '../screens/text.ts';
+import { type Addition, Session } from '../session/session.ts';
+import { ask, type Context, declare, inSequence, loadFile, type Result } from './actions.ts';
+import { runCommand } from './commands.ts';
+import { type Completion, complete } from './completion.ts';
+import { type Entry, entriesOf } from './entries.ts';
+
+/** Enough to carry on in another thread. */
+export interface PromptState {
+  readonly solverName: SolverName;
+  readonly limit: number | undefined;
+  readonly additions: readonly Addition[];
+  readonly lastGoal?: string | undefined;
+}
+
+export interface Opening {
+  readonly files: readonly SourceFile[];
+  readonly greet: boolean;
+}
+
+/** What the prompt is asked to do: open, or answer some input. */
+export type Turn = { readonly width: number } & (Opening | { readonly input: string });
+
+export interface Response {
+  readonly lines: readonly Line[];
+  readonly status: number;
+  readonly quit?: boolean | undefined;
+  readonly state: PromptState;
+}
+
+/** Thrown through a search by Ctrl-C. */
+export class Stopped extends Error {}
+
+export function troubleResponse(error: unknown, width: number): Omit<Response, 'state'> {
+  if (!(error instanceof Stopped)) return { lines: failureScreen(failureOf(error), width), status: Exit.unreadable };
+  return { lines: wrap([unsure('stopped'), { text: '; all that was loaded is kept' }], width), status: Exit.fine };
+}
+
+/** Turns what is typed at the prompt into screens. It knows nothing of terminals. */
+export class Interpreter {
+  private readonly context: Context;
+
+  /** Unless it is the `lastResort`, it lets a stack overflow through, for a thread with a larger stack to try. */
+  constructor(
+    { solverName, limit, additions, lastGoal }: PromptState,
+    private readonly lastResort: boolean,
+    poll?: () => void,
+  ) {
+    const session = new Session(solverName, poll);
+    for (const addition of additions) session.add(addition);
+    this.context = { session, limit, lastGoal, more: undefined, width: 0 };
+  }
+
+  respond(turn: Turn): Response {
+    const { context } = this;
+    context.width = turn.width;
+    const steps = 'input' in turn ? entriesOf(turn.input).map((entry) => () => this.enter(entry)) : this.opening(turn);
+    const { lines, status = Exit.fine, quit } = inSequence(steps.map((step) => () => this.guarded(step)));
+    const { session, limit, lastGoal } = context;
+    return {
+      lines,
+      status,
+      quit,
+      state: { solverName: session.solverName, additions: session.additions, limit, lastGoal },
+    };
+  }
+
+  complete(before: string): Completion {
+    return complete(this.context.session.workspace, before);
+  }
+
+  private opening({ files, greet }: Opening): (() => Result)[] {
+    const { context } = this;
+    const greeting = () => ({ lines: banner(context.session.solverName, context.width) });
+    return [...(greet ? [greeting] : []), ...files.map((file) => () => loadFile(context, file))];
+  }
+
+  private enter({ kind, text }: Entry): Result {
+    switch (kind) {
+      case 'command':
+        return runCommand(this.context, text);
+      case 'goal':
+        return ask(this.context, text);
+      case 'items':
+        return declare(this.context, text);
+    }
+  }
+
+  private guarded(step: () => Result): Result {
+    try {
+      return step();
+    } catch (error) {
+      if (isStackOverflow(error) && !this.lastResort) throw error;
+      // A list that was cut off in the middle of a search cannot be continued.
+      if (!(error instanceof InputError)) this.context.more = undefined;
+      return { ...troubleResponse(error, this.context.width), stop: error instanceof Stopped };
+    }
+  }
+}

@@ -1,0 +1,182 @@
+// The reason for a verdict, in a few lines. The whole proof is in proof.ts.
+import { type PrintOptions, printBounds, printTerm } from '../../lang/print/print.ts';
+import { skipBinder } from '../../lang/terms/binders.ts';
+import { substitute } from '../../lang/terms/rewrite.ts';
+import { Has, type Term } from '../../lang/terms/term.ts';
+import type { Attempt, Cause, ProofNode, Verdict } from '../../solver/index.ts';
+import { RULES } from '../../solver/index.ts';
+import { groupsOf, inGoal } from '../session/naming.ts';
+import type { Reply } from '../session/reply.ts';
+import { originOf, placeOfClause, TERM_LENGTH } from './clause.ts';
+import { hanging, prefixed, table, withNote, wrap } from './layout.ts';
+import { code, faint, joined, type Line, line, plural, type Segment } from './text.ts';
+
+const MOST_LISTED = 3;
+const LONGEST_DESCENT = 200;
+
+interface View {
+  readonly reply: Reply;
+  readonly width: number;
+  readonly options: PrintOptions;
+}
+
+/** A goal, the one clause in play for it, and the bound of that clause that decides it. */
+interface Step {
+  readonly attempt: Attempt;
+  readonly needs: ProofNode;
+}
+
+const show = (term: Term, { options }: View): Segment => code(printTerm(term, options));
+const inPlay = (node: ProofNode) => node.attempts.filter(({ kept, verdict }) => kept && verdict !== 'no');
+
+function clauseLines({ clause }: Attempt, { width, options }: View): Line[] {
+  return withNote(wrap(originOf(clause, options), width), placeOfClause(clause), width);
+}
+
+/** The first few, and how many others there are. */
+function listed<T>(items: readonly T[], lines: (item: T, index: number) => Line[]): Line[] {
+  const others = items.length - MOST_LISTED;
+  return [...items.slice(0, MOST_LISTED).flatMap(lines), ...(others > 0 ? [line(faint(`and ${others} more`))] : [])];
+}
+
+function firstWith(verdict: Verdict, nodes: readonly ProofNode[]): ProofNode | undefined {
+  const matching = nodes.filter((node) => node.verdict === verdict);
+  return matching.find(({ implicit }) => !implicit) ?? matching[0];
+}
+
+/** Follows the verdict down for as long as one clause is responsible for it. */
+function descend(root: ProofNode): Step[] {
+  const steps: Step[] = [];
+  for (let node = root; steps.length < LONGEST_DESCENT; ) {
+    const attempts = root.verdict === 'overflow' ? node.attempts : inPlay(node);
+    const attempt = attempts.find(({ verdict }) => verdict === root.verdict);
+    const needs = attempt && firstWith(root.verdict, attempt.subgoals);
+    if (!attempt || !needs || (root.verdict === 'ambiguous' && attempts.length > 1)) break;
+    steps.push({ attempt, needs });
+    node = needs;
+  }
+  return steps;
+}
+
+function chain(nodes: readonly ProofNode[], view: View): Line {
+  const short = { ...view, options: { ...view.options, maxLength: TERM_LENGTH / 3 } };
+  const texts = nodes.map(({ goal }) => show(goal, short).text).filter((text, index, all) => text !== all[index - 1]);
+  const kept = texts.length > 5 ? [...texts.slice(0, 3), `… ${texts.length - 4} more …`, ...texts.slice(-1)] : texts;
+  return joined(kept.map(faint), ' → ');
+}
+
+function whyHolds(view: View): Line[] {
+  const roots = view.reply.proof().filter(({ implicit }) => !implicit);
+  const isNew = (root: ProofNode, index: number) => {
+    const [own, previous] = [root, roots[index - 1]].map((node) => node && inPlay(node)[0]?.clause.impl);
+    return !own || own !== previous;
+  };
+  return listed(roots.filter(isNew), (root) => {
+    const [attempt] = inPlay(root);
+    if (!attempt) return wrap(line(show(root.solved, view), `: ${RULES[root.rule]}`), view.width);
+    const needs = attempt.subgoals.filter(({ implicit }) => !implicit).map(({ solved }) => solved);
+    const given = needs.length > 0 ? [line('given ', code(printBounds(needs, view.options)))] : [];
+    const rule = ['sole-candidate', 'all-clauses'].includes(root.rule) ? [] : [line(RULES[root.rule])];
+    return [...clauseLines(attempt, view), ...[...given, ...rule].flatMap((text) => wrap(text, view.width))];
+  });
+}
+
+function whatFails(leaf: ProofNode, view: View): Line {
+  const goal = show(leaf.goal, view);
+  if (leaf.rule === 'no-candidate') return line(goal, ' is missing');
+  const [attempt] = leaf.attempts;
+  const head = attempt && skipBinder(attempt.clause.head);
+  const actual = leaf.rule === 'value-mismatch' && head?.kind === 'normalizes' ? head.args[1] : undefined;
+  const value = actual && attempt && substitute(actual, attempt.args);
+  if (!value || value.flags & Has.projection) return line(goal, ` fails: ${RULES[leaf.rule]}`);
+  return line(goal, ' fails: the associated type is ', show(value, view));
+}
+
+function whyFails(view: View): Line[] {
+  const causes = view.reply.causes();
+  return listed(causes, ({ leaf, path }: Cause, index) => {
+    const number = causes.length > 1 ? `${index + 1}. ` : '';
+    const route = path.length > 1 ? [chain(path, view)] : [];
+    return prefixed(
+      number,
+      [whatFails(leaf, view), ...route].flatMap((text) => wrap(text, view.width - number.length)),
+    );
+  });
+}
+
+function whyStuck(root: ProofNode, view: View): Line[] {
+  const steps = descend(root);
+  const last = steps.at(-1);
+  const leaf = last?.needs ?? root;
+  const rivals = inPlay(leaf);
+  const reason = leaf.rule === 'all-clauses' ? 'it holds in more than one way' : RULES[leaf.rule];
+  const sentence = last ? line('needs ', show(leaf.goal, view), `, and ${reason}`) : line(reason);
+  const indented = { ...view, width: view.width - 2 };
+  return [
+    ...(steps.length > 1 ? wrap(chain([root, ...steps.slice(0, -1).map(({ needs }) => needs)], view), view.width) : []),
+    ...(last ? clauseLines(last.attempt, view) : []),
+    ...wrap(line(sentence, rivals.length > 1 ? ':' : ''), view.width),
+    ...(rivals.length > 1
+      ? prefixed(
+          '  ',
+          listed(rivals, (rival) => clauseLines(rival, indented)),
+        )
+      : []),
+  ];
+}
+
+function answerCount({ answers }: Reply): string {
+  answers.reach(0);
+  const count = answers.found.filter(({ unstable }) => !unstable).length;
+  if (!answers.complete) return 'many types fit';
+  return plural(count, count < answers.found.length ? 'stable answer' : 'answer');
+}
+
+function whyAmbiguous(view: View): Line[] {
+  const { reply, width, options } = view;
+  const parts = groupsOf(reply.goal.predicates).filter((part) => part.some(({ flags }) => flags & Has.variable));
+  const root = firstWith('ambiguous', reply.proof());
+  const replies = parts.length > 1 ? parts.map((part) => reply.alone(part)) : [];
+  if (replies.length === 0 || replies.some(({ outcome }) => outcome.verdict !== 'ambiguous')) {
+    const label = root && parts.length > 1 ? wrap(line(show(root.goal, view), ' is undecided:'), width) : [];
+    return root ? [...label, ...whyStuck(root, view)] : [];
+  }
+  const heading =
+    reply.solverName === 'logic'
+      ? 'the bounds have more than one answer in common:'
+      : 'rustc takes each bound alone, and none of them settles the type:';
+  const rows = replies.map((part) => [code(printBounds(part.goal.predicates, options)), answerCount(part)] as const);
+  return [...wrap(heading, width), ...table(rows, width)];
+}
+
+function whyOverflows(view: View): Line[] {
+  const root = firstWith('overflow', view.reply.proof());
+  if (!root) return [];
+  const steps = descend(root);
+  const nodes = [root, ...steps.map(({ needs }) => needs)];
+  const rule = steps.length === LONGEST_DESCENT ? 'depth-limit' : (nodes.at(-1) ?? root).rule;
+  const endless = rule === 'depth-limit' && nodes.length > 4;
+  const attempts = steps.map(({ attempt }) => attempt);
+  const distinct = attempts.filter(
+    (each, index) => attempts.findIndex(({ clause }) => clause === each.clause) === index,
+  );
+  return [
+    ...wrap(`${RULES[rule]}:`, view.width),
+    ...hanging('  ', line(chain(endless ? nodes.slice(0, 4) : nodes, view), endless ? ' → …' : ''), view.width),
+    ...listed(distinct, (attempt) => clauseLines(attempt, view)),
+  ];
+}
+
+export function whyLines(reply: Reply, width: number): Line[] {
+  const view = { reply, width, options: inGoal(reply.goal, TERM_LENGTH) };
+  switch (reply.outcome.verdict) {
+    case 'yes':
+      return whyHolds(view);
+    case 'no':
+      return whyFails(view);
+    case 'ambiguous':
+      return whyAmbiguous(view);
+    case 'overflow':
+      return whyOverflows(view);
+  }
+}

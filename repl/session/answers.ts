@@ -1,0 +1,88 @@
+import type { Definition } from '../../lang/items/definitions.ts';
+import type { Crate } from '../../lang/items/program.ts';
+import { substitute } from '../../lang/terms/rewrite.ts';
+import type { Term } from '../../lang/terms/term.ts';
+import type { Answer, AnswerStream } from '../../solver/index.ts';
+
+/** Answers are put in order within a batch, so a batch is longer than a screen. */
+const LEAST_BATCH = 200;
+const UNSTABLE_SCALARS = ['f16', 'f128', '!'];
+
+/** What a type names, as flags. */
+const Names = { local: 1, library: 2, unstable: 4 } as const;
+
+export interface ListedAnswer extends Answer {
+  /** It names an item that stable Rust cannot: an unstable or a hidden one. */
+  readonly unstable: boolean;
+}
+
+function definitionOf(term: Term): Definition | undefined {
+  return 'stability' in term.head ? term.head : undefined;
+}
+
+/** Nobody has to name a default, such as the unstable `Global` of `Box<T, Global>`. */
+function writtenArguments(term: Term): readonly Term[] {
+  if (term.kind !== 'adt') return term.args;
+  return term.args.filter((given, index) => {
+    const fallback = term.head.generics.params[index]?.default;
+    return !fallback || substitute(fallback, term.args) !== given;
+  });
+}
+
+function isSized(predicate: Term): boolean {
+  return predicate.kind === 'trait' && predicate.head.lang === 'sized';
+}
+
+/** A goal's answers, the likeliest first: the user's own types, primitives, library types, and last unstable ones. */
+export class AnswerList {
+  /** Those found so far. A later batch goes after the earlier ones. */
+  readonly found: ListedAnswer[] = [];
+  private readonly named = new Map<Term, number>();
+
+  constructor(
+    private readonly stream: AnswerStream,
+    private readonly libraryCrates: ReadonlySet<Crate>,
+  ) {}
+
+  /** Whether `found` holds every answer that there is. */
+  get complete(): boolean {
+    return this.stream.state === 'complete';
+  }
+
+  /** Whether a further search may find more. */
+  get open(): boolean {
+    return this.stream.state === 'open';
+  }
+
+  /** Searches until more than `count` answers are known, if there are so many: the extra one shows a list to be cut. */
+  reach(count: number): void {
+    if (this.found.length > count || !this.open) return;
+    const ranks: ListedAnswer[][] = [[], [], [], []];
+    for (const { values, where } of this.stream.take(Math.max(count + 1 - this.found.length, LEAST_BATCH))) {
+      const names = this.namesIn(values);
+      const unstable = (names & Names.unstable) !== 0;
+      const rank = unstable ? 3 : names & Names.local ? 0 : names & Names.library ? 2 : 1;
+      ranks[rank]?.push({ values, where: where.filter((bound) => !isSized(bound)), unstable });
+    }
+    for (const answer of ranks.flat()) this.found.push(answer);
+  }
+
+  private namesIn(terms: readonly Term[]): number {
+    let all = 0;
+    for (const term of terms) {
+      const names = this.named.get(term) ?? this.namesAtHead(term) | this.namesIn(writtenArguments(term));
+      this.named.set(term, names);
+      all |= names;
+    }
+    return all;
+  }
+
+  private namesAtHead(term: Term): number {
+    if (term.kind === 'scalar') return UNSTABLE_SCALARS.includes(term.head.name) ? Names.unstable : 0;
+    if (term.kind === 'param') return Names.local;
+    const definition = definitionOf(term);
+    if (!definition) return 0;
+    if (!this.libraryCrates.has(definition.crate)) return Names.local;
+    return definition.stability === 'stable' ? Names.library : Names.unstable;
+  }
+}

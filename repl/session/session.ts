@@ -1,0 +1,94 @@
+// Invariant: nothing in this folder prints, or knows how a result is shown.
+import { resolve } from 'node:path';
+import { at } from '../../lang/at.ts';
+import type { Clause } from '../../lang/clauses/clause.ts';
+import type { TraitDef } from '../../lang/items/definitions.ts';
+import type { Crate, Goal } from '../../lang/items/program.ts';
+import { resolveGoal } from '../../lang/load/goal.ts';
+import { type Loaded, load, type Query } from '../../lang/load/load.ts';
+import { emptyWorkspace, type Workspace } from '../../lang/load/workspace.ts';
+import { standardLibrary } from '../../lang/std/library.ts';
+import type { SourceFile } from '../../lang/text/span.ts';
+import type { SolverName } from '../../solver/index.ts';
+import { Solver } from '../../solver/index.ts';
+import { readIfPresent } from './files.ts';
+import { Reply, type Unreadable } from './reply.ts';
+
+/** A file that was loaded, or items that were typed. */
+export interface Addition {
+  readonly origin: 'file' | 'typed';
+  readonly file: SourceFile;
+}
+
+/** What the user has loaded and declared, and the solver that answers questions about it. */
+export class Session {
+  private readonly base = emptyWorkspace([standardLibrary()]);
+  private readonly libraryCrates: ReadonlySet<Crate> = new Set(this.base.libraries.flatMap(({ crates }) => crates));
+  private readonly solver: Solver;
+  private layers: readonly Loaded[] = [];
+  private added: readonly Addition[] = [];
+
+  /** `poll` is called regularly during a search, and may throw to stop it. */
+  constructor(
+    public solverName: SolverName,
+    poll?: () => void,
+  ) {
+    this.solver = new Solver(this.base, { poll });
+  }
+
+  get workspace(): Workspace {
+    return this.layers.at(-1)?.workspace ?? this.base;
+  }
+
+  /** Oldest first. Adding them to a new session gives the same program. */
+  get additions(): readonly Addition[] {
+    return this.added;
+  }
+
+  /**
+   * Loads on top of what is there. A file that was loaded before is replaced in its place, and all that came after it
+   * is read again: the result has the problems of those too.
+   */
+  add(addition: Addition): Loaded {
+    const earlier = addition.origin === 'file' ? this.added.findIndex((each) => sameFile(each, addition)) : -1;
+    const index = earlier < 0 ? this.added.length : earlier;
+    const added = this.added.toSpliced(index, 1, addition);
+    const layers = this.layers.slice(0, index);
+    for (const { file } of added.slice(index)) {
+      layers.push(load(layers.at(-1)?.workspace ?? this.base, file, { readFile: readIfPresent }));
+    }
+    this.become(added, layers);
+    return { ...at(layers, index), problems: layers.slice(index).flatMap(({ problems }) => problems) };
+  }
+
+  /** Takes back the last addition, and gives what it had loaded. */
+  undo(): (Addition & Loaded) | undefined {
+    const [addition, loaded] = [this.added.at(-1), this.layers.at(-1)];
+    if (!addition || !loaded) return undefined;
+    this.become(this.added.slice(0, -1), this.layers.slice(0, -1));
+    return { ...addition, ...loaded };
+  }
+
+  ask(query: Query | string, within?: string): Reply | Unreadable {
+    const resolved = resolveGoal(this.workspace, query, within);
+    return resolved.kind === 'goal' ? this.solve(resolved.goal) : { kind: 'unreadable', problems: resolved.problems };
+  }
+
+  solve(goal: Goal, solverName = this.solverName): Reply {
+    return new Reply(goal, solverName, this.solver, this.libraryCrates);
+  }
+
+  clausesOf(trait: TraitDef): readonly Clause[] {
+    return this.solver.clausesOf(trait);
+  }
+
+  private become(added: readonly Addition[], layers: readonly Loaded[]): void {
+    this.added = added;
+    this.layers = layers;
+    this.solver.setProgram(this.workspace);
+  }
+}
+
+function sameFile(a: Addition, b: Addition): boolean {
+  return a.origin === b.origin && resolve(a.file.path) === resolve(b.file.path);
+}

@@ -1,0 +1,169 @@
+// The state of the interactive prompt, apart from React, so that a burst of keys never sees a stale render.
+import type { Backend } from '../prompt/backend.ts';
+import type { Opening, Turn } from '../prompt/interpreter.ts';
+import { BLANK, faint, type Line, line } from '../screens/text.ts';
+import { draftLines, promptFor } from './draft-view.ts';
+import { type Draft, EMPTY_DRAFT, edit, insert, moveVertically, replaceRange } from './editor.ts';
+import type { History } from './history.ts';
+import type { Key } from './keys.ts';
+import { Recall } from './recall.ts';
+
+export interface PromptView {
+  /** Blocks that have scrolled into the terminal's own history. It only grows. */
+  readonly printed: (readonly Line[])[];
+  readonly prompt: string;
+  readonly draft: Draft;
+  /** What Tab could complete to. */
+  readonly choices: readonly string[];
+  /** What Ctrl-R is looking for. */
+  readonly search: string | undefined;
+  /** When the turn under way began. */
+  readonly busySince: number | undefined;
+  readonly ended: boolean;
+}
+
+export interface Surroundings {
+  readonly backend: Backend;
+  readonly history: History;
+  width(): number;
+  clearScreen(): void;
+}
+
+function commonPrefix([first = '', ...rest]: readonly string[]): string {
+  let prefix = first;
+  while (!rest.every((choice) => choice.startsWith(prefix))) prefix = prefix.slice(0, -1);
+  return prefix;
+}
+
+export class PromptModel {
+  view: PromptView = {
+    printed: [],
+    prompt: promptFor('rustc'),
+    draft: EMPTY_DRAFT,
+    choices: [],
+    search: undefined,
+    busySince: undefined,
+    ended: false,
+  };
+  private readonly recall: Recall;
+  /** Input entered during a turn. `undefined` is the end of input. */
+  private waiting: (string | undefined)[] = [];
+  private listener: (() => void) | undefined;
+
+  constructor(private readonly around: Surroundings) {
+    this.recall = new Recall(around.history.entries);
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listener = listener;
+    return () => {
+      this.listener = undefined;
+    };
+  };
+
+  open(opening: Opening): void {
+    void this.take({ ...opening, width: this.around.width() });
+  }
+
+  readonly press = (key: Key): void => {
+    if (this.view.ended || (this.view.search !== undefined && this.searched(this.view.search, key))) return;
+    const { draft } = this.view;
+    this.update({ choices: [], search: undefined });
+    const name = key.kind === 'control' ? key.name : undefined;
+    if (name === 'enter') this.enter();
+    else if (name === 'tab') void this.complete();
+    else if (name === 'ctrl-c') this.cancel();
+    else if (name === 'ctrl-d' && draft.text === '') this.submit(undefined);
+    else if (name === 'ctrl-l') this.around.clearScreen();
+    else if (name === 'ctrl-r') this.update({ search: '' });
+    else if (name === 'up' || name === 'ctrl-p') this.step(-1);
+    else if (name === 'down' || name === 'ctrl-n') this.step(1);
+    else this.update({ draft: edit(draft, key) });
+  };
+
+  private update(change: Partial<PromptView>): void {
+    this.view = { ...this.view, ...change };
+    this.listener?.();
+  }
+
+  private print(lines: readonly Line[]): void {
+    if (lines.length > 0) this.update({ printed: [...this.view.printed, lines] });
+  }
+
+  private echo(text: string, ...after: Line): void {
+    const lines = draftLines(this.view.prompt, text, this.around.width());
+    this.print([...lines.slice(0, -1), line(lines.at(-1) ?? BLANK, after)]);
+  }
+
+  private replaceDraft(text: string | undefined): void {
+    if (text !== undefined) this.update({ draft: { ...this.view.draft, text, cursor: text.length } });
+  }
+
+  private step(direction: -1 | 1): void {
+    const moved = moveVertically(this.view.draft, direction);
+    if (moved) this.update({ draft: moved });
+    else this.replaceDraft(this.recall.step(direction, this.view.draft.text));
+  }
+
+  /** Whether the key was part of the search. Any other key ends the search and then does its usual job. */
+  private searched(search: string, key: Key): boolean {
+    const name = key.kind === 'control' ? key.name : undefined;
+    if (name !== undefined && name !== 'ctrl-r' && name !== 'backspace') return false;
+    const wanted = key.kind === 'text' ? search + key.text : name === 'backspace' ? search.slice(0, -1) : search;
+    this.replaceDraft(this.recall.find(wanted, name === 'ctrl-r', this.view.draft.text));
+    this.update({ search: wanted });
+    return true;
+  }
+
+  /** The draft goes into the history, whether it is then run, fails or is dropped. */
+  private takeDraft(): string {
+    const text = this.view.draft.text.trimEnd();
+    this.around.history.add(text);
+    this.recall.reset();
+    this.replaceDraft('');
+    return text;
+  }
+
+  private enter(): void {
+    const { draft } = this.view;
+    if (!this.around.backend.isUnfinished(draft.text)) this.submit(this.takeDraft());
+    else this.update({ draft: insert(draft, '\n') });
+  }
+
+  private cancel(): void {
+    if (this.view.busySince !== undefined) {
+      this.waiting = [];
+      this.around.backend.interrupt();
+      return;
+    }
+    const text = this.takeDraft();
+    this.echo(text, faint(text ? ' ^C' : '^C  Ctrl-D or :quit leaves'));
+  }
+
+  private submit(input: string | undefined): void {
+    if (this.view.busySince !== undefined) this.waiting.push(input);
+    else if (input === undefined) this.update({ ended: true });
+    else {
+      this.echo(input);
+      void this.take({ input, width: this.around.width() });
+    }
+  }
+
+  private async take(turn: Turn): Promise<void> {
+    this.update({ busySince: Date.now() });
+    const { lines, quit = false, state } = await this.around.backend.respond(turn);
+    this.print(lines.length > 0 ? [...lines, BLANK] : []);
+    this.update({ busySince: undefined, ended: quit, prompt: promptFor(state.solverName) });
+    if (!quit && this.waiting.length > 0) this.submit(this.waiting.shift());
+  }
+
+  private async complete(): Promise<void> {
+    const { draft } = this.view;
+    const before = draft.text.slice(0, draft.cursor);
+    if (/\n\s*$/.test(before)) return this.update({ draft: insert(draft, '    ') });
+    const { start, choices } = await this.around.backend.complete(before);
+    if (this.view.draft !== draft || choices.length === 0) return;
+    const completed = replaceRange(draft, start, draft.cursor, commonPrefix(choices));
+    this.update({ draft: completed, choices: choices.length > 1 ? choices : [] });
+  }
+}

@@ -1,0 +1,78 @@
+import { Box, useApp, useCursor, useStdout } from 'ink';
+import { useEffect, useReducer, useState, useSyncExternalStore } from 'react';
+import type { Backend } from '../prompt/backend.ts';
+import type { Opening } from '../prompt/interpreter.ts';
+import { WIDEST_SCREEN, wrap } from '../screens/layout.ts';
+import { faint, type Line } from '../screens/text.ts';
+import { choiceLines, draftView } from './draft-view.ts';
+import type { History } from './history.ts';
+import { useKeys } from './keys.ts';
+import { Lines, Transcript } from './lines.tsx';
+import { PromptModel, type PromptView } from './prompt-model.ts';
+
+const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
+const TICK_MILLISECONDS = 100;
+/** A quicker reply shows no progress, which would only flicker. */
+const QUIET_MILLISECONDS = 250;
+const CLEAR_SCREEN = '\x1b[H\x1b[2J';
+
+interface ReplProps {
+  readonly backend: Backend;
+  readonly history: History;
+  readonly opening: Opening;
+  readonly color: boolean;
+}
+
+/** Renders again when the terminal is resized, and regularly while `ticking`. */
+function useRedraws(ticking: boolean): void {
+  const { stdout } = useStdout();
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => {
+    const timer = ticking ? setInterval(redraw, TICK_MILLISECONDS) : undefined;
+    stdout.on('resize', redraw);
+    return () => {
+      clearInterval(timer);
+      stdout.off('resize', redraw);
+    };
+  }, [stdout, ticking]);
+}
+
+function progressLines({ busySince }: PromptView, width: number): Line[] {
+  const elapsed = Date.now() - (busySince ?? Infinity);
+  if (elapsed < QUIET_MILLISECONDS) return [];
+  const frame = SPINNER[Math.floor(elapsed / TICK_MILLISECONDS) % SPINNER.length];
+  return wrap(faint(`${frame} working, ${(elapsed / 1000).toFixed(1)} s; Ctrl-C stops`), width);
+}
+
+export function Repl({ backend, history, opening, color }: ReplProps) {
+  const { exit } = useApp();
+  const { stdout, write } = useStdout();
+  const { setCursorPosition } = useCursor();
+  const currentWidth = () => Math.min(stdout.columns || 80, WIDEST_SCREEN);
+  const [model] = useState(() => {
+    return new PromptModel({ backend, history, width: currentWidth, clearScreen: () => write(CLEAR_SCREEN) });
+  });
+  const view = useSyncExternalStore(model.subscribe, () => model.view);
+  useKeys(model.press);
+  useRedraws(view.busySince !== undefined);
+  useEffect(() => model.open(opening), [model, opening]);
+  useEffect(() => {
+    if (view.ended) exit();
+  }, [view.ended, exit]);
+
+  const width = currentWidth();
+  const above = progressLines(view, width);
+  const below =
+    view.search === undefined ? choiceLines(view.choices, width) : wrap(faint(`search: ${view.search}`), width);
+  const height = Math.max(1, (stdout.rows || 24) - above.length - below.length - 2);
+  const { lines, cursor } = draftView(view.prompt, view.draft, width, height);
+  // The prompt comes back with the reply, unless the user types ahead.
+  const hidden = view.ended || (view.busySince !== undefined && view.draft.text === '');
+  setCursorPosition(hidden ? undefined : { x: cursor.x, y: cursor.y + above.length });
+  return (
+    <Box flexDirection="column">
+      <Transcript blocks={view.printed} color={color} />
+      <Lines lines={hidden ? above : [...above, ...lines, ...below]} color={color} />
+    </Box>
+  );
+}

@@ -1,0 +1,62 @@
+import type { Backend } from '../prompt/backend.ts';
+import type { Completion } from '../prompt/completion.ts';
+import { isUnfinished } from '../prompt/entries.ts';
+import { type PromptState, type Response, Stopped, type Turn, troubleResponse } from '../prompt/interpreter.ts';
+import { startThread, type Thread } from './thread.ts';
+
+/** Loading and macro expansion do not look at the stop flag. After this long the thread is replaced instead. */
+const PATIENCE_MILLISECONDS = 1000;
+
+/** A prompt whose session lives on a thread with a large stack. If the thread dies, a new one picks up the state. */
+export class RemotePrompt implements Backend {
+  readonly isUnfinished = isUnfinished;
+  private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
+  private thread: Thread | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+  private deadline: NodeJS.Timeout | undefined;
+
+  constructor(private state: PromptState) {}
+
+  async respond(turn: Turn): Promise<Response> {
+    const response = await this.inTurn((thread) => thread.perform('respond', turn)).catch((error) => {
+      return { ...troubleResponse(error, turn.width), state: this.state };
+    });
+    this.state = response.state;
+    return response;
+  }
+
+  complete(before: string): Promise<Completion> {
+    return this.inTurn((thread) => thread.perform('complete', before)).catch(() => ({ start: 0, choices: [] }));
+  }
+
+  interrupt(): void {
+    Atomics.store(this.stopFlag, 0, 1);
+    this.deadline ??= setTimeout(() => this.close(), PATIENCE_MILLISECONDS).unref();
+  }
+
+  close(): void {
+    this.thread?.end(new Stopped());
+    this.thread = undefined;
+  }
+
+  private inTurn<T>(task: (thread: Thread) => Promise<T>): Promise<T> {
+    const result = this.queue.then(async () => {
+      try {
+        return await task(this.thread ?? (await this.open()));
+      } finally {
+        clearTimeout(this.deadline);
+        this.deadline = undefined;
+        Atomics.store(this.stopFlag, 0, 0);
+      }
+    });
+    this.queue = result.catch(() => this.close());
+    return result;
+  }
+
+  private async open(): Promise<Thread> {
+    const thread = await startThread(this.stopFlag);
+    this.thread = thread;
+    await thread.perform('open', this.state);
+    return thread;
+  }
+}
