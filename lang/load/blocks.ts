@@ -60,6 +60,7 @@ function declareBlock(outer: Scope, block: ast.Block): EnteredBlock {
   const { context } = outer.module;
   const report = new Report();
   const module = new Module(context, { parent: outer.module, span: block.span, report });
+  module.hidesParameter = (name) => outer.generics?.find(name) !== undefined;
   const collector = new Collector(module);
   const cursor: Cursor = { scope: { module, macros: outer.macros, generics: undefined }, folder: undefined };
   const statements: ScopedStatement[] = [];
@@ -131,6 +132,7 @@ export function enterBodies(
   context: CrateContext,
   items: readonly UserItem[],
   test: (token: Token) => boolean,
+  report = new Report(),
 ): EnteredBlock[] {
   const search = new TokenSearch(context, test);
   const blocks: EnteredBlock[] = [];
@@ -139,6 +141,7 @@ export function enterBodies(
       if (!isBlock(node)) return true;
       const block = enterBlock(scope, node);
       blocks.push(block);
+      report.absorb(block.findings);
       for (const inner of block.statements)
         if (inner.statement.kind !== 'item') visitNode(inner.statement, inner.scope);
       block.items.forEach(visitItem);
@@ -149,12 +152,7 @@ export function enterBodies(
       const tokens = owner.kind === 'fn' ? owner.syntax.body : owner.syntax.value;
       if (!tokens || !search.finds(tokens.trees)) continue;
       const parsed = owner.kind === 'fn' ? owner.body : owner.initializer;
-      blocks.push({
-        statements: [],
-        items: [],
-        impls: [],
-        findings: { problems: parsed?.problems ?? [], skipped: [] },
-      });
+      if (parsed) report.absorb(parsed);
       visitNode(parsed?.node, owner.scope);
     }
   };

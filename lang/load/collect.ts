@@ -4,14 +4,14 @@ import type { Namespace } from '../items/program.ts';
 import { SourceAdt } from '../lower/adt.ts';
 import { hasAttribute, lowerVisibility, skipAttributeMacros } from '../lower/attributes.ts';
 import { SourceAlias, SourceConst } from '../lower/const-and-alias.ts';
-import { derivedImpl, derivedTrait, derivesOf } from '../lower/derive.ts';
+import { derivedImpl, derivesOf } from '../lower/derive.ts';
 import { SourceFn } from '../lower/fn.ts';
 import { SourceImpl } from '../lower/impl.ts';
 import type { Site } from '../lower/source-item.ts';
 import { SourceTrait } from '../lower/trait.ts';
 import { configure } from '../macros/cfg.ts';
 import {
-  abandonBrokenImports,
+  abandonImports,
   declareImports,
   type Import,
   reportClashingImports,
@@ -73,25 +73,24 @@ export class Collector {
 
   /** Settles every name, lowers every item, and gives the impls in source order, derived ones included. */
   finish(): ImplDef[] {
-    while (
-      this.attachGlobs() ||
-      this.expandWaitingCalls((call, { scope }) => findMacro(scope, call.path) !== undefined)
-    );
-    abandonBrokenImports(this.imports);
-    while (this.expandWaitingCalls(() => true));
+    this.expandAll((call, { scope }) => findMacro(scope, call.path) !== undefined);
+    // Imports from a crate that is not loaded go first: the macros and imports that fail through them are no mistakes.
+    abandonImports(this.imports, ({ index }) => index === 0);
+    this.expandAll(() => true);
+    const derives = new Map(this.items.flatMap((item) => (item.kind === 'adt' ? [[item, derivesOf(item)]] : [])));
+    abandonImports(this.imports, () => true);
+    this.attachGlobs();
     for (const module of this.modules) module.sealed = true;
     for (const module of this.modules) reportClashingImports(module);
-    const derived = new Map<UserItem, ImplDef[]>();
-    const derives = this.items.flatMap((item) => (item.kind === 'adt' ? derivesOf(item) : []));
-    const traits = derives.map(derivedTrait);
     for (const item of this.items) item.lowerAll();
-    derives.forEach((derive, index) => {
-      const trait = traits[index];
-      if (trait) derived.set(derive.adt, [...(derived.get(derive.adt) ?? []), derivedImpl(derive, trait)]);
+    return this.items.flatMap((item): ImplDef | ImplDef[] => {
+      if (item.kind === 'adt') return derives.get(item)?.map((derive) => derivedImpl(item, derive)) ?? [];
+      return item.kind === 'impl' && !item.hasUnreadTrait ? item : [];
     });
-    return this.items.flatMap((item) =>
-      item.kind === 'impl' && !item.hasUnreadTrait ? item : (derived.get(item) ?? []),
-    );
+  }
+
+  private expandAll(isReady: (call: ast.MacroCall, cursor: Cursor) => boolean): void {
+    while (this.attachGlobs() || this.expandWaitingCalls(isReady));
   }
 
   private declare(item: ast.Item, site: Site, cursor: Cursor): UserItem | undefined {

@@ -85,8 +85,7 @@ export function load(base: Workspace, file: SourceFile, options: LoadOptions = {
   if (attributes) collector.addAll(parsed.items, cursor);
   const impls = collector.finish();
   // An impl counts wherever it is written.
-  const blocks = enterBodies(context, collector.items, ({ text }) => text === 'impl' || text === 'derive');
-  for (const { findings } of blocks) report.absorb(findings);
+  const blocks = enterBodies(context, collector.items, ({ text }) => text === 'impl' || text === 'derive', report);
 
   const layer = new Layer(cursor.scope, collector.items, [...impls, ...blocks.flatMap((block) => block.impls)]);
   const read = files.parsed.map((each) => each.file);

@@ -6,7 +6,7 @@ import { followPath, type PlainPath, pathText } from '../names/paths.ts';
 import { mayHoldUnseenNames, type Scope } from '../names/scope.ts';
 import { didYouMean } from '../names/unknown-names.ts';
 import type * as ast from '../syntax/ast.ts';
-import { isToken, spanning, type TokenTree } from '../syntax/tokens.ts';
+import { isToken, spanning } from '../syntax/tokens.ts';
 import { nextId } from '../terms/heads.ts';
 import { make, type Term, type TermOf } from '../terms/term.ts';
 import type { Span } from '../text/span.ts';
@@ -30,26 +30,26 @@ const DERIVABLE = new Map([
 ]);
 
 /** One entry of a `#[derive(..)]`. */
-export interface Derive {
-  readonly adt: SourceAdt;
-  readonly path: PlainPath;
+interface Derive {
+  readonly trait: TraitDef;
   readonly span: Span;
 }
 
+/** The standard derives on a type. Any other is reported. */
 export function derivesOf(adt: SourceAdt): Derive[] {
-  const entry = (tokens: readonly TokenTree[]): Derive[] => {
-    const names = tokens.flatMap((token) =>
+  const entries = adt.site.attributes.filter(({ path }) => path === 'derive').flatMap(argumentsOf);
+  return entries.flatMap((tokens) => {
+    const segments = tokens.flatMap((token) =>
       token.kind === 'group' || token.text === '::'
         ? []
         : { name: { text: token.text, span: token, mark: token.mark } },
     );
-    const [first, last] = [tokens[0], names.at(-1)];
+    const [first, last] = [tokens[0], segments.at(-1)];
     if (!first || !last) return [];
-    return [{ adt, path: { global: isToken(first, '::'), segments: names }, span: spanning(first, last.name.span) }];
-  };
-  return adt.site.attributes.flatMap((attribute) =>
-    attribute.path === 'derive' ? argumentsOf(attribute).flatMap(entry) : [],
-  );
+    const span = spanning(first, last.name.span);
+    const trait = derivedTrait(adt, { global: isToken(first, '::'), segments }, span);
+    return trait ? { trait, span } : [];
+  });
 }
 
 function standardTrait({ module }: Scope, name: string): TraitDef | undefined {
@@ -57,8 +57,7 @@ function standardTrait({ module }: Scope, name: string): TraitDef | undefined {
   return found?.kind === 'trait' ? found : undefined;
 }
 
-/** The trait that a derive implements. Any but the standard ones is reported, and may have declared anything. */
-export function derivedTrait({ adt, path, span }: Derive): TraitDef | undefined {
+function derivedTrait(adt: SourceAdt, path: PlainPath, span: Span): TraitDef | undefined {
   const { scope } = adt.site;
   const { module } = scope;
   const found = followPath(scope, path, 'macro');
@@ -72,7 +71,7 @@ export function derivedTrait({ adt, path, span }: Derive): TraitDef | undefined 
   if (help) module.report.error(span, undefined, `cannot find derive macro \`${name}\` in this scope`, help);
   else {
     module.report.skip(span, `traitlog cannot run the derive macro \`${name}\``, adt);
-    module.incomplete = true;
+    module.context.foreignDerived.add(adt.name);
   }
   return undefined;
 }
@@ -103,7 +102,7 @@ function requiredTraits(adt: SourceAdt, trait: TraitDef): TraitDef[] {
   return copy && copy !== trait ? [trait, copy] : [trait];
 }
 
-export function derivedImpl({ adt, span }: Derive, trait: TraitDef): ImplDef {
+export function derivedImpl(adt: SourceAdt, { trait, span }: Derive): ImplDef {
   const { generics, crate, selfType } = adt;
   // `PartialEq` and `PartialOrd` compare a type with itself.
   const of = (type: Term, bound: TraitDef): TermOf<'trait'> =>

@@ -27,6 +27,7 @@ export function langItemIn(libraries: readonly Library[], name: string): Member 
 export class CrateContext {
   readonly crate: Crate;
   readonly root: Module;
+  readonly loadedCrates: readonly Crate[];
   /** What `extern crate` at the root has added to the extern prelude. */
   readonly externAliases: Map<string, ModuleDef>;
   /** The roots of the crates under `#[macro_use]`. */
@@ -35,6 +36,8 @@ export class CrateContext {
   readonly macrosByName = new Map<string, SourceMacro[]>();
   /** Names that an item with a syntax error may have declared. */
   readonly unreadNames = new Set<string>();
+  /** The types with a derive that traitlog cannot run. What it declares is named after them, as `FooBuilder` is. */
+  readonly foreignDerived = new Set<string>();
   /** A crate under `#[macro_use]` is not loaded, so any macro might exist. */
   lacksMacros = false;
   private knownPrelude: ModuleDef | undefined;
@@ -46,12 +49,9 @@ export class CrateContext {
   ) {
     this.root = new Module(this, { name: USER_CRATE, report });
     this.crate = earlier?.crate ?? { name: USER_CRATE, edition: settings.edition, root: this.root };
+    this.loadedCrates = settings.libraries.flatMap((library) => library.crates);
     this.externAliases = new Map(earlier?.externAliases);
     this.macroCrates = [...(earlier?.macroCrates ?? [])];
-  }
-
-  get loadedCrates(): readonly Crate[] {
-    return this.settings.libraries.flatMap((library) => library.crates);
   }
 
   loadedCrate(name: string): ModuleDef | undefined {

@@ -51,6 +51,7 @@ export class Import {
 
   /** Where the path breaks off, if it leads nowhere in any namespace. */
   failure(): NotFound | undefined {
+    if (this.broken) return undefined;
     const results = this.namespaces.map((namespace) => this.follow(namespace));
     const reached = results.filter((result) => result.kind === 'reached');
     const [first] = reached;
@@ -103,16 +104,15 @@ export function declareImports(tree: UseTree, scope: Scope, visibleIn: Module | 
   return leaves(tree, { global: fromRoot, segments: [] });
 }
 
-/** Reports the imports that lead nowhere. Those from an unknown crate go first, since others may re-export them. */
-export function abandonBrokenImports(imports: readonly Import[]): void {
-  const failed = imports.flatMap((imported) => {
+/** Reports the imports whose failure passes `test`. Those that fail only through one of them are not reported. */
+export function abandonImports(imports: readonly Import[], test: (failure: NotFound) => boolean): void {
+  const failed = imports.filter((imported) => {
     const failure = imported.failure();
-    return failure ? [{ imported, failure }] : [];
+    return failure && test(failure);
   });
-  for (const { imported } of failed.sort((a, b) => Math.sign(a.failure.index) - Math.sign(b.failure.index))) {
+  for (const imported of failed) {
     const failure = imported.failure();
     if (failure) imported.abandon(failure);
-    else if (!imported.name) imported.attachGlob();
   }
 }
 

@@ -36,6 +36,7 @@ interface ModuleHeader {
   readonly report: Report;
 }
 
+type Visited = Map<Module, Binding | undefined>;
 type ByNamespace<T> = Record<Namespace, Map<string, T>>;
 const byNamespace = <T>(): ByNamespace<T> => ({ type: new Map(), value: new Map(), macro: new Map() });
 
@@ -57,6 +58,8 @@ export class Module implements ModuleDef {
   /** It may hold names that traitlog cannot see, from a macro it cannot run or a glob it cannot follow. */
   incomplete = false;
   sealed = false;
+  /** For a block: whether the function around it has this parameter, which the block's items cannot use. */
+  hidesParameter: ((name: string) => boolean) | undefined;
   private readonly known = byNamespace<Binding | undefined>();
 
   constructor(
@@ -96,7 +99,7 @@ export class Module implements ModuleDef {
     if (own) return own;
     const known = this.known[namespace];
     if (known.has(name)) return known.get(name);
-    const found = this.search(name, namespace, new Set());
+    const found = this.search(name, namespace, new Map());
     // An import that is being resolved hides itself, so what is found meanwhile is not the last word.
     if (this.sealed && !this.isResolving(name)) known.set(name, found);
     return found;
@@ -136,19 +139,16 @@ export class Module implements ModuleDef {
     return this.imports.get(name)?.some((imported) => imported.resolving) ?? false;
   }
 
-  private search(name: string, namespace: Namespace, visited: Set<Module>): Binding | undefined {
-    if (visited.has(this)) return undefined;
-    visited.add(this);
+  /** `visited` has what each module gave; one that is still being searched gives nothing, which ends cycles of globs. */
+  private search(name: string, namespace: Namespace, visited: Visited): Binding | undefined {
+    if (visited.has(this)) return visited.get(this);
+    visited.set(this, undefined);
     const layers = this.layers();
-    for (const layer of layers) {
-      const found = layer.explicit(name, namespace);
-      if (found) return found;
-    }
-    for (const layer of layers) {
-      const found = layer.throughGlobs(name, namespace, visited);
-      if (found) return found;
-    }
-    return undefined;
+    let found: Binding | undefined;
+    for (const layer of layers) found ??= layer.explicit(name, namespace);
+    for (const layer of layers) found ??= layer.throughGlobs(name, namespace, visited);
+    visited.set(this, found);
+    return found;
   }
 
   private explicit(name: string, namespace: Namespace): Binding | undefined {
@@ -158,15 +158,12 @@ export class Module implements ModuleDef {
   }
 
   /** Of several globs that bring one item, the most visible counts. */
-  private throughGlobs(name: string, namespace: Namespace, visited: Set<Module>): Binding | undefined {
+  private throughGlobs(name: string, namespace: Namespace, visited: Visited): Binding | undefined {
     let best: Binding | undefined;
     for (const { source, visibleIn } of this.globs) {
       const found =
         source instanceof Module ? source.search(name, namespace, visited) : bindingIn(source, name, namespace);
-      if (!found) continue;
-      // Only a search that failed need not be repeated: another glob may bring the same name more visibly.
-      if (source instanceof Module) visited.delete(source);
-      if (!isVisible(found.visibleIn, this)) continue;
+      if (!found || !isVisible(found.visibleIn, this)) continue;
       const binding = { target: found.target, visibleIn: narrower(visibleIn, found.visibleIn) };
       if (!best || (best.target === binding.target && narrower(best.visibleIn, binding.visibleIn) === best.visibleIn)) {
         best = binding;

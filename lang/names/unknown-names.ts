@@ -4,7 +4,7 @@ import { at } from '../at.ts';
 import type { Member, Namespace } from '../items/program.ts';
 import type { Name } from '../syntax/ast.ts';
 import { USER_CRATE } from './crate-context.ts';
-import { Module, NAMESPACES, namesIn } from './module.ts';
+import { bindingIn, Module, NAMESPACES, namesIn } from './module.ts';
 import { kindOf, type NotFound, type PlainPath, pathText } from './paths.ts';
 import type { Report } from './report.ts';
 import { lookupName, mayHoldUnseenNames, namesInScope, type Scope } from './scope.ts';
@@ -27,7 +27,7 @@ const MOST_HELPED = 100;
 const sortedLetters = (name: string) => [...name].sort().join('');
 
 /** The candidate that `name` is most likely a slip for. */
-export function nearName(name: string, candidates: Iterable<string>): string | undefined {
+function nearName(name: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let least = Math.floor(name.length / 3) + 1;
   for (const candidate of candidates) {
@@ -82,8 +82,8 @@ function helpFor(unknown: UnknownName, name: string): string | undefined {
 }
 
 function mayBeUnseen({ scope, wanted, failure: { container } }: UnknownName, name: string): boolean {
-  const { unreadNames, lacksMacros } = scope.module.context;
-  if (unreadNames.has(name)) return true;
+  const { unreadNames, lacksMacros, foreignDerived } = scope.module.context;
+  if (unreadNames.has(name) || [...foreignDerived].some((type) => name.includes(type))) return true;
   if (container) return container instanceof Module && container.mayHoldUnseenNames;
   return (wanted === 'macro' && lacksMacros) || mayHoldUnseenNames(scope);
 }
@@ -95,6 +95,27 @@ function reportedWrongKind({ scope, path, wanted }: UnknownName, name: Name, rep
   const code = { type: 'E0573', trait: 'E0404', value: 'E0423' }[wanted];
   if (other) report.error(name.span, code, `expected a ${wanted}, found the ${kindOf(other)} \`${name.text}\``);
   return other !== undefined;
+}
+
+/** A path is taken to start in a crate that is not loaded, unless a module of that name or a near one has the rest. */
+function isMissingCrate({ scope, path, wanted, failure }: UnknownName, name: string): boolean {
+  const next = path.segments[1]?.name.text;
+  if (failure.index > 0 || (!next && wanted !== 'import') || !/^_*[a-z]/.test(name) || name === 'super') return false;
+  const { context } = scope.module;
+  if (context.loadedCrate(name)) return false;
+  const near = nearName(name, namesInScope(scope, 'type'));
+  const meant = [
+    near === undefined ? undefined : lookupName(scope, near, 'type'),
+    ...ownItemsNamed(context, name, 'type'),
+    ...libraryItemsNamed(context, name, 'type'),
+  ];
+  return !meant.some(
+    (each) => each?.kind === 'module' && (!next || NAMESPACES.some((space) => bindingIn(each, next, space))),
+  );
+}
+
+function isOuterParameter(module: Module | undefined, name: string): boolean {
+  return module !== undefined && (module.hidesParameter?.(name) || isOuterParameter(module.enclosing, name));
 }
 
 function describe(unknown: UnknownName, name: string): { code: string | undefined; message: string } {
@@ -120,11 +141,15 @@ export function reportUnknownName(unknown: UnknownName, report: Report): void {
       span,
       undefined,
       `several items are named \`${text}\``,
-      `write ${oneOf(failure.rivals.map(fullPath))}`,
+      `write ${oneOf(failure.rivals.map(fullPath).sort())}`,
     );
     return;
   }
   if (reportedWrongKind(unknown, name, report)) return;
+  if (failure.index === 0 && isOuterParameter(scope.module, text)) {
+    report.error(span, 'E0401', `an item cannot use the parameter \`${text}\` of the function around it`);
+    return;
+  }
   const { code, message } = describe(unknown, text);
   const isGoal = scope.elsewhere !== undefined;
   // A library's macro may name what its crate keeps out of the documentation.
@@ -133,9 +158,6 @@ export function reportUnknownName(unknown: UnknownName, report: Report): void {
     report.skip(span, `${message}; it may come from something that traitlog could not read`);
     return;
   }
-  const help = report.problems.length + report.skipped.length < MOST_HELPED ? helpFor(unknown, text) : undefined;
-  const leadsPath = failure.index === 0 && (path.segments.length > 1 || wanted === 'import');
-  const couldBeCrate = leadsPath && /^_*[a-z]/.test(text) && text !== 'super';
-  if (couldBeCrate && !isGoal && !help) report.skip(span, `the crate \`${text}\` is not loaded`);
-  else report.error(span, code, message, help);
+  if (!isGoal && isMissingCrate(unknown, text)) report.skip(span, `the crate \`${text}\` is not loaded`);
+  else report.error(span, code, message, report.problems.length < MOST_HELPED ? helpFor(unknown, text) : undefined);
 }
