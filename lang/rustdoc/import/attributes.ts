@@ -14,8 +14,7 @@ function matchAttribute(item: Item, pattern: RegExp): RegExpExecArray | undefine
 
 /** `true` or `undefined`, as records have their flags. */
 export function hasAttribute(item: Item, name: string): true | undefined {
-  const text = `#[attr = ${name}]`;
-  return item.attrs.some((given) => given === name || (typeof given === 'object' && given.other === text)) || undefined;
+  return matchAttribute(item, new RegExp(`^(#\\[attr = )?${name}\\b`)) ? true : undefined;
 }
 
 export const langName = (item: Item) => matchAttribute(item, /^#\[lang = "(\w+)"/)?.[1];

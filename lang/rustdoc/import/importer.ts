@@ -2,16 +2,17 @@
 import type { TraitDef } from '../../items/definitions.ts';
 import type { Member } from '../../items/program.ts';
 import { errorTerm } from '../../terms/leaves.ts';
-import { make, type Term, type TermOf } from '../../terms/term.ts';
+import { replaceLeaves } from '../../terms/rewrite.ts';
+import { Has, make, type Term, type TermOf } from '../../terms/term.ts';
 import type { CrateRecord, ItemRecord, Ref } from '../index/format.ts';
 import { diagnosticName, langName } from './attributes.ts';
 import { lowerTraitRef } from './bounds.ts';
 import { Draft } from './draft.ts';
 import { type CrateInput, Entries, type Entry, type ImportOptions, type Target } from './entries.ts';
 import { Parameters } from './generics.ts';
-import type { Generics, Impl } from './json.ts';
+import type { Generics, Impl, Path } from './json.ts';
 import { Modules } from './modules.ts';
-import { emptyScope, enterBinder, type Resolver, withNames } from './scope.ts';
+import { emptyScope, enterBinder, type Resolver, type Scope, withNames } from './scope.ts';
 import { lowerType } from './types.ts';
 
 export interface ImplHeader {
@@ -25,6 +26,20 @@ const NO_GENERICS: Generics = { params: [], where_predicates: [] };
 function memoized<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
   if (!cache.has(key)) cache.set(key, compute());
   return cache.get(key) as Value;
+}
+
+/** rustdoc shows `impl Fn<(&u8,)>` as `impl Fn(&u8)`, though the impl is what binds that lifetime. */
+function implementedTrait(scope: Scope, selfType: Term, path: Path): TermOf<'trait'> | undefined {
+  const binder = enterBinder(scope, []);
+  const written = lowerTraitRef(binder, selfType, path)?.term;
+  const rebind = (leaf: Term) => (binder.names.includes(leaf) ? scope.elided() : leaf);
+  return (
+    written &&
+    make(
+      written.head,
+      written.args.map((part) => replaceLeaves(part, Has.lifetimeParam, rebind)),
+    )
+  );
 }
 
 export class Importer {
@@ -93,12 +108,14 @@ export class Importer {
       unknown,
       sized: () => this.langTrait('sized'),
       traitAlias: (id) => crate.entries.get(id)?.item.inner.trait_alias?.params,
-      definition: ({ id, path }) => {
+      definition: ({ id }) => {
         const target = this.entries.resolve(crate, id);
         // An `extern` type is a bare string, where every other item is an object.
         if (target && (target.kind !== 'entry' || typeof target.item.inner === 'object'))
           return this.definitionOf(target);
-        if (!this.entries.isSkipped(crate, id)) unknown(`\`${crate.json.paths[id]?.path.join('::') ?? path}\``);
+        // An item without a path was declared in a body, where no goal can name it.
+        const path = crate.json.paths[id]?.path.join('::');
+        if (path && !this.entries.isSkipped(crate, id)) unknown(`\`${path}\``);
         return undefined;
       },
     };
@@ -143,9 +160,7 @@ export class Importer {
       const parameters = this.declare(entry);
       const selfType = lowerType(parameters.eliding, impl.for);
       parameters.scope = withNames(parameters.scope, [['Self', selfType]]);
-      const traitRef = impl.trait
-        ? lowerTraitRef(enterBinder(parameters.eliding, []), selfType, impl.trait)?.term
-        : undefined;
+      const traitRef = impl.trait ? implementedTrait(parameters.eliding, selfType, impl.trait) : undefined;
       parameters.scope = { ...parameters.scope, selfBound: traitRef };
       return { parameters, selfType, traitRef };
     });

@@ -63,6 +63,8 @@ function headCode<R>({ head }: Term, refOf: (head: DefinedHead) => R): R | strin
     case 'closure':
     case 'variable':
     case 'placeholder':
+    case 'wellFormed':
+    case 'formula':
       return undefined;
   }
 }
