@@ -1,6 +1,6 @@
 import type { Clause } from '../../lang/clauses/clause.ts';
 import { substitute } from '../../lang/terms/rewrite.ts';
-import { arg, Has, NO_TERMS, type Term } from '../../lang/terms/term.ts';
+import { arg, Has, type Term } from '../../lang/terms/term.ts';
 import type { Context } from './context.ts';
 
 /** A clause whose head has been made equal to a goal. */
@@ -36,16 +36,25 @@ function isPlainConstructor({ kind }: Term): boolean {
 }
 
 /**
- * Matches a clause against a trait goal or a projection, resolved and without its binder.
- * After a failure the caller rolls the context back.
+ * Matches a clause against a trait goal or a projection, resolved and without its binder. `normalizeHead` sees a head
+ * that has projections in it before anything is known of its parameters. After a failure the caller rolls back.
  */
-export function matchClause(context: Context, clause: Clause, subject: Term, equate: Equate): Match | undefined {
+export function matchClause(
+  context: Context,
+  clause: Clause,
+  subject: Term,
+  equate: Equate,
+  normalizeHead?: (part: Term) => Term,
+): Match | undefined {
   const head = clause.head.kind === 'forall' ? (context.openExistentially(clause.head)[0] ?? subject) : clause.head;
   const pattern = head.kind === 'normalizes' ? arg(head, 0) : head;
   const value = head.kind === 'normalizes' ? arg(head, 1) : undefined;
-  if (clause.params.length === 0) {
-    const fits = pattern.args.every((part, i) => equate(part, arg(subject, i)));
-    return fits ? { args: NO_TERMS, value } : undefined;
+  const normalize = normalizeHead && pattern.args.some(({ flags }) => flags & Has.projection) ? normalizeHead : undefined;
+  if (clause.params.length === 0 || normalize) {
+    const args = clause.params.map(({ head }) => context.fresh(head.sort));
+    const parts = normalize ? pattern.args.map((part) => normalize(substitute(part, args))) : pattern.args;
+    const fits = parts.every((part, i) => equate(part, arg(subject, i)));
+    return fits ? { args, value: value && substitute(value, args) } : undefined;
   }
   const found: (Term | undefined)[] = clause.params.map(() => undefined);
   const pairs: Term[] = [];

@@ -133,6 +133,6 @@ export class Agenda {
     const [value, ...open] = progress.extras;
     if (!value) return progress;
     for (const goal of open) this.items.push({ goal, step });
-    return unifyNormalized(this.context, value, expected, this.deferAlias) ? REPLACED : 'no';
+    return unifyNormalized(this.context, value, expected, this.deferAlias) ? { ...progress, changed: true } : 'no';
   }
 }

@@ -36,8 +36,12 @@ export function respond(
   const reached = agenda.run();
   // leak-check-sees-subgoals: the check comes after the subgoals have run.
   if (reached === 'no' || leaks(agenda.context, outerUniverse)) return 'no';
-  if (value)
-    return { certainty: Certainty.yes, solution: extractSolution(agenda.context, variables, [value, ...agenda.goals]) };
+  if (value) {
+    // Goals that overflowed are not handed back: every caller up the stack would run them again.
+    const overflowed = reached > Certainty.ambiguous;
+    const solution = extractSolution(agenda.context, variables, overflowed ? [value] : [value, ...agenda.goals]);
+    return { certainty: overflowed ? reached : Certainty.yes, solution };
+  }
   const certainty = worst(reached, atBest);
   return certainty === Certainty.overflow
     ? bare(certainty)

@@ -33,14 +33,14 @@ export function solveProjection(question: Question, written: TermOf<'assocType'>
   const viaAssumption = proof?.kept.every(
     ({ clause }) => clause.source === 'where-clause' || clause.source === 'alias-bound',
   );
-  // A where-clause may not choose a generic associated type's own arguments: an impl might give the same value.
-  if (viaAssumption && alias.args.slice(alias.head.generics.parentCount).some(isUnknown)) {
-    return { ...wait(question), rule: 'several-candidates' };
-  }
   const provided = viaAssumption ? [] : traitClauses.flatMap((clause) => kernel.valueFrom(clause, alias) ?? []);
   const answered = tryClauses(question, [...assumed, ...provided], alias);
   if (viaAssumption && answered.length === 0) {
     return { result: respond(question, alias), kept: [], rule: 'rigid-projection', merged: true };
+  }
+  // A where-clause may not choose a generic associated type's own arguments: an impl might give the same value.
+  if (viaAssumption && alias.args.slice(alias.head.generics.parentCount).some(isUnknown)) {
+    return { ...wait(question), kept: answered, rule: 'several-candidates' };
   }
   const inScope = from('where-clause', answered);
   const hidesOthers = inScope.length > 0 && inScope.length < answered.length;

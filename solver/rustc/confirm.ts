@@ -1,5 +1,6 @@
 import { isTriviallySized } from '../../lang/clauses/built-in/sized.ts';
 import type { Clause } from '../../lang/clauses/clause.ts';
+import { mapArgs } from '../../lang/terms/rewrite.ts';
 import type { Term } from '../../lang/terms/term.ts';
 import { type Match, matchClause, subgoalsOf } from '../kernel/match.ts';
 import { unify } from '../kernel/unify.ts';
@@ -17,15 +18,12 @@ export function matchHead(
   depth: number,
   subgoals: Term[],
 ): Match | undefined {
-  const isNormalized = clause.source === 'where-clause';
+  const { context } = search;
+  const normalizePart = (part: Term) => normalize(search, part, depth + 1, subgoals);
   // The Fn rules normalize the goal again once its binder is open, which an impl does not.
-  const renormalizesGoal = clause.source === 'built-in';
-  return matchClause(search.context, clause, subject, (fromClause, fromGoal) => {
-    if (fromClause === fromGoal) return true;
-    const pattern = isNormalized ? fromClause : normalize(search, fromClause, depth + 1, subgoals);
-    const term = renormalizesGoal ? normalize(search, fromGoal, depth + 1, subgoals) : fromGoal;
-    return unify(search.context, pattern, term);
-  });
+  const goal = clause.source === 'built-in' ? mapArgs(subject, normalizePart) : subject;
+  const normalizeHead = clause.source === 'where-clause' ? undefined : normalizePart;
+  return matchClause(context, clause, goal, (a, b) => unify(context, a, b), normalizeHead);
 }
 
 /** Commits to a clause: binds what its head binds, and adds its normalized body to `subgoals`. */
