@@ -1,4 +1,5 @@
-import type { Term } from '../lang/terms/term.ts';
+import { isUnknownType } from '../lang/clauses/built-in/rule.ts';
+import { arg, type Term } from '../lang/terms/term.ts';
 import type { Decision, Driver } from './driver.ts';
 import type { Context } from './kernel/context.ts';
 import type { Environment } from './kernel/environment.ts';
@@ -14,5 +15,7 @@ export function judge(
 ): Decision {
   const decision = driver.solve(context, environment, goals, unknowns);
   const broken = decision.verdict === 'yes' && brokenConstraint(context, environment.lifetimeFacts);
-  return broken ? { verdict: 'no', blamed: goals.length === 1 ? goals[0] : broken, throughLifetimes: true } : decision;
+  if (!broken) return decision;
+  if (isUnknownType(arg(broken, 0))) return { verdict: 'ambiguous', blamed: broken, code: 'E0282' };
+  return { verdict: 'no', blamed: goals.length === 1 ? goals[0] : broken, throughLifetimes: true };
 }

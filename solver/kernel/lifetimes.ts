@@ -1,5 +1,6 @@
 // The last check of a goal, which rustc leaves to the borrow checker: can its lifetime constraints all be met?
 import { aliasBounds } from '../../lang/clauses/assumptions.ts';
+import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
 import { openPredicate } from '../../lang/terms/binders.ts';
 import { outlives } from '../../lang/terms/build.ts';
 import { staticLifetime } from '../../lang/terms/leaves.ts';
@@ -9,13 +10,13 @@ import { OutlivesGraph } from './leak-check.ts';
 
 /** What must outlive `'a` for the type to: its lifetimes, its type parameters and its aliases. */
 export function componentsOf(type: Term): Term[] {
-  const mask = Has.freeLifetime | Has.param | Has.placeholder | Has.projection | Has.opaque;
+  const mask = Has.freeLifetime | Has.param | Has.variable | Has.placeholder | Has.projection | Has.opaque;
   const components: Term[] = [];
   const seen = new Set([type]);
   for (const term of seen) {
     if ((term.flags & mask) === 0) continue;
     const isAlias = (term.kind === 'assocType' || term.kind === 'opaque') && (term.flags & Has.dynSelf) === 0;
-    const isConst = term.kind === 'param' && term.head.sort === 'const';
+    const isConst = (term.kind === 'param' || term.kind === 'variable') && term.head.sort === 'const';
     if ((isAlias && term.escapes === 0) || (term.args.length === 0 && !isConst)) components.push(term);
     else for (const part of term.args) seen.add(part);
   }
@@ -49,7 +50,10 @@ class Facts {
 
 const isFixed = (lifetime: Term) => lifetime.kind !== 'variable' && lifetime.kind !== 'erased';
 
-/** A constraint of the context that cannot be met, as an `outlives` predicate; none if all can. */
+/**
+ * A constraint of the context that cannot be met, as an `outlives` predicate; none if all can. One on an unknown
+ * type is given only if there is no other: it may yet be met.
+ */
 export function brokenConstraint(context: Context, assumed: readonly Term[]): Term | undefined {
   if (context.constraints.length === 0) return undefined;
   const graph = new OutlivesGraph();
@@ -74,6 +78,10 @@ export function brokenConstraint(context: Context, assumed: readonly Term[]): Te
       const escapes = longer.kind === 'placeholder' && isLifetime(longer) && context.universeOf(shorter) === 0;
       if (escapes || (isFixed(shorter) && !facts.prove(longer, shorter))) return outlives(longer, shorter);
     }
+  }
+  for (const unknown of graph.lifetimes.filter(isUnknownType)) {
+    const fixed = [...graph.outlivedBy(unknown)].find(isFixed);
+    if (fixed) return outlives(unknown, fixed);
   }
   return undefined;
 }

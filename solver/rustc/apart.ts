@@ -6,7 +6,7 @@ import { applySolution, canonicalize, extractSolution, type Solution } from '../
 import { Context, type Variable } from '../kernel/context.ts';
 import { projectInPlace } from './project.ts';
 import { Queue } from './queue.ts';
-import { type Search, startSearch } from './search.ts';
+import { orOnOverflow, type Search, startSearch } from './search.ts';
 
 /** The solution's extras are the value, then the leaves that failed or are stuck, for the caller to meet again. */
 function solveApart(
@@ -24,7 +24,7 @@ function solveApart(
   const queue = new Queue<undefined>(search);
   for (const subgoal of subgoals) queue.register(subgoal, undefined, depth + 1);
   const failures = queue.run();
-  if (failures.some(({ kind }) => kind === 'cycle')) return 'in-place';
+  if (failures.some(({ kind }) => kind === 'cycle' || kind === 'overflow')) return 'in-place';
   const failed = failures.map(({ obligation }) => search.context.resolve(obligation.predicate));
   const distinct = new Map(failed.map((leaf) => [eraseLifetimes(leaf), leaf]));
   // What is stuck beside a failure is stuck because of it.
@@ -42,11 +42,14 @@ export function projectApart(search: Search, alias: Term, depth: number, subgoal
     const outer = shared.measure(depth);
     shared.solvingApart.add(term);
     try {
-      solution = solveApart(search, term, variables, depth);
+      // In place, a caller may meet a failure first and never get as far as the overflow.
+      solution = orOnOverflow(() => solveApart(search, term, variables, depth), 'in-place');
     } finally {
       shared.solvingApart.delete(term);
     }
-    shared.projections.set(environment, term, shared.measured(solution, depth, outer));
+    const measured = shared.measured(solution, depth, outer);
+    if (solution === 'in-place') shared.projections.set(environment, term, { ...measured, height: 0 }, false);
+    else shared.projections.set(environment, term, measured);
   }
   if (solution === 'in-place') return undefined;
   const [value, ...leaves] = applySolution(context, originals, solution);

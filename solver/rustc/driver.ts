@@ -13,7 +13,7 @@ import { Evaluator } from './evaluate.ts';
 import { normalize } from './normalize.ts';
 import { valueSource } from './project.ts';
 import { Queue } from './queue.ts';
-import { Evaluation, Overflow, type Search, Shared, startSearch } from './search.ts';
+import { Evaluation, orOnOverflow, type Search, Shared, startSearch } from './search.ts';
 import { winnow } from './select.ts';
 
 class QueueFulfillment<Cause> implements Fulfillment<Cause> {
@@ -82,15 +82,6 @@ class QueueFulfillment<Cause> implements Fulfillment<Cause> {
     const obligation = blame();
     if (obligation) this.unreported.push({ kind: 'overflow', obligation });
     return undefined;
-  }
-}
-
-function orOnOverflow<T>(work: () => T, fallback: T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Overflow) return fallback;
-    throw error;
   }
 }
 

@@ -1,14 +1,17 @@
 // The queue proves each predicate once. A goal that meets itself again is therefore simply dropped, and the cycles
 // are judged here, once nothing in them is pending.
+import type { Clause } from '../../lang/clauses/clause.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
-import type { Term } from '../../lang/terms/term.ts';
-import type { Obligation } from '../fulfillment.ts';
+import { Has, type Term } from '../../lang/terms/term.ts';
+import type { Failure, Obligation } from '../fulfillment.ts';
 
 export interface Node<Cause> {
   readonly obligation: Obligation<Cause>;
   /** `replaced`: its subgoals stand in for it. `closed`: they have all held, or its cycle has been judged. */
   state: 'pending' | 'replaced' | 'failed' | 'closed';
   readonly dependents: Node<Cause>[];
+  /** The clause that replaced it. */
+  clause: Clause | undefined;
   /** The unknowns that were in it when it last got stuck. */
   stuckOn: readonly Term[] | undefined;
 }
@@ -25,9 +28,15 @@ function isCoinductive({ obligation }: Node<unknown>): boolean {
   return body.kind === 'wellFormed' || (body.kind === 'trait' && body.head.coinductive);
 }
 
-/** Closes the finished nodes among `starts` and their dependents, and returns one node of each inductive cycle. */
-export function closeCycles<Cause>(starts: readonly Node<Cause>[], waiting: ReadonlySet<Node<Cause>>): Node<Cause>[] {
-  const heads: Node<Cause>[] = [];
+/** rustc gives an impl's lifetimes new names each time round, so it never sees such a cycle, and runs out of depth. */
+function renamesLifetimes({ obligation, clause }: Node<unknown>): boolean {
+  const hasLifetimes = clause?.params.some(({ head }) => head.sort === 'lifetime') ?? false;
+  return hasLifetimes && (obligation.predicate.flags & Has.freeLifetime) !== 0;
+}
+
+/** Closes the finished nodes among `starts` and their dependents, and returns a failure for each inductive cycle. */
+export function closeCycles<Cause>(starts: readonly Node<Cause>[], waiting: ReadonlySet<Node<Cause>>): Failure<Cause>[] {
+  const failures: Failure<Cause>[] = [];
   const path: Node<Cause>[] = [];
   const onPath = new Map<Node<Cause>, number>();
   const visit = (node: Node<Cause>): void => {
@@ -36,7 +45,8 @@ export function closeCycles<Cause>(starts: readonly Node<Cause>[], waiting: Read
     if (position !== undefined) {
       const cycle = path.slice(position);
       const outermost = cycle.reduce((a, b) => (b.obligation.depth < a.obligation.depth ? b : a));
-      if (!cycle.every(isCoinductive)) heads.push(outermost);
+      const kind = cycle.some(renamesLifetimes) ? 'overflow' : 'cycle';
+      if (!cycle.every(isCoinductive)) failures.push({ kind, obligation: outermost.obligation });
       return;
     }
     onPath.set(node, path.push(node) - 1);
@@ -46,5 +56,5 @@ export function closeCycles<Cause>(starts: readonly Node<Cause>[], waiting: Read
     node.state = 'closed';
   };
   for (const start of starts) visit(start);
-  return heads;
+  return failures;
 }

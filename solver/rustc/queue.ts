@@ -64,7 +64,7 @@ export class Queue<Cause> {
       obligation,
       state: 'pending',
       dependents: dependent ? [dependent] : [],
-      stuckOn: undefined,
+      clause: undefined, stuckOn: undefined,
     };
     this.seen.set(obligation.predicate, node);
     this.nodes.push(node);
@@ -99,6 +99,7 @@ export class Queue<Cause> {
     } else {
       node.state = subgoals.length > 0 ? 'replaced' : 'closed';
       const via = outcome === 'done' ? undefined : outcome;
+      node.clause = via;
       for (const subgoal of subgoals) this.add(childObligation(obligation, search.context.resolve(subgoal), via), node);
     }
   }
@@ -120,8 +121,7 @@ export class Queue<Cause> {
 
   private judgeCycles(): void {
     const waiting = withDependents(this.nodes);
-    for (const { obligation } of closeCycles(this.revisited, waiting))
-      this.failures.push({ kind: 'cycle', obligation });
+    this.failures.push(...closeCycles(this.revisited, waiting));
     this.revisited = this.revisited.filter(({ state }) => state === 'replaced' || state === 'pending');
   }
 }

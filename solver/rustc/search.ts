@@ -22,7 +22,16 @@ export interface Measured<Result> {
 }
 
 /** Thrown past the recursion limit. In this solver that ends the whole function. */
-export class Overflow extends Error {}
+class Overflow extends Error {}
+
+export function orOnOverflow<T>(work: () => T, fallback: T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Overflow) return fallback;
+    throw error;
+  }
+}
 
 /** What the searches of one driver share. */
 export class Shared {
