@@ -41,6 +41,8 @@ export function disagreements(text: string, rows: readonly Row[]): Disagreement[
     return describe({ verdict, inferred: Object.fromEntries(inferred) });
   };
   return rows
-    .flatMap((row) => COMPILER_SOLVERS.map((name) => ({ row, solver: name, expected: describe(row[name]), found: answer(row, name) })))
+    .flatMap((row) =>
+      COMPILER_SOLVERS.map((name) => ({ row, solver: name, expected: describe(row[name]), found: answer(row, name) })),
+    )
     .filter(({ expected, found }) => expected !== found);
 }

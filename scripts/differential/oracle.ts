@@ -12,7 +12,10 @@ export interface Recorded {
   readonly inferred: Readonly<Record<string, string>>;
 }
 
-export type Row = { readonly line: number; readonly goal: string } & Record<(typeof COMPILER_SOLVERS)[number], Recorded>;
+export type Row = { readonly line: number; readonly goal: string } & Record<
+  (typeof COMPILER_SOLVERS)[number],
+  Recorded
+>;
 
 const ASK_RUSTC = join(dirname(fileURLToPath(import.meta.url)), 'ask-rustc.js');
 const MOST_REPAIRS = 8;
@@ -20,9 +23,23 @@ const MOST_REPAIRS = 8;
 /** The lines that rustc rejects, under the first solver that rejects any; none at all if it crashed or hung. */
 function invalidLines(items: readonly string[], folder: string): Set<number> | undefined {
   for (const flags of [[], ['-Znext-solver=globally']]) {
-    const args = ['-', '--edition=2021', '--crate-type=lib', '--emit=metadata', '--error-format=short', '-Awarnings', ...flags];
+    const args = [
+      '-',
+      '--edition=2021',
+      '--crate-type=lib',
+      '--emit=metadata',
+      '--error-format=short',
+      '-Awarnings',
+      ...flags,
+    ];
     const env = { ...process.env, RUSTC_BOOTSTRAP: '1', RUSTC_ICE: '0' };
-    const run = spawnSync('rustc', args, { input: items.join('\n'), cwd: folder, env, encoding: 'utf8', timeout: 20_000 });
+    const run = spawnSync('rustc', args, {
+      input: items.join('\n'),
+      cwd: folder,
+      env,
+      encoding: 'utf8',
+      timeout: 20_000,
+    });
     if (run.error && 'code' in run.error && run.error.code === 'ENOENT') throw new Error('rustc is not on the PATH');
     if (run.status === 0) continue;
     const lines = [...run.stderr.matchAll(/^<anon>:(\d+):\d+: error/gm)].map((match) => Number(match[1]));

@@ -40,7 +40,10 @@ export class ProgramGenerator implements Generator {
 
   constructor(private readonly random: Random) {
     const chosen = new Set(random.some(4, 7, () => random.pick(TRAITS)));
-    this.words = new Vocabulary(random, TRAITS.filter((trait) => chosen.has(trait)));
+    this.words = new Vocabulary(
+      random,
+      TRAITS.filter((trait) => chosen.has(trait)),
+    );
   }
 
   items(): string[] {
@@ -62,7 +65,8 @@ export class ProgramGenerator implements Generator {
     const lifetimes = trait.lifetime ? ["'a"] : [];
     const scope = { ...GROUND, types: trait.params.map((name) => code(name)), lifetimes };
     const before = new Vocabulary(random, earlier);
-    const bounds = (odds: number) => (earlier.length > 0 && random.chance(odds) ? `: ${render(before.traitBound(scope))}` : '');
+    const bounds = (odds: number) =>
+      earlier.length > 0 && random.chance(odds) ? `: ${render(before.traitBound(scope))}` : '';
     const params = [...lifetimes, ...trait.params];
     const { assoc } = trait;
     const body = assoc ? ` type ${assoc.name}${assoc.own ? `<${assoc.own}>` : ''}${bounds(25)}; ` : '';
@@ -72,7 +76,11 @@ export class ProgramGenerator implements Generator {
   /** A trait's first impl is for `A`, so that bounds on it can hold. */
   private impl(trait: TraitShape, isFirst: boolean): string {
     const { random, words } = this;
-    const open = { types: random.chance(70) ? PARAMS : [], lifetimes: trait.lifetime || random.chance(15) ? ["'a"] : [], projections: 0 };
+    const open = {
+      types: random.chance(70) ? PARAMS : [],
+      lifetimes: trait.lifetime || random.chance(15) ? ["'a"] : [],
+      projections: 0,
+    };
     const self = isFirst ? code('A') : random.chance(6) ? this.unsized(open) : words.type(open);
     const path = words.path(trait, open);
     const header = render(code('$ for $', path, self));
@@ -120,7 +128,8 @@ export class ProgramGenerator implements Generator {
   private unsized(scope: Scope): Code {
     const { random, words } = this;
     const compatible = words.traits.filter(({ assoc }) => !assoc?.own);
-    if (compatible.length === 0 || random.chance(30)) return random.pick([code('str'), code('[$]', words.type(scope, 0))]);
+    if (compatible.length === 0 || random.chance(30))
+      return random.pick([code('str'), code('[$]', words.type(scope, 0))]);
     const trait = random.pick(compatible);
     const path = words.path(trait, scope, trait.assoc && code(`${trait.assoc.name} = $`, words.type(scope, 1)));
     return code(`(dyn ${path.form}${random.pick(['', '', ' + Send'])})`, ...path.parts);
@@ -136,7 +145,11 @@ export class ProgramGenerator implements Generator {
     const [first] = bounds;
     const trait = words.traits.find(({ name, assoc }) => assoc && first && mentions(first.form, name));
     if (trait && first?.parts[0]) {
-      this.provided.push({ item, bound: words.bound(words.projection(trait, first.parts[0], scope), scope), within: name });
+      this.provided.push({
+        item,
+        bound: words.bound(words.projection(trait, first.parts[0], scope), scope),
+        within: name,
+      });
     }
     return item;
   }
@@ -157,8 +170,12 @@ export class ProgramGenerator implements Generator {
   /** An instance of a provided bound, now and then with one type changed. */
   private near(bound: Code, scope: Scope, keepsParams: boolean): Code {
     const { random, words } = this;
-    const chosen = new Map(PARAMS.map(({ form }) => [form, keepsParams ? code(form) : random.chance(50) ? code('A') : words.type(scope, 1)]));
-    const instance = mapLeaves(bound, (leaf) => (random.chance(4) ? words.type(scope, 1) : (chosen.get(leaf.form) ?? leaf)));
+    const chosen = new Map(
+      PARAMS.map(({ form }) => [form, keepsParams ? code(form) : random.chance(50) ? code('A') : words.type(scope, 1)]),
+    );
+    const instance = mapLeaves(bound, (leaf) =>
+      random.chance(4) ? words.type(scope, 1) : (chosen.get(leaf.form) ?? leaf),
+    );
     if (keepsParams) return instance;
     const quantifies = random.chance(50) && !render(instance).includes("'h");
     const lifetime = quantifies ? "'h" : words.lifetime(scope);
@@ -167,5 +184,3 @@ export class ProgramGenerator implements Generator {
     return quantifies && render(renamed).includes("'h") ? code(`for<'h> ${renamed.form}`, ...renamed.parts) : renamed;
   }
 }
-
-

@@ -13,18 +13,104 @@ const ITEMS = [
 const NUMBERS = ['u8', 'i16', 'u32', 'i64', 'usize', 'f32', 'f64'];
 const PLAIN = ['bool', 'char', '()', 'String', "&'static str", 'Local', 'PathBuf', 'OsString', 'Duration', 'io::Error'];
 const EXOTIC = ['NonZeroU8', 'Wrapping<u8>', 'Instant', 'AtomicU8', 'PhantomPinned', 'ParseIntError', 'CString'];
-const UNSIZED = ['str', '[$]', 'Path', '(dyn Error)', '(dyn Any + Send)', '(dyn Fn($) -> $)', '(dyn Iterator<Item = $>)'];
+const UNSIZED = [
+  'str',
+  '[$]',
+  'Path',
+  '(dyn Error)',
+  '(dyn Any + Send)',
+  '(dyn Fn($) -> $)',
+  '(dyn Iterator<Item = $>)',
+];
 const POINTERS = ['Box<$>', 'Rc<$>', 'Arc<$>', "&'static $", "&'static mut $", 'Pin<Box<$>>', 'NonNull<$>', '*const $'];
-const COLLECTIONS = ['Vec<$>', 'Option<$>', '[$; 2]', 'VecDeque<$>', 'HashSet<$>', 'HashMap<$, $>', 'BTreeMap<$, $>', 'Result<$, $>'];
-const WRAPPERS = ['($, $)', 'Cell<$>', 'RefCell<$>', 'Mutex<$>', 'RwLock<$>', 'Sender<$>', 'fn($) -> $', 'Ready<$>', 'Range<$>'];
-const SOURCES = ['vec::IntoIter<$>', "slice::Iter<'static, $>", 'Range<$>', 'Once<$>', "Chars<'static>", 'RangeFrom<$>', 'Repeat<$>'];
-const ADAPTORS = ['Rev<$>', 'Enumerate<$>', 'Take<$>', 'Cloned<$>', 'Copied<$>', 'Zip<$, $>', 'Chain<$, $>', 'Fuse<$>', 'Cycle<$>', 'Box<$>'];
-const MARKERS = 'Clone Copy Send Sync Unpin Debug Display Default Eq Ord Hash Error UnwindSafe ToString Sized io::Write'.split(' ');
-const CONVERSIONS = ['From<$>', 'Into<$>', 'TryFrom<$, Error = _>', 'TryInto<$>', 'AsRef<$>', 'Borrow<$>', 'PartialEq<$>', 'FromStr<Err = _>'];
-const OPERATORS = ['Add<$, Output = _>', 'Mul<$>', 'Sub<$, Output = $>', 'AddAssign<$>', 'Shl<$>', 'Neg<Output = _>', 'PartialOrd<$>', 'Sum<$>'];
-const ACCESS = ['Deref<Target = _>', 'DerefMut', 'ToOwned<Owned = _>', 'IntoFuture<Output = _>', 'FnOnce($) -> _', 'AsRef<$>'];
-const CONTAINER = ['IntoIterator<Item = _>', 'IntoIterator<IntoIter = _>', 'FromIterator<$>', 'Extend<$>', 'Index<usize, Output = _>', 'Index<$>'];
-const ITERATION = ['Iterator<Item = _>', 'Iterator<Item = $>', 'DoubleEndedIterator', 'ExactSizeIterator', 'FusedIterator', 'IntoIterator<Item = _>'];
+const COLLECTIONS = [
+  'Vec<$>',
+  'Option<$>',
+  '[$; 2]',
+  'VecDeque<$>',
+  'HashSet<$>',
+  'HashMap<$, $>',
+  'BTreeMap<$, $>',
+  'Result<$, $>',
+];
+const WRAPPERS = [
+  '($, $)',
+  'Cell<$>',
+  'RefCell<$>',
+  'Mutex<$>',
+  'RwLock<$>',
+  'Sender<$>',
+  'fn($) -> $',
+  'Ready<$>',
+  'Range<$>',
+];
+const SOURCES = [
+  'vec::IntoIter<$>',
+  "slice::Iter<'static, $>",
+  'Range<$>',
+  'Once<$>',
+  "Chars<'static>",
+  'RangeFrom<$>',
+  'Repeat<$>',
+];
+const ADAPTORS = [
+  'Rev<$>',
+  'Enumerate<$>',
+  'Take<$>',
+  'Cloned<$>',
+  'Copied<$>',
+  'Zip<$, $>',
+  'Chain<$, $>',
+  'Fuse<$>',
+  'Cycle<$>',
+  'Box<$>',
+];
+const MARKERS =
+  'Clone Copy Send Sync Unpin Debug Display Default Eq Ord Hash Error UnwindSafe ToString Sized io::Write'.split(' ');
+const CONVERSIONS = [
+  'From<$>',
+  'Into<$>',
+  'TryFrom<$, Error = _>',
+  'TryInto<$>',
+  'AsRef<$>',
+  'Borrow<$>',
+  'PartialEq<$>',
+  'FromStr<Err = _>',
+];
+const OPERATORS = [
+  'Add<$, Output = _>',
+  'Mul<$>',
+  'Sub<$, Output = $>',
+  'AddAssign<$>',
+  'Shl<$>',
+  'Neg<Output = _>',
+  'PartialOrd<$>',
+  'Sum<$>',
+];
+const ACCESS = [
+  'Deref<Target = _>',
+  'DerefMut',
+  'ToOwned<Owned = _>',
+  'IntoFuture<Output = _>',
+  'FnOnce($) -> _',
+  'AsRef<$>',
+];
+const CONTAINER = [
+  'IntoIterator<Item = _>',
+  'IntoIterator<IntoIter = _>',
+  'FromIterator<$>',
+  'Extend<$>',
+  'Index<usize, Output = _>',
+  'Index<$>',
+];
+const ITERATION = [
+  'Iterator<Item = _>',
+  'Iterator<Item = $>',
+  'DoubleEndedIterator',
+  'ExactSizeIterator',
+  'FusedIterator',
+  'IntoIterator<Item = _>',
+];
 
 export class StdGenerator implements Generator {
   private params: readonly string[] = [];
@@ -63,7 +149,11 @@ export class StdGenerator implements Generator {
       () => of(random.chance(50) ? this.around(element) : this.type(0), CONVERSIONS),
       () => of(operand(), OPERATORS, operand),
       () => of(code(random.pick(POINTERS), this.pointee(2)), [...ACCESS, ...MARKERS]),
-      () => of(random.chance(25) ? code("&'static $", this.around(element)) : fill(random.pick(COLLECTIONS), related), CONTAINER),
+      () =>
+        of(
+          random.chance(25) ? code("&'static $", this.around(element)) : fill(random.pick(COLLECTIONS), related),
+          CONTAINER,
+        ),
       () => of(this.iterator(element, 3), ITERATION),
     ])();
   }
@@ -79,7 +169,8 @@ export class StdGenerator implements Generator {
   private type(depth: number): Code {
     const { random } = this;
     if (this.params.length > 0 && random.chance(45)) return code(random.pick(this.params));
-    if (depth <= 0 || random.chance(20)) return code(random.pick(random.pick([NUMBERS, NUMBERS, PLAIN, PLAIN, PLAIN, EXOTIC])));
+    if (depth <= 0 || random.chance(20))
+      return code(random.pick(random.pick([NUMBERS, NUMBERS, PLAIN, PLAIN, PLAIN, EXOTIC])));
     if (random.chance(35)) return code(random.pick(POINTERS), this.pointee(depth - 1));
     return fill(random.pick([...COLLECTIONS, ...WRAPPERS]), () => this.type(depth - 1));
   }
@@ -95,4 +186,3 @@ export class StdGenerator implements Generator {
     return fill(random.pick(ADAPTORS), inner);
   }
 }
-

@@ -72,7 +72,9 @@ export class Vocabulary {
   /** The associated type's name, with an argument if it is generic. */
   assoc({ assoc }: TraitShape, scope: Scope): Code {
     if (!assoc?.own) return code(assoc?.name ?? '');
-    return assoc.own === 'G' ? code(`${assoc.name}<$>`, this.type(scope, 0)) : code(`${assoc.name}<${this.lifetime(scope)}>`);
+    return assoc.own === 'G'
+      ? code(`${assoc.name}<$>`, this.type(scope, 0))
+      : code(`${assoc.name}<${this.lifetime(scope)}>`);
   }
 
   projection(trait: TraitShape, self: Code, scope: Scope): Code {

@@ -44,8 +44,6 @@ export interface Solution {
   readonly newestUniverse: number;
   /** Whether it binds a type or const unknown of the goal. */
   readonly infers: boolean;
-  /** Whether it binds nothing at all and constrains no lifetime. */
-  readonly unconditional: boolean;
 }
 
 const EMPTY = tuple([]);
@@ -56,7 +54,6 @@ export const NO_BINDINGS: Solution = {
   universes: [],
   newestUniverse: 0,
   infers: false,
-  unconditional: true,
 };
 
 function liveConstraints(context: Context): Term[] {
@@ -68,8 +65,7 @@ function liveConstraints(context: Context): Term[] {
 export function extractSolution(context: Context, variables: readonly Variable[], extras = NO_TERMS): Solution {
   const binds = variables.some((unknown) => context.isBound(unknown));
   const constraints = context.constraints.length > 0 ? liveConstraints(context) : NO_TERMS;
-  const unconditional = !binds && constraints.length === 0;
-  if (unconditional && extras.length === 0) return NO_BINDINGS;
+  if (!binds && constraints.length === 0 && extras.length === 0) return NO_BINDINGS;
 
   const renamed = new Map<Term, Term>();
   const universes: number[] = [];
@@ -85,7 +81,7 @@ export function extractSolution(context: Context, variables: readonly Variable[]
     return renamed.get(leaf) ?? leaf;
   });
   const infers = variables.some((unknown) => unknown.head.sort !== 'lifetime' && context.isBound(unknown));
-  return { term, universes, newestUniverse, infers, unconditional };
+  return { term, universes, newestUniverse, infers };
 }
 
 function instantiate(context: Context, originals: readonly Term[], solution: Solution): Term {

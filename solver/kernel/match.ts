@@ -49,7 +49,8 @@ export function matchClause(
   const head = clause.head.kind === 'forall' ? (context.openExistentially(clause.head)[0] ?? subject) : clause.head;
   const pattern = head.kind === 'normalizes' ? arg(head, 0) : head;
   const value = head.kind === 'normalizes' ? arg(head, 1) : undefined;
-  const normalize = normalizeHead && pattern.args.some(({ flags }) => flags & Has.projection) ? normalizeHead : undefined;
+  const normalize =
+    normalizeHead && pattern.args.some(({ flags }) => flags & Has.projection) ? normalizeHead : undefined;
   if (clause.params.length === 0 || normalize) {
     const args = clause.params.map(({ head }) => context.fresh(head.sort));
     const parts = normalize ? pattern.args.map((part) => normalize(substitute(part, args))) : pattern.args;

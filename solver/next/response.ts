@@ -33,7 +33,7 @@ export function sameResult(a: Result, b: Result): boolean {
 export function merge(responses: readonly Response[]): Response | undefined {
   const [first] = responses;
   if (first && responses.every((other) => sameResult(first, other))) return first;
-  return responses.find(({ certainty, solution }) => certainty === Certainty.yes && solution.unconditional);
+  return responses.find(({ certainty, solution }) => certainty === Certainty.yes && solution === NO_BINDINGS);
 }
 
 /** The response when candidates disagree. An overflow in any of them shows through. */

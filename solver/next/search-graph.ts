@@ -169,7 +169,7 @@ export class SearchGraph {
       const result = compute();
       if (frame.assumed.every((assumed) => sameResult(assumed, result))) return result;
       this.dropProvisional(provisionalBefore);
-      const isStuck = result !== 'no' && result.certainty === Certainty.ambiguous && result.solution.unconditional;
+      const isStuck = sameResult(result, bare(Certainty.ambiguous));
       if (isStuck || (result === 'no' && !frame.pessimistic)) return result;
       if (round === MOST_ROUNDS) return bare(Certainty.overflow);
       frame.lastRound = result;

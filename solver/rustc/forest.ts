@@ -35,7 +35,10 @@ function renamesLifetimes({ obligation, clause }: Node<unknown>): boolean {
 }
 
 /** Closes the finished nodes among `starts` and their dependents, and returns a failure for each inductive cycle. */
-export function closeCycles<Cause>(starts: readonly Node<Cause>[], waiting: ReadonlySet<Node<Cause>>): Failure<Cause>[] {
+export function closeCycles<Cause>(
+  starts: readonly Node<Cause>[],
+  waiting: ReadonlySet<Node<Cause>>,
+): Failure<Cause>[] {
   const failures: Failure<Cause>[] = [];
   const path: Node<Cause>[] = [];
   const onPath = new Map<Node<Cause>, number>();

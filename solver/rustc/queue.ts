@@ -64,7 +64,8 @@ export class Queue<Cause> {
       obligation,
       state: 'pending',
       dependents: dependent ? [dependent] : [],
-      clause: undefined, stuckOn: undefined,
+      clause: undefined,
+      stuckOn: undefined,
     };
     this.seen.set(obligation.predicate, node);
     this.nodes.push(node);
