@@ -7,6 +7,7 @@
 #   read.items(group)          items, going on after one that cannot be read
 # Each X reaches as far as it can. Terminals that depend on their neighbours are in lang/syntax/engine/terminals.ts:
 # ">~" is a `>` glued to the next character, and %ty, %expr and the like are fragments that a macro matched.
+# %params and %predicates are those lists gathered beforehand, for speed: see lang/syntax/engine/fold-lists.ts.
 #
 # A postprocessor gets the values of its symbols (d), the span that they cover, and the reader. A rule without one
 # passes on its only value, or the list of its values. `npm run build` compiles this file.
@@ -88,7 +89,7 @@ GenericArg -> Type                  {% (d, span): GenericArg => ({ kind: 'type',
   | ConstArg                        {% (d, span): GenericArg => ({ kind: 'const', value: d[0], span }) %}
   | TypeSegment "=" Type            {% (d, span): GenericArg => ({ kind: 'equals', segment: d[0], type: d[2], span }) %}
   | TypeSegment ":" Bounds          {% (d, span): GenericArg => ({ kind: 'bounded', segment: d[0], bounds: d[2], span }) %}
-ConstArg -> SignedLiteral | PlainBlock | ExprFragment
+ConstArg -> SignedLiteral | PlainBlock | ExprFragment | BlockLikeFragment
 
 MacroCall -> ParenMacroCall | BraceMacroCall
 ParenMacroCall -> SimplePath "!" ("(..)" | "[..]") {% (d, span) => path.macroCall(d[0], d[2], span) %}
@@ -159,6 +160,7 @@ Binder -> "for" GenericParams       {% (d) => d[1].list %}
 GenericParams -> "<" ParamList Close {% (d, span) => ({ list: d[1], span }) %}
 ParamList -> null                   {% () => none %}
   | Params ",":?                    {% (d) => d[0] %}
+  | %params                         {% (d, _, read) => read.list('GenericParam', d[0]) %}
 Params -> GenericParam              {% (d) => [d[0]] %}
   | Params "," GenericParam         {% (d) => append(d[0], d[2]) %}
 GenericParam -> Attributes Lifetime ColonBounds
@@ -172,6 +174,7 @@ ConstDefault -> "=" (ConstArg | PathExpr) {% (d) => d[1] %}
 
 Where -> "where"                    {% (_, span) => ({ list: none, span }) %}
   | "where" Predicates ",":?        {% (d, span) => ({ list: d[1], span }) %}
+  | "where" %predicates             {% (d, span, read) => ({ list: read.list('Predicate', d[1]), span }) %}
 Predicates -> Predicate             {% (d) => [d[0]] %}
   | Predicates "," Predicate        {% (d) => append(d[0], d[2]) %}
 Predicate -> UnboundType ":" Bounds {% (d, span): Predicate => ({ kind: 'bound', binder: none, type: d[0], bounds: d[2], span }) %}
@@ -416,6 +419,7 @@ Primary -> Literal | PathExpr | ExprFragment
 BraceMacroExpr -> BraceMacroCall    {% (d, span): Expr => ({ kind: 'macro', call: d[0], span }) %}
 PathExpr -> ExprPath                {% (d): Expr => ({ kind: 'path', path: d[0], span: d[0].span }) %}
 ExprFragment -> %expr               {% (d, _, read) => read.one('Expr', d[0]) %}
+BlockLikeFragment -> %blockLikeExpr {% (d, _, read) => read.one('Expr', d[0]) %}
 Literal -> %constant                {% (d) => literal.expression(d[0]) %}
   | %literal                        {% (d, _, read) => read.one('SignedLiteral', d[0]) %}
 SignedLiteral -> Literal
@@ -435,7 +439,7 @@ ClosureParamList -> ClosureParam    {% (d) => [d[0]] %}
   | ClosureParamList "," ClosureParam {% (d) => append(d[0], d[2]) %}
 ClosureParam -> Attributes SinglePattern TypeAnnotation:? {% (d, span) => ({ pattern: d[1], type: d[2], span }) %}
 
-BlockLike -> PlainBlock | ConstBlock | If
+BlockLike -> PlainBlock | ConstBlock | If | BlockLikeFragment
   | Label Block                     {% (d, span) => expr.blockExpr('plain', d[0], d[1], span) %}
   | ("unsafe" | "try") Block        {% (d, span) => expr.blockExpr(d[0].text, undefined, d[1], span) %}
   | "match" Condition "{..}"        {% (d, span, read): Expr => ({ kind: 'match', scrutinee: d[1], arms: read.sequence('Arm', d[2]), span }) %}

@@ -3,44 +3,62 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import nearley from 'nearley';
 import compile from 'nearley/lib/compile.js';
 import language from 'nearley/lib/nearley-language-bootstrapped.js';
+import { rulesByFirstTerminal, rulesThatCanBeEmpty } from './first-sets.js';
 
 /** What nearley attaches to the rules that it derives from `:?`, `:*` and `:+`. */
 const BUILT_IN = { id: undefined, nuller: '() => undefined', arrpush: '(d) => append(d[0], d[1])' };
 
-function symbolSource(symbol) {
-  if (typeof symbol === 'string') return JSON.stringify(symbol);
-  return JSON.stringify({ literal: symbol.literal ?? `%${symbol.token.match(/"(\w+)"/)[1]}` });
+/** nearley writes `%name` as code that asks a lexer for that token type. */
+function plainSymbol(symbol) {
+  return typeof symbol === 'string' ? symbol : { literal: symbol.literal ?? `%${symbol.token.match(/"(\w+)"/)[1]}` };
 }
 
 function buildSource({ name, symbols, postprocess }) {
   if (postprocess) return postprocess.builtin ? BUILT_IN[postprocess.builtin] : postprocess.trim();
   // The first element of a repetition starts its list.
-  return name.match(/\$ebnf\$\d+$/) && symbols.length === 1 ? '(d) => d' : undefined;
+  return name.match(/\$ebnf\$\d+$/) && symbols.length === 1 ? '(d) => [d[0]]' : undefined;
 }
 
-function ruleSource(rule) {
-  const symbols = rule.symbols.map(symbolSource).join(', ');
-  return `{ name: ${JSON.stringify(rule.name)}, symbols: [${symbols}], build: ${buildSource(rule)} },`;
-}
-
-export function compileGrammar(from, to) {
+function readGrammar(path) {
   const parser = new nearley.Parser(nearley.Grammar.fromCompiled(language));
   // With a lexer declared, nearley keeps each quoted terminal whole.
-  const [definitions] = parser.feed(`@lexer tokenTrees\n${readFileSync(from, 'utf8')}\n`).results;
-  const { body, rules } = compile(definitions, {});
+  const [definitions] = parser.feed(`@lexer tokenTrees\n${readFileSync(path, 'utf8')}\n`).results;
+  const compiled = compile(definitions, {});
+  const rules = compiled.rules.map((rule, number) => ({
+    number,
+    name: rule.name,
+    symbols: rule.symbols.map(plainSymbol),
+    build: buildSource(rule),
+  }));
   const defined = new Set(rules.map((rule) => rule.name));
   const missing = rules
     .flatMap((rule) => rule.symbols)
     .find((symbol) => typeof symbol === 'string' && !defined.has(symbol));
-  if (missing) throw new Error(`${from}: no rule defines ${missing}`);
+  if (missing) throw new Error(`${path}: no rule defines ${missing}`);
+  return { imports: compiled.body, rules };
+}
+
+function numbersOf(rules) {
+  return [...rules].map((rule) => rule.number).join(' ');
+}
+
+export function compileGrammar(from, to) {
+  const { imports, rules } = readGrammar(from);
+  const starting = Object.fromEntries(
+    [...rulesByFirstTerminal(rules)].map(([terminal, set]) => [terminal, numbersOf(set)]),
+  );
   const lines = [
     `// Generated from ${from}.`,
     `import type { Rule } from './engine/rule.ts';`,
-    ...body,
+    ...imports,
     '// The values of a rule have the types of its symbols, which only the grammar knows.',
     'export const rules = (): readonly Rule<any>[] => [',
-    ...rules.map(ruleSource),
+    ...rules.map(
+      ({ name, symbols, build }) => `{ name: "${name}", symbols: ${JSON.stringify(symbols)}, build: ${build} },`,
+    ),
     '];',
+    `export const rulesThatCanBeEmpty = "${numbersOf(rulesThatCanBeEmpty(rules))}";`,
+    `export const rulesByFirstTerminal: Readonly<Record<string, string>> = ${JSON.stringify(starting, null, 2)};`,
   ];
   writeFileSync(to, `${lines.join('\n')}\n`);
 }

@@ -108,6 +108,7 @@ function readAfterDollar(
 ): ReturnType<ReadVariable> {
   const tree = trees[index];
   if (isGroup(tree, '(')) return readRepetition(tree, trees, index + 1, readVariable);
+  if (isGroup(tree, '{')) refuse('metavariable expressions are unstable, and are not read', tree);
   if (tree?.kind !== 'name' && tree?.kind !== 'keyword') return undefined;
   if (tree.kind === 'keyword' && tree.text === 'crate')
     return [{ kind: 'token', token: { ...tree, text: '$crate', mark: undefined } }, 0];
@@ -132,7 +133,7 @@ function readRepetition(
       : piece,
   );
   return [
-    { kind: 'repetition', pieces, separator, operator, slots: [...new Set(slotsIn(pieces))], span: body },
+    { kind: 'repetition', pieces, separator, operator, slots: [...new Set(pieces.flatMap(slotsOf))], span: body },
     separator.length + 1,
   ];
 }
@@ -143,17 +144,15 @@ function operatorOf(tree: TokenTree | undefined): Repetition['operator'] | undef
     : undefined;
 }
 
-function slotsIn(pieces: readonly Piece[]): readonly number[] {
-  return pieces.flatMap((piece) => {
-    switch (piece.kind) {
-      case 'token':
-        return [];
-      case 'group':
-        return slotsIn(piece.pieces);
-      case 'variable':
-        return piece.slot;
-      case 'repetition':
-        return piece.slots;
-    }
-  });
+function slotsOf(piece: Piece): readonly number[] {
+  switch (piece.kind) {
+    case 'token':
+      return [];
+    case 'group':
+      return piece.pieces.flatMap(slotsOf);
+    case 'variable':
+      return [piece.slot];
+    case 'repetition':
+      return piece.slots;
+  }
 }

@@ -27,12 +27,15 @@ export interface Token extends Span {
 /** The fragment specifiers whose matches stay in one piece when a macro passes them on. */
 export type FragmentKind = 'block' | 'expr' | 'item' | 'literal' | 'meta' | 'pat' | 'path' | 'stmt' | 'ty' | 'vis';
 
+/** A list that the parser gathers into a group for its own use; no syntax tree holds one. */
+export type FoldedList = 'predicates' | 'params';
+
 export type Delimiter = '(' | '[' | '{';
 
 /** Tokens between delimiters, which its span includes, or a fragment that a macro matched. */
 export interface Group extends Span {
   readonly kind: 'group';
-  readonly delimiter: Delimiter | FragmentKind;
+  readonly delimiter: Delimiter | FragmentKind | FoldedList;
   readonly trees: readonly TokenTree[];
 }
 

@@ -1,16 +1,9 @@
 // Runs nearley over terminals. The result is a derivation, not a syntax tree, so that it serves all input of that shape.
 import nearley from 'nearley';
-import { rules } from '../grammar.generated.ts';
 import type { TokenTree } from '../tokens.ts';
-import { Lookahead, type RulesByName } from './lookahead.ts';
-import type { GrammarSymbol, Rule, Start } from './rule.ts';
+import { type Derivation, type EarleyRule, everyRule, type RulesByName, rulesBefore } from './predictions.ts';
+import type { Start } from './rule.ts';
 import { END, satisfies, terminalAt } from './terminals.ts';
-
-export interface Derivation {
-  readonly rule: Rule;
-  /** One for each symbol of the rule; those of terminals mean nothing. */
-  readonly children: readonly Derivation[];
-}
 
 export interface Recognition {
   /** How many terminals the grammar took, which may include the end. */
@@ -25,14 +18,6 @@ export interface Expectation {
   readonly nonterminals: readonly string[];
 }
 
-interface EarleyRule {
-  readonly name: string;
-  readonly symbols: readonly (string | EarleyTerminal)[];
-  readonly postprocess: (children: Derivation['children']) => Derivation;
-}
-
-type EarleyTerminal = Exclude<GrammarSymbol, string> & { readonly test?: (token: { text: string }) => boolean };
-
 /** The parts of nearley's parser that its type declarations leave out. */
 interface Chart {
   readonly current: number;
@@ -44,50 +29,19 @@ interface Column {
   readonly scannable: readonly { readonly rule: EarleyRule; readonly dot: number }[];
 }
 
-interface Tables {
-  readonly grammar: nearley.Grammar;
-  readonly everyRule: RulesByName<nearley.Rule>;
-  readonly lookahead: Lookahead<nearley.Rule>;
-}
-
-let loaded: Tables | undefined;
-
-function tables(): Tables {
-  if (loaded) return loaded;
-  const earleyRules = rules().map(toEarleyRule) as unknown as nearley.Rule[];
-  const grammar = new nearley.Grammar(earleyRules);
-  loaded = { grammar, everyRule: grammar.byName, lookahead: new Lookahead(earleyRules) };
-  return loaded;
-}
-
-function toEarleyRule(rule: Rule): EarleyRule {
-  const [first] = rule.symbols;
-  const passesOn = !rule.build && rule.symbols.length === 1 && typeof first === 'string';
-  return {
-    name: rule.name,
-    symbols: rule.symbols.map(toEarleySymbol),
-    postprocess: (children) => (passesOn && children[0]) || { rule, children },
-  };
-}
-
-function toEarleySymbol(symbol: GrammarSymbol): string | EarleyTerminal {
-  if (typeof symbol === 'string' || symbol.literal !== '%notSemicolon') return symbol;
-  return { literal: symbol.literal, test: (token) => satisfies(symbol.literal, token.text) };
-}
-
 function wantedTerminal({ rule, dot }: Column['scannable'][number]): string {
   const symbol = rule.symbols[dot];
   return typeof symbol === 'object' ? symbol.literal : '';
 }
 
-/** Feeds terminals for as long as the grammar takes them. */
+/** Feeds the terminals before `to`, for as long as the grammar takes them. */
 function run(
   start: Start,
   trees: readonly TokenTree[],
   from: number,
-  predict: (next: string) => RulesByName<nearley.Rule>,
+  to: number,
+  predict: (next: string) => RulesByName,
 ) {
-  const { grammar } = tables();
   let next = terminalAt(trees, from);
   const lexer: nearley.Lexer = {
     reset: () => {},
@@ -97,36 +51,33 @@ function run(
       const text = next;
       const index = from + parser.current;
       const column = parser.table[parser.current];
-      if (index > trees.length || !column?.scannable.some((state) => satisfies(wantedTerminal(state), text)))
-        return undefined;
+      if (index >= to || !column?.scannable.some((state) => satisfies(wantedTerminal(state), text))) return undefined;
       next = text === END ? END : terminalAt(trees, index + 1);
       grammar.byName = predict(next);
       return { text, value: text };
     },
   };
-  grammar.start = start;
-  grammar.byName = predict(next);
-  const parser = new nearley.Parser(grammar, { lexer }) as nearley.Parser & Chart;
+  const grammar: { byName: unknown } = Object.assign(Object.create(nearley.Grammar.prototype), {
+    start,
+    byName: predict(next),
+  });
+  const parser = new nearley.Parser(grammar as nearley.Grammar, { lexer }) as nearley.Parser & Chart;
   parser.feed('');
   return parser;
 }
 
 export function recognize(start: Start, trees: readonly TokenTree[], from: number): Recognition {
-  const { lookahead } = tables();
-  const parser = run(start, trees, from, (next) => lookahead.rulesBefore(next));
+  const parser = run(start, trees, from, trees.length + 1, rulesBefore);
   return { length: parser.current, derivations: parser.results };
 }
 
-/** What the grammar would have taken where `recognize` stopped. */
-export function expectation(start: Start, trees: readonly TokenTree[], from: number): Expectation {
-  const parser = run(start, trees, from, () => tables().everyRule);
+/** What the grammar would have taken at the index `to`, which `recognize` must reach. */
+export function expectation(start: Start, trees: readonly TokenTree[], from: number, to: number): Expectation {
+  const rules = everyRule();
+  const parser = run(start, trees, from, to, () => rules);
   const column = parser.table[parser.current];
   return {
     terminals: [...new Set(column?.scannable.map(wantedTerminal))],
     nonterminals: Object.keys(column?.wants ?? {}),
   };
-}
-
-export function canStart(nonterminal: string, terminal: string): boolean {
-  return [...tables().lookahead.rulesStartingWith(terminal)].some((rule) => rule.name === nonterminal);
 }

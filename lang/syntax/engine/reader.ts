@@ -2,10 +2,12 @@ import type { Problem, Span } from '../../text/span.ts';
 import type { Attribute, Item, ItemList } from '../ast.ts';
 import { indentationBefore } from '../lexer/lines.ts';
 import { type Group, isGroup, isToken, spanning, type TokenTree } from '../tokens.ts';
+import { foldLists } from './fold-lists.ts';
 import { Refusal, refuse } from './refusal.ts';
 import type { Nodes, Read, Start } from './rule.ts';
-import { type Plan, planAt } from './shapes.ts';
+import { type Plan, planAt, type Step } from './shapes.ts';
 import { syntaxError } from './syntax-error.ts';
+import { END } from './terminals.ts';
 
 const NO_ITEMS: ItemList = { attributes: [], items: [] };
 const ITEM_START =
@@ -31,8 +33,7 @@ export class Reader implements Read {
 
   one<S extends Start>(start: S, group: Group): Nodes[S] {
     const plan = planAt(start, group.trees, 0);
-    if (plan.readings === 0 || plan.length < group.trees.length)
-      throw new Refusal(syntaxError(start, group, 0, ['%end']));
+    if (plan.readings === 0 || plan.length < group.trees.length) throw new Refusal(syntaxError(start, group, 0, [END]));
     return this.replay<S>(plan, group, 0);
   }
 
@@ -43,7 +44,7 @@ export class Reader implements Read {
       const plan = planAt(start, trees, index);
       const end = index + plan.length;
       if (plan.readings === 0 || (end < trees.length && !isToken(trees[end], ','))) {
-        throw new Refusal(syntaxError(start, group, index, [',', '%end']));
+        throw new Refusal(syntaxError(start, group, index, [',', END]));
       }
       nodes.push(this.replay<S>(plan, group, index));
       index = end + 1;
@@ -62,9 +63,10 @@ export class Reader implements Read {
     return nodes;
   }
 
-  items(group: Group): ItemList {
+  items(written: Group): ItemList {
+    if (written.trees.length === 0) return NO_ITEMS;
+    const group = foldLists(written);
     const { trees } = group;
-    if (trees.length === 0) return NO_ITEMS;
     const attributes: Attribute[] = [];
     const items: Item[] = [];
     for (let index = 0, errors = 0; index < trees.length; ) {
@@ -90,23 +92,24 @@ export class Reader implements Read {
       refuse('this can be read in more than one way', spanOf(group, offset, offset + plan.length), 'add parentheses');
     const { trees } = group;
     const { steps } = plan;
-    const stack: unknown[] = [];
+    // Sized so that they seldom grow. Postprocessors do not keep `values`, so one array serves them all.
+    const stack = new Array<unknown>(16);
+    const values = new Array<unknown>(9);
     let height = 0;
     let position = 0;
-    // A rule often covers the same tokens as the one before it, and then shares its span.
+    // Nested rules often cover the same tokens, and then share a span.
     let span: Span = group;
-    let spanFrom = -1;
-    let spanTo = -1;
-    for (const { build, arity, from, to } of steps) {
+    let spanned: Step | undefined;
+    for (let index = 0, step = steps[0]; step; step = steps[++index]) {
+      const { build, arity, from, to } = step;
       while (position < to) stack[height++] = trees[offset + position++];
-      const values = stack.slice(height - arity, height);
-      if (from < to && (from !== spanFrom || to !== spanTo)) {
+      if (step.wantsSpan && (from !== spanned?.from || to !== spanned.to)) {
         span = spanOf(group, offset + from, offset + to);
-        spanFrom = from;
-        spanTo = to;
+        spanned = step;
       }
       height -= arity;
-      stack[height++] = build ? build(values, span, this) : values;
+      for (let slot = 0; slot < arity; slot++) values[slot] = stack[height + slot];
+      stack[height++] = build ? build(values, span, this) : values.slice(0, arity);
     }
     return stack[0] as Nodes[S];
   }

@@ -14,6 +14,8 @@ export interface Rule<Value = unknown> {
 /** The nonterminals of grammar.ne at which parsing may start, and what each builds. */
 export interface Nodes {
   GoalPredicate: ast.Predicate;
+  Predicate: ast.Predicate;
+  GenericParam: ast.GenericParam;
   TypePath: ast.Path;
   TraitPath: ast.Path;
   Restriction: ast.Path;

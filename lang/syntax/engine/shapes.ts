@@ -1,7 +1,8 @@
 // Real code repeats a few shapes (`impl A<B> for C {}`, `x.f(..);`), so nearley parses each once, and the
 // derivation is kept as a plan that can be replayed on any tokens of that shape.
 import type { TokenTree } from '../tokens.ts';
-import { type Derivation, recognize } from './earley.ts';
+import { recognize } from './earley.ts';
+import type { Derivation } from './predictions.ts';
 import type { Rule, Start } from './rule.ts';
 import { END, terminalAt } from './terminals.ts';
 
@@ -9,6 +10,8 @@ import { END, terminalAt } from './terminals.ts';
 export interface Step {
   readonly build: Rule['build'];
   readonly arity: number;
+  /** Most postprocessors ignore the span, which then need not be made. */
+  readonly wantsSpan: boolean;
   readonly from: number;
   readonly to: number;
 }
@@ -82,7 +85,8 @@ function stepsOf(root: Derivation): readonly Step[] {
     if (child === undefined) {
       stack.pop();
       const arity = children.length;
-      if (rule.build || arity !== 1) steps.push({ build: rule.build, arity, from: top.from, to: position });
+      const wantsSpan = (rule.build?.length ?? 0) > 1;
+      if (rule.build || arity !== 1) steps.push({ build: rule.build, arity, wantsSpan, from: top.from, to: position });
     } else if (typeof rule.symbols[top.visited++] === 'string') {
       stack.push({ derivation: child, visited: 0, from: position });
     } else {

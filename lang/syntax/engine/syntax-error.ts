@@ -2,11 +2,12 @@
 import { nearestName } from '../../text/near-name.ts';
 import type { Problem, Span } from '../../text/span.ts';
 import { CLOSING } from '../lexer/nesting.ts';
-import type { Group, TokenTree } from '../tokens.ts';
-import { canStart, type Expectation, expectation } from './earley.ts';
+import { createToken, type Group, isFragment, type TokenTree } from '../tokens.ts';
+import { type Expectation, expectation } from './earley.ts';
+import { canStart } from './predictions.ts';
 import type { Start } from './rule.ts';
 import { planAt } from './shapes.ts';
-import { END } from './terminals.ts';
+import { ANY_BUT_SEMICOLON, END } from './terminals.ts';
 
 /** Nonterminals that stand in for all the terminals they can start with, the widest first. */
 const PHRASES: readonly (readonly [string, string])[] = [
@@ -21,7 +22,7 @@ const PHRASES: readonly (readonly [string, string])[] = [
   ['UnboundType', 'a type'],
   ['ShortType', 'a type'],
   ['SinglePattern', 'a pattern'],
-  ['Bound', 'a trait or a lifetime'],
+  ['Bound', 'a trait'],
   ['TraitPath', 'a trait'],
   ['Infix', 'an operator'],
   ['SegmentName', 'a name'],
@@ -38,26 +39,28 @@ const TERMINAL_WORDS: Readonly<Record<string, string>> = {
   '%name': 'a name',
   '%lifetime': 'a lifetime',
   '%constant': 'a literal',
-  '%notSemicolon': 'an expression',
+  [ANY_BUT_SEMICOLON]: 'an expression',
   '%elseAfterBlock': '`else`',
   '%implOpen': '`<`',
 };
 
 /** Legal in many places, and hardly ever what was left out. */
-const UNLIKELY = ['#', '::', '!', '~', '$crate'];
+const UNLIKELY = ['#', '::', '!', '~', '$crate', '...'];
 
 /** `followers` are the terminals that may come after a complete `start`. */
 export function syntaxError(start: Start, group: Group, from: number, followers: readonly string[]): Problem {
   const { trees } = group;
-  const plan = planAt(start, trees, from);
-  const expected = expectation(start, trees, from);
-  const index = from + plan.length;
+  const stop = from + planAt(start, trees, from).length;
+  // A misspelt keyword passes for a name, so the parse may fail there or just after it.
+  const typo = misspeltKeyword(start, trees, from, stop) ?? misspeltKeyword(start, trees, from, stop - 1);
+  const index = typo?.index ?? stop;
   const found = trees[index];
-  const words = describeExpected(expected, plan.readings > 0 ? followers : [], group);
+  const complete = index === stop && planAt(start, trees, from).readings > 0;
+  const words = describeExpected(expectation(start, trees, from, index), complete ? followers : [], group);
   return {
     message: `expected ${listed(words)}, found ${found ? describeTree(found) : describeEnd(group)}`,
     span: found ?? endOf(group),
-    help: found && suggestion(start, trees, from, index),
+    help: typo && `did you mean \`${typo.keyword}\`?`,
   };
 }
 
@@ -82,14 +85,14 @@ function describeExpected(
 }
 
 function describeTerminal(terminal: string, group: Group): string | undefined {
-  if (terminal === END) return describeEnd(group);
+  if (terminal === END) return closingOf(group) && describeEnd(group);
   if (/^%\w/.test(terminal)) return TERMINAL_WORDS[terminal];
   return `\`${/^(.\.\..|.~)$/.test(terminal) ? terminal[0] : terminal}\``;
 }
 
 export function describeTree(tree: TokenTree): string {
   if (tree.kind === 'group')
-    return tree.delimiter.length > 1 ? `a macro's \`${tree.delimiter}\` fragment` : `\`${tree.delimiter}\``;
+    return isFragment(tree) ? `a macro's \`${tree.delimiter}\` fragment` : `\`${tree.delimiter}\``;
   if (tree.kind.endsWith('string')) return 'a string';
   return tree.kind === 'keyword' && tree.text !== '_' ? `the keyword \`${tree.text}\`` : `\`${tree.text}\``;
 }
@@ -116,17 +119,20 @@ function listed(words: readonly string[]): string {
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : (words[0] ?? 'nothing more');
 }
 
-/** A misspelt keyword passes for a name, so the parse may fail there or just after it. */
-function suggestion(start: Start, trees: readonly TokenTree[], from: number, error: number): string | undefined {
-  for (let index = error; index >= Math.max(from, error - 1); index--) {
-    const tree = trees[index];
-    if (tree?.kind !== 'name') continue;
-    const { terminals } = expectation(start, trees.slice(from, index), 0);
-    const keywords = terminals
-      .map((terminal) => (terminal === '%elseAfterBlock' ? 'else' : terminal))
-      .filter((word) => /^[a-z]/.test(word));
-    const meant = nearestName(tree.text, keywords);
-    if (meant) return `did you mean \`${meant}\` instead of \`${tree.text}\`?`;
-  }
-  return undefined;
+/** A keyword near the name at `index`, with which the parse would have got past the next token. */
+function misspeltKeyword(start: Start, trees: readonly TokenTree[], from: number, index: number) {
+  const tree = trees[index];
+  if (index < from || tree?.kind !== 'name') return undefined;
+  const { terminals } = expectation(start, trees, from, index);
+  const keyword = nearestName(
+    tree.text,
+    terminals.filter((terminal) => /^[a-z]/.test(terminal)),
+  );
+  if (keyword === undefined) return undefined;
+  const mended = [
+    ...trees.slice(from, index),
+    createToken('keyword', keyword, tree),
+    ...trees.slice(index + 1, index + 2),
+  ];
+  return planAt(start, mended, 0).length >= mended.length ? { index, keyword } : undefined;
 }

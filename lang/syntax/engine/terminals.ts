@@ -2,6 +2,7 @@
 import { type Group, isGroup, isToken, type Token, type TokenTree } from '../tokens.ts';
 
 export const END = '%end';
+export const ANY_BUT_SEMICOLON = '%notSemicolon';
 
 const JOINT: Readonly<Record<string, string>> = { '>': '>~', '<': '<~', '&': '&~', '|': '|~' };
 
@@ -19,6 +20,8 @@ const GROUPS: Readonly<Record<Group['delimiter'], string>> = {
   stmt: '%stmt',
   ty: '%ty',
   vis: '%vis',
+  predicates: '%predicates',
+  params: '%params',
 };
 
 export function terminalAt(trees: readonly TokenTree[], index: number): string {
@@ -38,8 +41,9 @@ export function terminalAt(trees: readonly TokenTree[], index: number): string {
     case 'lifetime':
       return '%lifetime';
     case 'group':
+      if (tree.delimiter === 'expr' && isBlockLike(tree)) return '%blockLikeExpr';
       if (tree.delimiter === '(' && index > 0 && isRestriction(trees[index - 1], tree)) return '%restriction';
-      return tree.delimiter === '[' && isMaybeConst(tree) ? '%maybeConst' : GROUPS[tree.delimiter];
+      return tree.delimiter === '[' && isMaybeConst(trees[index - 1], tree) ? '%maybeConst' : GROUPS[tree.delimiter];
     case 'int':
     case 'float':
     case 'char':
@@ -53,7 +57,7 @@ export function terminalAt(trees: readonly TokenTree[], index: number): string {
 
 /** Whether a terminal that the grammar asks for is satisfied by the one found. */
 export function satisfies(wanted: string, found: string): boolean {
-  return wanted === found || (wanted === '%notSemicolon' && found !== ';' && found !== END);
+  return wanted === found || (wanted === ANY_BUT_SEMICOLON && found !== ';' && found !== END);
 }
 
 function isOneOf(tree: TokenTree | undefined, texts: readonly string[]): boolean {
@@ -83,10 +87,21 @@ function isBlock(tree: TokenTree | undefined): boolean {
   return isGroup(tree, '{') || isGroup(tree, 'block');
 }
 
+/** A macro may use such an expression as a statement, without a semicolon. */
+function isBlockLike({ trees }: Group): boolean {
+  if (!isBlock(trees.at(-1))) return false;
+  return (
+    trees.length === 1 ||
+    trees[0]?.kind === 'lifetime' ||
+    isOneOf(trees[0], ['if', 'match', 'loop', 'while', 'for', 'unsafe'])
+  );
+}
+
 /** `impl<T> ::a::B` has parameters; `impl <T as Trait>::B` does not. */
 function opensImplParams(trees: readonly TokenTree[], index: number): boolean {
   if (!isToken(trees[index - 1], 'impl')) return false;
   const first = trees[index + 1];
+  if (isGroup(first, 'params')) return true;
   const startsType = first?.kind === 'group' || isOneOf(first, ['&', '*']);
   return !startsType && !isOneOf(trees[index + 2], ['as', '<', '::']);
 }
@@ -97,6 +112,7 @@ function isRestriction(previous: TokenTree | undefined, { trees }: Group): boole
   return isToken(trees[0], 'in') || (trees.length === 1 && isOneOf(trees[0], ['crate', 'self', 'super']));
 }
 
-function isMaybeConst({ trees }: Group): boolean {
-  return trees.length === 1 && isToken(trees[0], 'const');
+/** `T: [const] Trait`, but not `Token![const]`. */
+function isMaybeConst(previous: TokenTree | undefined, { trees }: Group): boolean {
+  return trees.length === 1 && isToken(trees[0], 'const') && !isToken(previous, '!');
 }
