@@ -184,7 +184,7 @@ Predicate -> UnboundType ":" Bounds {% (d, span): Predicate => ({ kind: 'bound',
 # ---- Items ----
 
 Attributes -> null                  {% () => none %}
-  | Attributes Attribute            {% (d) => [...d[0], d[1]] %}
+  | Attribute:+
 Attribute -> "#" "[..]"             {% (d, span) => item.attribute(d[1], span) %}
 InnerAttribute -> "#" "!" "[..]"    {% (d, span) => item.attribute(d[2], span) %}
 Meta -> SimplePath ("(..)" | "[..]" | "{..}" | "=" Expr):? | "unsafe" "(..)" | %meta
