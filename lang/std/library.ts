@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../package-root.ts';
 import type { CrateIndex } from '../rustdoc/index/crate-index.ts';
 import { openIndex } from '../rustdoc/index/open.ts';
+import { PagedFile } from '../rustdoc/index/paged-file.ts';
 
 export const STD_INDEX_FILE = join(packageRoot, 'data', 'std.index');
 
@@ -10,6 +10,6 @@ let opened: CrateIndex | undefined;
 
 /** `std`, `core` and `alloc`, from the index that ships with traitlog. Items are decoded as they are asked for. */
 export function standardLibrary(): CrateIndex {
-  opened ??= openIndex(readFileSync(STD_INDEX_FILE, 'latin1'));
+  opened ??= openIndex(new PagedFile(STD_INDEX_FILE));
   return opened;
 }

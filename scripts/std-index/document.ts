@@ -67,11 +67,18 @@ interface PatchedNode {
   readonly resolved_path?: { path: string; args: { angle_bracketed: { args: { type: unknown }[] } } };
   readonly docs?: string | null;
   readonly attrs?: unknown[];
+  readonly struct_field?: unknown;
+}
+
+/** Two private fields hide closures behind `impl Trait`. Those have every auto trait that `()` has. */
+function withoutHiddenTypes(field: PatchedNode): unknown {
+  return JSON.parse(JSON.stringify(field), (_, node) => (node?.impl_trait ? { tuple: [] } : node));
 }
 
 /** A crate's JSON as if rustdoc had lost nothing: wrappers removed, and `#[lang]` attributes as in the source. */
 export function readDocumented(work: string, crate: string): unknown {
   return JSON.parse(readFileSync(join(work, 'json', `${crate}.json`), 'utf8'), (_, node: PatchedNode | null) => {
+    if (node?.struct_field) return withoutHiddenTypes(node);
     const path = node?.resolved_path;
     if (path?.path === `crate::${WRAPPER}`) return path.args.angle_bracketed.args[0]?.type;
     const lang = node?.docs?.match?.(/@lang\((\w+)\)/)?.[1];

@@ -1,6 +1,6 @@
 import { CrateIndex } from './crate-index.ts';
 import { type Header, INDEX_FORMAT, INDEX_VERSION, IndexError } from './format.ts';
-import { SortedLines } from './sorted-lines.ts';
+import { SortedLines, type Text } from './sorted-lines.ts';
 
 function readHeader(line: string): Header {
   let header: Partial<Header> | null = null;
@@ -17,8 +17,8 @@ function readHeader(line: string): Header {
 }
 
 /** Opens the text of an index. `available` must hold the very indexes that it was made against. */
-export function openIndex(text: string, available: readonly CrateIndex[] = []): CrateIndex {
-  const start = text.indexOf('\n') + 1;
+export function openIndex(text: Text, available: readonly CrateIndex[] = []): CrateIndex {
+  const start = text.indexOf('\n', 0) + 1;
   const header = readHeader(text.slice(0, start));
   if (text.length - start !== header.length) throw new IndexError('the index is damaged: its length is wrong');
   const dependencies = header.dependencies.map((id) => {

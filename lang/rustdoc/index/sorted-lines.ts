@@ -1,7 +1,14 @@
 // A table kept as sorted lines of text. A lookup is a binary search, so opening one parses nothing.
 import { IndexError } from './format.ts';
 
-/** With only ASCII in it, the file can be read as Latin-1, which is a plain copy. */
+/** A string, or a file that is read like one. */
+export interface Text {
+  readonly length: number;
+  slice(from: number, to: number): string;
+  indexOf(character: string, from: number): number;
+}
+
+/** With only ASCII in a file, its bytes and its characters have the same offsets and the same order. */
 export function toAscii(text: string): string {
   return text.replace(/[^\t -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
@@ -16,7 +23,7 @@ export function writeSortedLines(table: ReadonlyMap<string, unknown>): string {
 export class SortedLines {
   /** The table is `text` from offset `start` on. */
   constructor(
-    private readonly text: string,
+    private readonly text: Text,
     private readonly start: number,
   ) {}
 
@@ -28,7 +35,7 @@ export class SortedLines {
     const { text } = this;
     const prefix = toAscii(key);
     const values: Value[] = [];
-    for (let line = this.firstLineFrom(prefix); text.startsWith(prefix, line); ) {
+    for (let line = this.firstLineFrom(prefix); text.slice(line, line + prefix.length) === prefix; ) {
       const end = this.nextLine(line);
       values.push(this.parse(text.slice(text.indexOf('\t', line) + 1, end)));
       line = end;
@@ -52,9 +59,10 @@ export class SortedLines {
     const { text } = this;
     let [low, high] = [this.start, text.length];
     while (low < high) {
-      const line = text.lastIndexOf('\n', ((low + high) >>> 1) - 1) + 1;
-      if (text.slice(line, line + prefix.length) < prefix) low = this.nextLine(line);
-      else high = line;
+      const middle = (low + high) >>> 1;
+      const line = middle === low ? low : this.nextLine(middle - 1);
+      if (line < high && text.slice(line, line + prefix.length) < prefix) low = this.nextLine(line);
+      else high = middle;
     }
     return low;
   }
