@@ -1,8 +1,7 @@
 // Declares items in their modules. A macro that is not yet known by name waits until imports have been followed.
 import type { ImplDef } from '../items/definitions.ts';
-import type { Namespace } from '../items/program.ts';
 import { SourceAdt } from '../lower/adt.ts';
-import { hasAttribute, lowerVisibility, skipAttributeMacros } from '../lower/attributes.ts';
+import { hasAttribute, lowerVisibility, skipAttributeMacros, stringText } from '../lower/attributes.ts';
 import { SourceAlias, SourceConst } from '../lower/const-and-alias.ts';
 import { derivedImpl, derivesOf } from '../lower/derive.ts';
 import { SourceFn } from '../lower/fn.ts';
@@ -10,19 +9,15 @@ import { SourceImpl } from '../lower/impl.ts';
 import type { Site } from '../lower/source-item.ts';
 import { SourceTrait } from '../lower/trait.ts';
 import { configure } from '../macros/cfg.ts';
-import {
-  abandonImports,
-  declareImports,
-  type Import,
-  reportClashingImports,
-  reportDuplicate,
-} from '../names/imports.ts';
-import { expandCall, findMacro, type MacroScope, SourceMacro, textualMacro } from '../names/macros.ts';
-import { Module, type Target, UNREAD } from '../names/module.ts';
+import { abandonImports, declareImports, type Import, reportClashingImports } from '../names/imports.ts';
+import { expandCall, findMacro, isStandard, type MacroScope, SourceMacro, textualMacro } from '../names/macros.ts';
+import { Module } from '../names/module.ts';
 import { pathText } from '../names/paths.ts';
 import type { Scope } from '../names/scope.ts';
+import { isMissingCrate, mayBeUnseen } from '../names/unknown-names.ts';
 import type * as ast from '../syntax/ast.ts';
 import { parseItems } from '../syntax/parse.ts';
+import { bind, bindItem, declareExternCrate, declareUnread } from './declare.ts';
 import type { Folder } from './module-files.ts';
 
 /** An item of the user's, with its `syntax`, the `site` around it and the `scope` inside it. */
@@ -74,11 +69,11 @@ export class Collector {
   /** Settles every name, lowers every item, and gives the impls in source order, derived ones included. */
   finish(): ImplDef[] {
     this.expandAll((call, { scope }) => findMacro(scope, call.path) !== undefined);
-    // Imports from a crate that is not loaded go first: the macros and imports that fail through them are no mistakes.
-    abandonImports(this.imports, ({ index }) => index === 0);
+    // What cannot be followed is given up first: the macros and imports that fail through it are no mistakes.
+    const failing = abandonImports(this.imports, isMissingCrate);
     this.expandAll(() => true);
     const derives = new Map(this.items.flatMap((item) => (item.kind === 'adt' ? [[item, derivesOf(item)]] : [])));
-    abandonImports(this.imports, () => true);
+    abandonImports(abandonImports(failing, mayBeUnseen), () => true);
     this.attachGlobs();
     for (const module of this.modules) module.sealed = true;
     for (const module of this.modules) reportClashingImports(module);
@@ -109,10 +104,11 @@ export class Collector {
       case 'static':
         return new SourceConst(item, site);
       case 'type':
-        return new SourceAlias(item, site);
+        if (item.value) return new SourceAlias(item, item.value, site);
+        declareUnread(item, site, 'a type without a definition');
+        break;
       case 'trait-alias':
-        site.scope.module.report.skip(item.span, 'traitlog does not read trait aliases, which are unstable');
-        bind(site, item.name, 'type', UNREAD);
+        declareUnread(item, site, 'a trait alias');
         break;
       case 'mod':
         this.declareModule(item, site, cursor);
@@ -151,6 +147,7 @@ export class Collector {
     const module = new Module(context, { name: item.name.text, parent, span: item.span, report });
     module.incomplete = !contents;
     this.modules.push(module);
+    if (cursor.folder) context.modules.push(module);
     this.declared.push(module);
     bind(site, item.name, 'type', module);
     const inside: Cursor = { scope: { ...site.scope, module }, folder: contents?.folder };
@@ -188,10 +185,28 @@ export class Collector {
   }
 
   private expand(call: ast.MacroCall, cursor: Cursor): void {
+    if (this.expandBuiltIn(call, cursor)) return;
     const { module } = cursor.scope;
     const expansion = expandCall(cursor.scope, call, parseItems, module.report);
     if (expansion) this.addAll(expansion.items, cursor);
     else module.incomplete = true;
+  }
+
+  /** Runs `compile_error!("..")` and `include!("..")`. */
+  private expandBuiltIn(call: ast.MacroCall, cursor: Cursor): boolean {
+    const macro = findMacro(cursor.scope, call.path);
+    const text = macro && isStandard(macro) ? stringText(call.input.trees) : undefined;
+    if (text === undefined) return false;
+    if (macro?.name === 'compile_error') {
+      cursor.scope.module.report.error(call.span, undefined, text);
+      return true;
+    }
+    const included = macro?.name === 'include' ? cursor.folder?.include(text, call.span) : undefined;
+    if (!included) return false;
+    const inside = { ...cursor, folder: included.folder };
+    this.addAll(included.items, inside);
+    cursor.scope = inside.scope;
+    return true;
   }
 
   private attachGlobs(): boolean {
@@ -213,30 +228,4 @@ export class Collector {
     }
     return expanded;
   }
-}
-
-function bind({ scope: { module }, visibleIn }: Site, name: ast.Name, namespace: Namespace, target: Target): void {
-  if (name.text === '_') return;
-  if (module.items[namespace].has(name.text)) reportDuplicate(module, name, 'E0428');
-  else module.items[namespace].set(name.text, { target, visibleIn });
-}
-
-function bindItem(item: Exclude<UserItem, SourceImpl>): void {
-  const { site, syntax } = item;
-  bind(site, syntax.name, item.kind === 'fn' || item.kind === 'const' ? 'value' : 'type', item);
-  const variant = item.kind === 'adt' && item.keyword === 'struct' ? item.variants[0] : undefined;
-  if (variant && variant.shape !== 'named') bind(site, syntax.name, 'value', variant);
-}
-
-function declareExternCrate(item: ast.ExternCrateItem, site: Site): void {
-  const { module } = site.scope;
-  const { context } = module;
-  const root = item.name.text === 'self' ? context.root : context.loadedCrate(item.name.text);
-  const name = item.rename ?? item.name;
-  bind(site, name, 'type', root ?? UNREAD);
-  if (!root) module.report.skip(item.name.span, `the crate \`${item.name.text}\` is not loaded`);
-  else if (module === context.root) context.externAliases.set(name.text, root);
-  if (!hasAttribute(site.attributes, 'macro_use')) return;
-  if (root) context.macroCrates.push(root);
-  else context.lacksMacros = true;
 }

@@ -3,7 +3,7 @@ import { attributeText } from '../lower/attributes.ts';
 import type { CrateContext } from '../names/crate-context.ts';
 import type * as ast from '../syntax/ast.ts';
 import { type ParsedFile, parseFile } from '../syntax/parse.ts';
-import type { SourceFile } from '../text/span.ts';
+import type { SourceFile, Span } from '../text/span.ts';
 
 export type ReadFile = (path: string) => SourceFile | undefined;
 
@@ -24,6 +24,10 @@ export class Files {
     if (problems.length === 0) return;
     for (const [, name = ''] of file.text.matchAll(DECLARATION)) this.context.unreadNames.add(name);
   }
+}
+
+interface Contents extends ast.ItemList {
+  readonly folder: Folder;
 }
 
 interface Location {
@@ -53,12 +57,9 @@ export class Folder {
   }
 
   /** Reads the file of `mod name;`, or reports why not. */
-  open(
-    { name, span }: ast.ModItem,
-    attributes: readonly ast.Attribute[],
-  ): (ast.ItemList & { folder: Folder }) | undefined {
+  open({ name, span }: ast.ModItem, attributes: readonly ast.Attribute[]): Contents | undefined {
     const { files, location } = this;
-    const { root, settings } = files.context;
+    const { root } = files.context;
     const explicit = this.explicitPath(attributes);
     const stem = join(location.children, name.text);
     const candidates = explicit === undefined ? [`${stem}.rs`, join(stem, 'mod.rs')] : [explicit];
@@ -69,13 +70,7 @@ export class Folder {
         root.report.error(span, undefined, `the module \`${name.text}\` contains itself, through ${path}`);
         return undefined;
       }
-      const parsed = parseFile(file, settings.edition);
-      files.add(file, parsed);
-      const children = explicit !== undefined || basename(path) === 'mod.rs' ? dirname(path) : stem;
-      return {
-        ...parsed,
-        folder: new Folder(files, { children, base: dirname(path), enclosing: [...location.enclosing, path] }),
-      };
+      return this.enter(file, path, explicit !== undefined || basename(path) === 'mod.rs' ? dirname(path) : stem);
     }
     root.report.error(
       span,
@@ -84,6 +79,21 @@ export class Folder {
       `create ${candidates.join(' or ')}`,
     );
     return undefined;
+  }
+
+  /** The items of `include!(path)`, unless the file is missing or already being read. */
+  include(path: string, { file: from }: Span): Contents | undefined {
+    const resolved = isAbsolute(path) ? path : join(dirname(from.path), path);
+    const file = this.location.enclosing.includes(resolved) ? undefined : this.files.read?.(resolved);
+    return file && this.enter(file, resolved, dirname(resolved));
+  }
+
+  private enter(file: SourceFile, path: string, children: string): Contents {
+    const { files, location } = this;
+    const parsed = parseFile(file, files.context.settings.edition);
+    files.add(file, parsed);
+    const folder = new Folder(files, { children, base: dirname(path), enclosing: [...location.enclosing, path] });
+    return { ...parsed, folder };
   }
 
   private explicitPath(attributes: readonly ast.Attribute[]): string | undefined {

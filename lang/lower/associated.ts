@@ -144,8 +144,11 @@ export function shorthandProjection(cx: Lowering, base: Term, segment: ast.PathS
   if (!generics || !owner || (isSelf && !enclosing)) {
     return fail(cx, span, 'E0223', `\`${text}\` does not say of which trait`, `write \`<Type as Trait>::${text}\``);
   }
-  const written = isSelf ? [] : generics.writtenBounds(owner);
-  const bounds = [...(enclosing ? [enclosing] : []), ...boundsLeadingTo(text, base, written)];
+  const key = `${owner}::${text}`;
+  const written =
+    generics.shorthands.get(key) ?? boundsLeadingTo(text, base, isSelf ? [] : generics.writtenBounds(owner));
+  generics.shorthands.set(key, written);
+  const bounds = enclosing ? [enclosing, ...written] : written;
   const found = soleDeclaration(cx, bounds, segment.name, () => ({ owner, traits: boundingTraits(generics, owner) }));
   if (!found) return errorTerm;
   const projection = project(cx, found, segment);

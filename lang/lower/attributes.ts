@@ -16,11 +16,16 @@ export function hasAttribute(attributes: readonly ast.Attribute[], path: string)
   return findAttribute(attributes, path) !== undefined;
 }
 
-/** The text of `= "text"`. */
-function assignedText([equals, value]: readonly TokenTree[]): string | undefined {
-  if (!value || !isToken(equals, '=')) return undefined;
-  const { node } = parseExpression({ ...value, kind: 'group', delimiter: '(', trees: [value] });
+/** The text of a string literal that stands alone. */
+export function stringText([token, ...others]: readonly TokenTree[]): string | undefined {
+  if (!token || others.some((other) => !isToken(other, ','))) return undefined;
+  const { node } = parseExpression({ ...token, kind: 'group', delimiter: '(', trees: [token] });
   return node?.kind === 'literal' && node.literal.kind === 'string' ? node.literal.value : undefined;
+}
+
+/** The text of `= "text"`. */
+function assignedText([equals, ...value]: readonly TokenTree[]): string | undefined {
+  return isToken(equals, '=') ? stringText(value) : undefined;
 }
 
 /** The text of `#[path = "text"]`. */

@@ -65,10 +65,18 @@ export class SourceConst extends SourceGeneric<ast.ConstItem> implements ConstDe
 export class SourceAlias extends SourceGeneric<ast.TypeItem> implements TypeAliasDef {
   readonly kind = 'typeAlias';
   private readonly knownType = new Once(
-    () => this.lower(),
+    () => lowerType(itemLowering(this.scope), this.value),
     () =>
       fail(itemLowering(this.scope), this.syntax.name.span, 'E0391', `the type alias \`${this.name}\` contains itself`),
   );
+
+  constructor(
+    syntax: ast.TypeItem,
+    private readonly value: ast.Type,
+    site: Site,
+  ) {
+    super(syntax, site);
+  }
 
   get type(): Term {
     return this.knownType.value;
@@ -81,11 +89,5 @@ export class SourceAlias extends SourceGeneric<ast.TypeItem> implements TypeAlia
 
   protected declareGenerics(): ItemGenerics {
     return new ItemGenerics(this.syntax.generics, this.site.scope, {});
-  }
-
-  private lower(): Term {
-    const cx = itemLowering(this.scope);
-    const { value, span } = this.syntax;
-    return value ? lowerType(cx, value) : fail(cx, span, undefined, `\`${this.name}\` needs a value: \`= Type\``);
   }
 }

@@ -2,6 +2,7 @@
 import type { Bound, ImplDef, TraitDef } from '../items/definitions.ts';
 import { argumentsOf } from '../macros/cfg.ts';
 import { submodule } from '../names/crate-context.ts';
+import { isStandard } from '../names/macros.ts';
 import { followPath, type PlainPath, pathText } from '../names/paths.ts';
 import { mayHoldUnseenNames, type Scope } from '../names/scope.ts';
 import { didYouMean } from '../names/unknown-names.ts';
@@ -62,8 +63,7 @@ function derivedTrait(adt: SourceAdt, path: PlainPath, span: Span): TraitDef | u
   const { module } = scope;
   const found = followPath(scope, path, 'macro');
   const macro = found.kind === 'reached' ? found.target : undefined;
-  const isStandard = macro?.kind === 'macro' && ['core', 'std'].includes(macro.crate.name);
-  const trait = isStandard ? standardTrait(scope, macro.name) : undefined;
+  const trait = macro?.kind === 'macro' && isStandard(macro) ? standardTrait(scope, macro.name) : undefined;
   if (trait) return trait;
   const name = pathText(path);
   const mayExist = macro || module.context.lacksMacros || mayHoldUnseenNames(scope);

@@ -87,6 +87,7 @@ export class ItemGenerics implements Generics {
   readonly own: DeclaredParam[] = [];
   private readonly parent: ItemGenerics | undefined;
   private byName: Map<string, TermOf<'param'>> | undefined;
+  private knownShorthands: Map<string, readonly Term[]> | undefined;
   private boundsByName: Map<string, WrittenBound[]> | undefined;
 
   constructor(
@@ -107,6 +108,12 @@ export class ItemGenerics implements Generics {
   /** It has no parameters of its own and no where-clause. */
   get isBare(): boolean {
     return this.own.length === 0 && this.syntax.where.length === 0;
+  }
+
+  /** For each `T::Name` met so far, the bounds on `T` that lead to `Name`. */
+  get shorthands(): Map<string, readonly Term[]> {
+    this.knownShorthands ??= new Map();
+    return this.knownShorthands;
   }
 
   find(name: string): TermOf<'param'> | undefined {

@@ -110,7 +110,7 @@ function lowerBareTrait(cx: Lowering, path: ast.Path, { rest, segment }: Resolve
   const [member] = rest;
   if (member) {
     const help = `write \`<Type as ${segment.name.text}>::${member.name.text}\``;
-    return fail(cx, span, 'E0782', `\`${pathText(path)}\` does not say of which type`, help);
+    return fail(cx, span, 'E0223', `\`${pathText(path)}\` does not say of which type`, help);
   }
   if (cx.scope.module.context.settings.edition < 2021) {
     return lowerObject(cx, [{ kind: 'trait', binder: [], modifier: undefined, path, span }], span, objectLifetime);

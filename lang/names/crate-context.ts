@@ -27,6 +27,8 @@ export function langItemIn(libraries: readonly Library[], name: string): Member 
 export class CrateContext {
   readonly crate: Crate;
   readonly root: Module;
+  /** The root, then the modules of this load that a path can name. */
+  readonly modules: Module[];
   readonly loadedCrates: readonly Crate[];
   /** What `extern crate` at the root has added to the extern prelude. */
   readonly externAliases: Map<string, ModuleDef>;
@@ -38,6 +40,8 @@ export class CrateContext {
   readonly unreadNames = new Set<string>();
   /** The types with a derive that traitlog cannot run. What it declares is named after them, as `FooBuilder` is. */
   readonly foreignDerived = new Set<string>();
+  /** Names that have been taken for crates that are not loaded. */
+  readonly missingCrates = new Set<string>();
   /** A crate under `#[macro_use]` is not loaded, so any macro might exist. */
   lacksMacros = false;
   private knownPrelude: ModuleDef | undefined;
@@ -49,6 +53,7 @@ export class CrateContext {
   ) {
     this.root = new Module(this, { name: USER_CRATE, report });
     this.crate = earlier?.crate ?? { name: USER_CRATE, edition: settings.edition, root: this.root };
+    this.modules = [this.root];
     this.loadedCrates = settings.libraries.flatMap((library) => library.crates);
     this.externAliases = new Map(earlier?.externAliases);
     this.macroCrates = [...(earlier?.macroCrates ?? [])];

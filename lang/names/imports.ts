@@ -5,13 +5,14 @@ import { textualMacro } from './macros.ts';
 import { type Binding, isUnnamed, type Module, NAMESPACES, narrower, UNREAD, unnamedKey } from './module.ts';
 import { followPath, type NotFound, type PlainPath, pathText, type Reached, reportPrivate } from './paths.ts';
 import type { Scope } from './scope.ts';
-import { reportUnknownName } from './unknown-names.ts';
+import { reportUnknownName, type UnknownName } from './unknown-names.ts';
 
 /** One leaf of a `use` tree. */
 export class Import {
   /** While it is being resolved it binds nothing, which ends cycles and lets `use name::name` work. */
   resolving = false;
   private broken = false;
+  private trespasses = false;
   private readonly known: Partial<Record<Namespace, Binding>> = {};
 
   constructor(
@@ -29,6 +30,8 @@ export class Import {
     const known = this.known[namespace];
     if (known) return known;
     const found = this.follow(namespace);
+    // A namespace in which the name is private is left out, unless that leaves nothing and has been reported.
+    if (found.kind === 'reached' && found.private && !this.trespasses) return undefined;
     if (found.kind === 'not-found' || found.target.kind === 'param' || found.target.kind === 'selfType')
       return undefined;
     const binding = { target: found.target, visibleIn: narrower(this.visibleIn, found.visibleIn) };
@@ -49,22 +52,29 @@ export class Import {
     return true;
   }
 
-  /** Where the path breaks off, if it leads nowhere in any namespace. */
-  failure(): NotFound | undefined {
+  /** What is not found, if the path leads nowhere in any namespace. */
+  failure(): UnknownName | undefined {
     if (this.broken) return undefined;
-    const results = this.namespaces.map((namespace) => this.follow(namespace));
-    const reached = results.filter((result) => result.kind === 'reached');
-    const [first] = reached;
-    if (first?.private && reached.every((each) => each.private)) reportPrivate(first.private, this.scope.module.report);
-    return first ? undefined : results.find((result) => result.kind === 'not-found');
+    let failure: NotFound | undefined;
+    let hidden: Name | undefined;
+    for (const namespace of this.namespaces) {
+      const found = this.follow(namespace);
+      if (found.kind === 'not-found') failure ??= found;
+      else if (found.private) hidden = found.private;
+      else return undefined;
+    }
+    if (!hidden) return failure && { scope: this.scope, path: this.path, wanted: 'import', failure };
+    reportPrivate(hidden, this.scope.module.report);
+    this.trespasses = true;
+    return undefined;
   }
 
   /** Reports the import. From here on, uses of its name are no further mistake. */
-  abandon(failure: NotFound): void {
-    const { scope, path } = this;
-    reportUnknownName({ scope, path, wanted: 'import', failure }, scope.module.report);
+  abandon(failure: UnknownName): void {
+    const { module } = this.scope;
+    reportUnknownName(failure, module.report);
     this.broken = true;
-    if (!this.name) scope.module.incomplete = true;
+    if (!this.name) module.incomplete = true;
   }
 
   private follow(namespace: Namespace): Reached | NotFound {
@@ -104,16 +114,14 @@ export function declareImports(tree: UseTree, scope: Scope, visibleIn: Module | 
   return leaves(tree, { global: fromRoot, segments: [] });
 }
 
-/** Reports the imports whose failure passes `test`. Those that fail only through one of them are not reported. */
-export function abandonImports(imports: readonly Import[], test: (failure: NotFound) => boolean): void {
-  const failed = imports.filter((imported) => {
+/** Abandons the imports whose failure passes `test`, and gives those that still fail. */
+export function abandonImports(imports: readonly Import[], test: (failure: UnknownName) => boolean): Import[] {
+  return imports.filter((imported) => {
     const failure = imported.failure();
-    return failure && test(failure);
+    if (!failure || !test(failure)) return failure !== undefined;
+    imported.abandon(failure);
+    return false;
   });
-  for (const imported of failed) {
-    const failure = imported.failure();
-    if (failure) imported.abandon(failure);
-  }
 }
 
 /** Reports each import that binds a name which the module already has. */

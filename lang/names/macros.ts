@@ -51,13 +51,25 @@ export function findMacro(scope: Scope, path: Path): MacroDef | undefined {
   return found.kind === 'reached' && found.target.kind === 'macro' ? found.target : undefined;
 }
 
+export function isStandard({ crate }: MacroDef): boolean {
+  return crate.name === 'core' || crate.name === 'std';
+}
+
+/** All that `thread_local!` means for types. The real one is built from the library's hidden parts. */
+const THREAD_LOCAL = `macro_rules! thread_local {
+  ($($(#[$meta:meta])* $vis:vis static $name:ident: $type:ty = $(const $block:block)? $($value:expr)?);* $(;)?) => {$(
+    $(#[$meta])* $vis const $name: $crate::thread::LocalKey<$type> = { let _ = || -> $type { $($block)? $($value)? }; loop {} };
+  )*};
+}`;
+
 const libraryRules = new WeakMap<MacroDef, Macro | undefined>();
 
 /** A macro's rules, unless it is procedural or built into the compiler. */
 export function rulesOf(macro: MacroDef): Macro | undefined {
   if (macro instanceof SourceMacro) return macro.rules;
-  if (macro.source !== undefined && !libraryRules.has(macro)) {
-    const [item] = parseFile({ path: `<${macro.path.join('::')}!>`, text: macro.source }, macro.crate.edition).items;
+  const text = isStandard(macro) && macro.name === 'thread_local' ? THREAD_LOCAL : macro.source;
+  if (text !== undefined && !libraryRules.has(macro)) {
+    const [item] = parseFile({ path: `<${macro.path.join('::')}!>`, text }, macro.crate.edition).items;
     libraryRules.set(macro, item?.kind === 'macro-rules' ? defineMacro(item, macro.crate.name) : undefined);
   }
   return libraryRules.get(macro);

@@ -1,7 +1,6 @@
 // Finding an item by its name alone, for goals and for the help under an unknown name.
 import type { Crate, Member, ModuleDef, Namespace } from '../items/program.ts';
 import { type CrateContext, submodule } from './crate-context.ts';
-import { Module } from './module.ts';
 
 /** All that these hold, `std` exports again. */
 const BEHIND_STD = ['core', 'alloc'];
@@ -38,17 +37,10 @@ export function libraryItemsNamed(context: CrateContext, name: string, namespace
   return [...found];
 }
 
-/** The items of this name in any module of the user's crate. */
-export function ownItemsNamed(context: CrateContext, name: string, namespace: Namespace): Member[] {
-  const found = new Set<Member>();
-  const modules = new Set<Module>([context.root]);
-  for (const module of modules) {
-    const target = module.binding(name, namespace)?.target;
-    if (target && 'crate' in target && target.crate === context.crate) found.add(target);
-    for (const childName of module.allNames('type')) {
-      const child = module.binding(childName, 'type')?.target;
-      if (child instanceof Module) modules.add(child);
-    }
-  }
-  return [...found];
+/** The items of this name in any module of the user's crate, from the latest load that has one. */
+export function ownItemsNamed(context: CrateContext | undefined, name: string, namespace: Namespace): Member[] {
+  if (!context) return [];
+  const targets = context.modules.map((module) => module.items[namespace].get(name)?.target);
+  const found = targets.flatMap((target) => (target && 'crate' in target ? target : []));
+  return found.length > 0 ? found : ownItemsNamed(context.earlier, name, namespace);
 }

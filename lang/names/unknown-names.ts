@@ -12,7 +12,7 @@ import { libraryItemsNamed, ownItemsNamed } from './search.ts';
 
 export type Wanted = Namespace | 'trait';
 
-interface UnknownName {
+export interface UnknownName {
   readonly scope: Scope;
   readonly path: PlainPath;
   readonly wanted: Wanted | 'import' | 'item';
@@ -81,10 +81,20 @@ function helpFor(unknown: UnknownName, name: string): string | undefined {
   return didYouMean(name, names);
 }
 
-function mayBeUnseen({ scope, wanted, failure: { container } }: UnknownName, name: string): boolean {
+const nameOf = ({ path, failure }: UnknownName): Name => at(path.segments, failure.index).name;
+
+/** Whether the name may exist in something that traitlog could not read. */
+export function mayBeUnseen(unknown: UnknownName): boolean {
+  const { scope, path, wanted, failure } = unknown;
+  const { container } = failure;
+  const { text } = nameOf(unknown);
   const { unreadNames, lacksMacros, foreignDerived } = scope.module.context;
-  if (unreadNames.has(name) || [...foreignDerived].some((type) => name.includes(type))) return true;
-  if (container) return container instanceof Module && container.mayHoldUnseenNames;
+  if (unreadNames.has(text) || [...foreignDerived].some((type) => text.includes(type))) return true;
+  // A library's macro may name what its crate keeps out of the documentation.
+  if ((at(path.segments, 0).name.mark?.home ?? USER_CRATE) !== USER_CRATE) return true;
+  if (container instanceof Module) return container.mayHoldUnseenNames;
+  // The index of the standard library leaves out the processor intrinsics.
+  if (container) return container.path[1] === 'arch';
   return (wanted === 'macro' && lacksMacros) || mayHoldUnseenNames(scope);
 }
 
@@ -98,20 +108,34 @@ function reportedWrongKind({ scope, path, wanted }: UnknownName, name: Name, rep
 }
 
 /** A path is taken to start in a crate that is not loaded, unless a module of that name or a near one has the rest. */
-function isMissingCrate({ scope, path, wanted, failure }: UnknownName, name: string): boolean {
+export function isMissingCrate(unknown: UnknownName): boolean {
+  const { scope, path, wanted, failure } = unknown;
+  const { text } = nameOf(unknown);
   const next = path.segments[1]?.name.text;
-  if (failure.index > 0 || (!next && wanted !== 'import') || !/^_*[a-z]/.test(name) || name === 'super') return false;
+  if (failure.index > 0 || (!next && wanted !== 'import') || !/^_*[a-z]/.test(text) || text === 'super') return false;
+  const { context, imports } = scope.module;
+  const importedHere = imports.get(text)?.some((imported) => imported.path.segments[0]?.name.text !== text);
+  if (importedHere || context.loadedCrate(text)) return false;
+  if (!context.missingCrates.has(text) && isModuleMeant(scope, text, next)) return false;
+  context.missingCrates.add(text);
+  return true;
+}
+
+function isModuleMeant(scope: Scope, name: string, next: string | undefined): boolean {
   const { context } = scope.module;
-  if (context.loadedCrate(name)) return false;
+  if (!next)
+    return (
+      nearName(
+        name,
+        context.loadedCrates.map((crate) => crate.name),
+      ) !== undefined
+    );
   const near = nearName(name, namesInScope(scope, 'type'));
-  const meant = [
+  return [
     near === undefined ? undefined : lookupName(scope, near, 'type'),
     ...ownItemsNamed(context, name, 'type'),
     ...libraryItemsNamed(context, name, 'type'),
-  ];
-  return !meant.some(
-    (each) => each?.kind === 'module' && (!next || NAMESPACES.some((space) => bindingIn(each, next, space))),
-  );
+  ].some((meant) => meant?.kind === 'module' && NAMESPACES.some((namespace) => bindingIn(meant, next, namespace)));
 }
 
 function isOuterParameter(module: Module | undefined, name: string): boolean {
@@ -133,8 +157,8 @@ function describe(unknown: UnknownName, name: string): { code: string | undefine
 }
 
 export function reportUnknownName(unknown: UnknownName, report: Report): void {
-  const { scope, path, wanted, failure } = unknown;
-  const { name } = at(path.segments, failure.index);
+  const { scope, failure } = unknown;
+  const name = nameOf(unknown);
   const { text, span } = name;
   if (failure.rivals && failure.rivals.length > 1) {
     report.error(
@@ -151,13 +175,9 @@ export function reportUnknownName(unknown: UnknownName, report: Report): void {
     return;
   }
   const { code, message } = describe(unknown, text);
-  const isGoal = scope.elsewhere !== undefined;
-  // A library's macro may name what its crate keeps out of the documentation.
-  const fromLibrary = (at(path.segments, 0).name.mark?.home ?? USER_CRATE) !== USER_CRATE;
-  if (!isGoal && (fromLibrary || mayBeUnseen(unknown, text))) {
+  const inSource = scope.elsewhere === undefined;
+  if (inSource && isMissingCrate(unknown)) report.skip(span, `the crate \`${text}\` is not loaded`);
+  else if (inSource && mayBeUnseen(unknown))
     report.skip(span, `${message}; it may come from something that traitlog could not read`);
-    return;
-  }
-  if (!isGoal && isMissingCrate(unknown, text)) report.skip(span, `the crate \`${text}\` is not loaded`);
   else report.error(span, code, message, report.problems.length < MOST_HELPED ? helpFor(unknown, text) : undefined);
 }

@@ -152,6 +152,7 @@ test('mistakes in signatures have the codes of rustc', () => {
     'fn f<T: Clone>(_: T::Item) {}': ['E0220 Item'],
     'fn f<T: Iterator + IntoIterator>(_: T::Item) {}': ['E0221 Item'],
     'type X = String::Target;': ['E0223 Target'],
+    'type X = Iterator::Item;': ['E0223 Iterator::Item'],
     'type X = <u8 as ExactSizeIterator>::Item;': ['E0576 Item'],
     "trait A<'a> { type N; } fn f<T: for<'a> A<'a>>(_: T::N) {}": ['E0212 N'],
     'type X = dyn Iterator;': ['E0191 dyn Iterator'],

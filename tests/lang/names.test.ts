@@ -37,6 +37,18 @@ test('globs: shadowed by items, chained, cyclic, and blind to private names', ()
   valid('use std::cmp::*; use Ordering::*; use std::fmt::*; use Less as Smaller;');
 });
 
+test('an import leaves out the namespaces in which the name is private', () => {
+  valid('mod empty { use super::*; pub fn empty() {} } pub use self::empty::empty;');
+});
+
+test('thread_local declares its keys', () => {
+  const workspace = valid('thread_local! { pub static A: u8 = 1; static B: i8 = const { 2 } }');
+  assert.equal(
+    ['A', 'B'].map((name) => printTerm(item(workspace, name).type)),
+    ['LocalKey<u8>', 'LocalKey<i8>'],
+  );
+});
+
 test('a crowd of modules that all import one another resolves', () => {
   const names = Array.from({ length: 40 }, (_, index) => `m${index}`);
   const globs = (visibility) => names.map((name) => `${visibility} use crate::${name}::*;`).join(' ');
@@ -126,6 +138,12 @@ test('modules in files', () => {
   assert.equal(mistakes('mod again;', { readFile }), ['error mod again;']);
 });
 
+test('include! and compile_error!', () => {
+  const readFile = (path) => ({ path, text: 'struct S; macro_rules! m { () => { type X = S; } }' });
+  assert.is(meaning('include!("part.rs"); m!();', { readFile }), 'S');
+  assert.is(read('#[cfg(unix)] compile_error!("not here");').problems[0].message, 'not here');
+});
+
 test('impls count wherever they are written, and other bodies stay unread', () => {
   const workspace = valid(`trait T {} macro_rules! mark { ($t:ty) => { impl T for $t {} } }
     fn f() { if true { struct Local; impl T for Local {} } let _ = || { mark!(u8); }; }
@@ -199,6 +217,7 @@ test('what cannot be followed is skipped, and causes no error further on', () =>
     ],
     'mod a { pub use rayon::Pool; } use a::Pool; type X = Pool;': ['rayon'],
     'use time::Date; use syn::Item;': ['time', 'syn'],
+    'use made::A; use a::made; mod a { include!("made.rs"); }': ['made', 'include!("made.rs")'],
     'use diesel::prelude::*; type X = Table;': ['diesel', 'Table'],
     '#[tokio::main] async fn main() {}': ['#[tokio::main]'],
     '#[macro_use] extern crate bitflags; bitflags! { struct F; } type X = F;': ['bitflags', 'bitflags', 'F'],

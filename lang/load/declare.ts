@@ -1,0 +1,45 @@
+// Entering names in a module.
+import type { Namespace } from '../items/program.ts';
+import { hasAttribute } from '../lower/attributes.ts';
+import type { Site } from '../lower/source-item.ts';
+import { reportDuplicate } from '../names/imports.ts';
+import { type Target, UNREAD } from '../names/module.ts';
+import type * as ast from '../syntax/ast.ts';
+import type { UserItem } from './collect.ts';
+
+export function bind(
+  { scope: { module }, visibleIn }: Site,
+  name: ast.Name,
+  namespace: Namespace,
+  target: Target,
+): void {
+  if (name.text === '_') return;
+  if (module.items[namespace].has(name.text)) reportDuplicate(module, name, 'E0428');
+  else module.items[namespace].set(name.text, { target, visibleIn });
+}
+
+/** A unit or tuple struct is a value too. */
+export function bindItem(item: Exclude<UserItem, { kind: 'impl' }>): void {
+  const { site, syntax } = item;
+  bind(site, syntax.name, item.kind === 'fn' || item.kind === 'const' ? 'value' : 'type', item);
+  const variant = item.kind === 'adt' && item.keyword === 'struct' ? item.variants[0] : undefined;
+  if (variant && variant.shape !== 'named') bind(site, syntax.name, 'value', variant);
+}
+
+export function declareUnread(item: ast.TypeItem | ast.TraitAliasItem, site: Site, what: string): void {
+  site.scope.module.report.skip(item.span, `traitlog does not read ${what}, which stable Rust does not have`);
+  bind(site, item.name, 'type', UNREAD);
+}
+
+export function declareExternCrate(item: ast.ExternCrateItem, site: Site): void {
+  const { module } = site.scope;
+  const { context } = module;
+  const root = item.name.text === 'self' ? context.root : context.loadedCrate(item.name.text);
+  const name = item.rename ?? item.name;
+  bind(site, name, 'type', root ?? UNREAD);
+  if (!root) module.report.skip(item.name.span, `the crate \`${item.name.text}\` is not loaded`);
+  else if (module === context.root) context.externAliases.set(name.text, root);
+  if (!hasAttribute(site.attributes, 'macro_use')) return;
+  if (root) context.macroCrates.push(root);
+  else context.lacksMacros = true;
+}
