@@ -146,6 +146,7 @@ export class Collector {
     if (!inner) return;
     const module = new Module(context, { name: item.name.text, parent, span: item.span, report });
     module.incomplete = !contents;
+    context.lacksItems ||= !contents;
     this.modules.push(module);
     if (cursor.folder) context.modules.push(module);
     this.declared.push(module);
@@ -189,7 +190,8 @@ export class Collector {
     const { module } = cursor.scope;
     const expansion = expandCall(cursor.scope, call, parseItems, module.report);
     if (expansion) this.addAll(expansion.items, cursor);
-    else module.incomplete = true;
+    module.incomplete ||= !expansion;
+    module.context.lacksItems ||= !expansion;
   }
 
   /** Runs `compile_error!("..")` and `include!("..")`. */

@@ -22,6 +22,7 @@ export class Files {
     this.parsed.push({ file, queries });
     this.context.root.report.absorb({ problems });
     if (problems.length === 0) return;
+    this.context.isMalformed = true;
     for (const [, name = ''] of file.text.matchAll(DECLARATION)) this.context.unreadNames.add(name);
   }
 }

@@ -44,6 +44,10 @@ export class CrateContext {
   readonly missingCrates = new Set<string>();
   /** A crate under `#[macro_use]` is not loaded, so any macro might exist. */
   lacksMacros = false;
+  /** A macro call among the items could not be expanded, or a module could not be read, so any impl might exist. */
+  lacksItems = false;
+  /** A file has a syntax error outside its bodies, so that items may be missing or cut short. */
+  isMalformed = false;
   private knownPrelude: ModuleDef | undefined;
 
   constructor(

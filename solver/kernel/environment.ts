@@ -1,4 +1,5 @@
 import { type Clause, subjectOf } from '../../lang/clauses/clause.ts';
+import type { Crate } from '../../lang/items/program.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
 import type { Head } from '../../lang/terms/heads.ts';
 import type { Term } from '../../lang/terms/term.ts';
@@ -19,6 +20,8 @@ export class Environment {
   constructor(
     readonly clauses: readonly Clause[],
     impliedFacts: readonly Term[] = [],
+    /** Set for the overlap check of this crate's impls, which must allow for the impls that other crates may add. */
+    readonly coherenceOf?: Crate,
   ) {
     this.id = lastId++;
     const heads = clauses.map(({ head }) => head);

@@ -13,12 +13,15 @@ import {
   withKnownSelf,
 } from './candidates.ts';
 import { decideTrait } from './trait.ts';
+import { leaveUnknowable } from './unknowable.ts';
 
 const isUnknown = (term: Term) => term.kind === 'variable' && term.head.sort !== 'lifetime';
 
 export function solveProjection(question: Question, written: TermOf<'assocType'>): Decided {
   const alias = withKnownSelf(question, written);
   if (alias === 'no') return FAILED;
+  const unknowable = alias !== 'wait' && leaveUnknowable(question, traitOf(alias));
+  if (unknowable) return unknowable;
   const { kernel, environment } = question.agenda.search;
   const traitClauses = alias === 'wait' ? alias : kernel.clausesFor(traitOf(alias), environment);
   if (alias === 'wait' || traitClauses === 'wait') return wait(question);

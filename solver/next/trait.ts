@@ -11,6 +11,7 @@ import {
   wait,
   withKnownSelf,
 } from './candidates.ts';
+import { leaveUnknowable } from './unknowable.ts';
 
 const hidesImpls = ({ clause }: Answered) =>
   clause.source === 'alias-bound' || (clause.source === 'where-clause' && !isGlobal(clause));
@@ -47,6 +48,8 @@ export function decideTrait(question: Question, goal: TermOf<'trait'>, clauses: 
 export function solveTrait(question: Question, written: TermOf<'trait'>): Decided {
   const goal = withKnownSelf(question, written);
   if (goal === 'no') return FAILED;
+  const unknowable = goal !== 'wait' && leaveUnknowable(question, goal);
+  if (unknowable) return unknowable;
   const { kernel, environment } = question.agenda.search;
   const clauses = goal === 'wait' ? goal : kernel.clausesFor(goal, environment);
   return goal === 'wait' || clauses === 'wait' ? wait(question) : decideTrait(question, goal, clauses);

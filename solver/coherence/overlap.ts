@@ -1,0 +1,105 @@
+// Whether two impls could apply to the same types. rustc 1.95 asks its next solver this, whichever solver is chosen.
+
+import type { Clause } from '../../lang/clauses/clause.ts';
+import { implClause } from '../../lang/clauses/impls.ts';
+import type { ImplDef } from '../../lang/items/definitions.ts';
+import type { Crate } from '../../lang/items/program.ts';
+import { skipBinder } from '../../lang/terms/binders.ts';
+import { tuple } from '../../lang/terms/build.ts';
+import { substitute } from '../../lang/terms/rewrite.ts';
+import { Has, make, type Term, type TermOf } from '../../lang/terms/term.ts';
+import type { CompilerDriver } from '../driver.ts';
+import { liftAliases } from '../kernel/aliases.ts';
+import { ClauseIndex } from '../kernel/clause-index.ts';
+import { Context } from '../kernel/context.ts';
+import { Environment } from '../kernel/environment.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { leaks } from '../kernel/leak-check.ts';
+import { otherImplementer } from './orphan.ts';
+
+export interface Overlap {
+  readonly other: ImplDef;
+  /** What both impls cover: the trait's arguments, or the self type of inherent impls. */
+  readonly common: readonly Term[];
+  /** Bounds that keep the impls apart only as long as no other crate implements them. */
+  readonly unknowable: readonly { readonly bound: TermOf<'trait'>; readonly by: 'downstream' | 'upstream' }[];
+}
+
+const environments = new WeakMap<Crate, Environment>();
+
+function coherenceEnvironment(crate: Crate): Environment {
+  const environment = environments.get(crate) ?? new Environment([], [], crate);
+  environments.set(crate, environment);
+  return environment;
+}
+
+/** The impl's header and bounds, with an unknown for each parameter. Lifetimes never keep impls apart. */
+function instantiate(context: Context, impl: ImplDef): { header: Term; bounds: Term[] } {
+  const args = impl.generics.params.map(({ term }) => context.fresh(term.head.sort));
+  const written = impl.bounds.filter(({ predicate }) => skipBinder(predicate).kind !== 'outlives');
+  return {
+    header: substitute(tuple(impl.traitRef?.args ?? [impl.selfType]), args),
+    bounds: written.map(({ predicate }) => substitute(predicate, args)),
+  };
+}
+
+/** Two impls overlap if their headers unify, unless one of their bounds then fails whatever other crates do. */
+function overlapOf(next: CompilerDriver, impl: ImplDef, other: ImplDef): Overlap | undefined {
+  const context = new Context();
+  const [own, theirs] = [instantiate(context, impl), instantiate(context, other)];
+  const bounds = [...own.bounds, ...theirs.bounds];
+  if ([own.header, theirs.header, ...bounds].some(({ flags }) => flags & Has.error)) return undefined;
+
+  const fulfillment = next.fulfillment<undefined>(context, coherenceEnvironment(impl.crate));
+  if (!fulfillment.relate(own.header, theirs.header, undefined)) return undefined;
+  const aliases: Term[] = [];
+  const lifted = bounds.map((bound) => liftAliases(context, bound, aliases));
+  for (const goal of [...aliases, ...lifted]) fulfillment.register(goal, undefined);
+  if (fulfillment.progress().length > 0 || leaks(context, 0)) return undefined;
+
+  const unknowable = fulfillment.leftovers().flatMap(({ obligation }) => {
+    const bound = skipBinder(context.resolve(obligation.predicate));
+    if (bound.kind !== 'trait' || bound.args[0]?.kind === 'variable') return [];
+    const by = otherImplementer(bound, impl.crate);
+    return by ? [{ bound, by }] : [];
+  });
+  return { other, common: context.resolve(own.header).args, unknowable };
+}
+
+/** The first impl of the program that `counts` and that overlaps this one. Only those with a like header are tried. */
+export function findOverlap(
+  kernel: Kernel,
+  next: CompilerDriver,
+  impl: ImplDef,
+  counts: (other: ImplDef) => boolean,
+): Overlap | undefined {
+  const trait = impl.traitRef?.head;
+  if (!trait) return undefined;
+  for (const { impl: other } of kernel.implsFor(make(trait, instantiate(new Context(), impl).header.args))) {
+    if (!other || other === impl || !counts(other) || (trait.marker && other.negative === impl.negative)) continue;
+    const overlap = overlapOf(next, impl, other);
+    if (overlap) return overlap;
+  }
+  return undefined;
+}
+
+/** Each of these inherent impls with every one before it that it overlaps. */
+export function overlappingPairs(next: CompilerDriver, impls: readonly ImplDef[]): [ImplDef, Overlap][] {
+  const clauses = impls.map((impl): Clause => {
+    const { rule, source, params } = implClause(impl);
+    return { rule, source, params, head: tuple([impl.selfType]), body: [], impl };
+  });
+  const index = new ClauseIndex(clauses);
+  return impls.flatMap((impl) => {
+    const alike: Clause[] = [];
+    index.collect(instantiate(new Context(), impl).header, alike);
+    const earlier = alike.slice(
+      0,
+      alike.findIndex((clause) => clause.impl === impl),
+    );
+    return earlier.flatMap(({ impl: other }): [ImplDef, Overlap][] => {
+      const overlap = other && overlapOf(next, impl, other);
+      return overlap ? [[impl, overlap]] : [];
+    });
+  });
+}
