@@ -47,6 +47,8 @@ export interface Diagnostic {
   readonly label?: string | undefined;
   readonly secondary?: readonly Label[] | undefined;
   readonly notes?: readonly string[] | undefined;
+  /** rustc gives up on the whole crate here, so nothing after it is checked. */
+  readonly fatal?: boolean | undefined;
   readonly question?: Question | undefined;
   readonly story?: Story | undefined;
   /** The cheapest first. */
@@ -66,5 +68,7 @@ export interface Findings {
 }
 
 export interface Report extends Findings {
+  /** Some of the diagnostics are syntax errors. */
+  readonly malformed: boolean;
   readonly bodies: { readonly total: number; readonly fullyChecked: number };
 }

@@ -114,7 +114,7 @@ export function describeFailure(origin: Origin, failure: Failure<unknown>): Diag
   const code = failureCode(failure);
   const wording =
     code === 'E0275' ? overflow(predicate) : code === 'E0271' ? mismatch(origin, predicate) : unimplemented(predicate);
-  return { code, ...wording, ...locate(origin, failure.obligation) };
+  return { code, ...wording, fatal: failure.kind === 'overflow', ...locate(origin, failure.obligation) };
 }
 
 /** E0282, E0283 or E0284 for a goal that is stuck for good; E0275 if it overflowed. */

@@ -1,0 +1,100 @@
+// The checks of everything but bodies, in rustc's order. A mistake in an impl's right to exist silences the finer ones.
+import type { ImplDef, TraitDef } from '../../lang/items/definitions.ts';
+import type { UserItem } from '../../lang/load/collect.ts';
+import type { Workspace } from '../../lang/load/workspace.ts';
+import { SourceAdt } from '../../lang/lower/adt.ts';
+import type { SourceConst } from '../../lang/lower/const-and-alias.ts';
+import type { SourceFn } from '../../lang/lower/fn.ts';
+import type { SourceImpl } from '../../lang/lower/impl.ts';
+import type { SourceTrait } from '../../lang/lower/trait.ts';
+import type { Span } from '../../lang/text/span.ts';
+import type { Diagnostic } from '../report.ts';
+import { Coherence, inDefinitionOrder } from './coherence.ts';
+import { checkAdt, checkAssocType, checkConst, checkFn, checkTrait } from './declarations.ts';
+import { checkDerivedFields, checkDerivedHeader } from './derives.ts';
+import { checkImplHeader, unconstrainedParams } from './impl-header.ts';
+import { checkImplMembers, misnamedMembers } from './impl-members.ts';
+import { duplicateMembers, foreignSelfType } from './inherent.ts';
+import type { Prover } from './obligations.ts';
+import { checkSpecialImpl } from './special-impls.ts';
+
+/** Does one piece of work for the item at `span`, records what it finds, and says whether that is nothing. */
+export type Attempt = (span: Span, work: () => readonly Diagnostic[]) => boolean;
+
+export class ItemChecker {
+  /** The traits with an impl that may not exist. Their goals are bound to be ambiguous, which is not worth saying. */
+  readonly incoherent = new Set<TraitDef>();
+
+  constructor(
+    private readonly prover: Prover,
+    private readonly attempt: Attempt,
+  ) {}
+
+  /** Checks the impls of the workspace's last load, derived and nested ones included, against all others. */
+  checkCoherence(workspace: Workspace): void {
+    const { solver } = this.prover;
+    const added = inDefinitionOrder(workspace.layers.at(-1)?.impls ?? []);
+    const coherence = new Coherence(solver, workspace);
+    for (const impl of added) {
+      const { traitRef, span } = impl;
+      if (!traitRef || !span) continue;
+      if (!this.attempt(span, () => coherence.admit(impl, traitRef, span))) this.incoherent.add(traitRef.head);
+      if (!this.attempt(span, () => checkSpecialImpl(this.prover, impl, span))) this.incoherent.add(traitRef.head);
+    }
+    const earlier = workspace.layers.slice(0, -1).flatMap(({ impls }) => impls);
+    const inherent = [...earlier, ...added].filter(({ traitRef }) => !traitRef);
+    const span = inherent.at(-1)?.span;
+    if (span) this.attempt(span, () => duplicateMembers(solver, inherent, new Set(added)));
+  }
+
+  check(item: UserItem): void {
+    switch (item.kind) {
+      case 'adt':
+        this.attempt(item.span, () => checkAdt(this.prover, item));
+        break;
+      case 'fn':
+      case 'const':
+        this.checkValue(item);
+        break;
+      case 'trait':
+        this.checkTrait(item);
+        break;
+      case 'impl':
+        this.checkImpl(item);
+        break;
+      case 'typeAlias':
+        // rustc checks an alias only where it is used.
+        break;
+    }
+  }
+
+  checkDerived(impl: ImplDef): void {
+    const { traitRef, span, selfType } = impl;
+    const adt = selfType.head;
+    if (!traitRef || !span || !(adt instanceof SourceAdt)) return;
+    if (!this.incoherent.has(traitRef.head)) this.attempt(span, () => checkDerivedHeader(this.prover, impl, adt));
+    this.attempt(span, () => checkDerivedFields(this.prover, impl, adt));
+  }
+
+  private checkValue(item: SourceFn | SourceConst): void {
+    this.attempt(item.span, () => (item.kind === 'fn' ? checkFn(this.prover, item) : checkConst(this.prover, item)));
+  }
+
+  private checkTrait(trait: SourceTrait): void {
+    this.attempt(trait.span, () => checkTrait(this.prover, trait));
+    if (this.incoherent.has(trait)) return;
+    for (const type of trait.assocTypes) this.attempt(type.span, () => checkAssocType(this.prover, type));
+    for (const member of trait.members) this.checkValue(member);
+  }
+
+  private checkImpl(impl: SourceImpl): void {
+    const { traitRef, span } = impl;
+    if (impl.hasUnreadTrait) return;
+    this.attempt(span, () => (traitRef ? misnamedMembers(impl, traitRef) : foreignSelfType(impl)));
+    const isConstrained = this.attempt(span, () => unconstrainedParams(impl));
+    if (impl.negative || (traitRef && this.incoherent.has(traitRef.head))) return;
+    if (isConstrained) this.attempt(span, () => checkImplHeader(this.prover, impl));
+    if (isConstrained && traitRef) this.attempt(span, () => checkImplMembers(this.prover, impl, traitRef));
+    for (const member of impl.members) this.checkValue(member);
+  }
+}

@@ -1,0 +1,83 @@
+// Collects the findings of one check, so that trouble in one item costs only that item.
+import type { Findings as LoadFindings } from '../lang/names/report.ts';
+import { outermost, type Problem, type SourceFile, type Span } from '../lang/text/span.ts';
+import { OutOfSteps } from '../solver/kernel/kernel.ts';
+import type { Diagnostic, Findings, Unchecked } from './report.ts';
+import type { Unseen } from './unseen.ts';
+
+function diagnosticOf({ code, message, span, help }: Problem): Diagnostic {
+  return { code, message, span, notes: help ? [help] : [] };
+}
+
+function reasonFor(error: unknown): string {
+  if (error instanceof OutOfSteps) return error.message;
+  if (error instanceof RangeError) return 'this nests too deeply for traitlog';
+  return `traitlog failed here, which is a bug: ${error instanceof Error ? error.message : error}`;
+}
+
+/** In source order, each once. */
+function tidy<T extends { readonly span: Span }>(
+  all: readonly T[],
+  files: readonly SourceFile[],
+  textOf: (each: T) => string,
+): T[] {
+  const ranks = new Map(files.map((file, index) => [file, index]));
+  const placed = new Map<string, { finding: T; file: number; start: number }>();
+  for (const finding of all) {
+    const { file, start } = outermost(finding.span);
+    const key = `${file.path}:${start}:${finding.span.start}:${textOf(finding)}`;
+    if (!placed.has(key)) placed.set(key, { finding, file: ranks.get(file) ?? -1, start });
+  }
+  return [...placed.values()].sort((a, b) => a.file - b.file || a.start - b.start).map(({ finding }) => finding);
+}
+
+export class Ledger {
+  /** There has been an error after which nothing more is checked. */
+  stopped = false;
+  private readonly diagnostics: Diagnostic[] = [];
+  private readonly unchecked: Unchecked[] = [];
+
+  constructor(
+    private readonly unseen: Unseen,
+    private readonly passesOn: (error: unknown) => boolean,
+  ) {}
+
+  addLoading({ problems, skipped }: LoadFindings): void {
+    this.unseen.note(skipped);
+    this.diagnostics.push(...problems.map(diagnosticOf));
+    this.unchecked.push(...skipped.map(({ span, reason }) => ({ span, reason })));
+  }
+
+  /** Does the work for the item at `span`, and gives what it has recorded; nothing, once rustc would have stopped. */
+  record(span: Span, work: () => Findings): Findings | undefined {
+    if (this.stopped) return undefined;
+    const found = this.guarded(span, work);
+    const diagnostics: Diagnostic[] = [];
+    const unchecked = [...found.unchecked];
+    for (const diagnostic of found.diagnostics) {
+      const doubt = this.unseen.doubtAbout(diagnostic);
+      if (doubt) unchecked.push(doubt);
+      else if (!this.stopped) diagnostics.push(diagnostic);
+      this.stopped ||= diagnostic.fatal === true;
+    }
+    this.diagnostics.push(...diagnostics);
+    this.unchecked.push(...unchecked);
+    return { diagnostics, unchecked };
+  }
+
+  findings(files: readonly SourceFile[]): Findings {
+    return {
+      diagnostics: tidy(this.diagnostics, files, ({ code, message }) => `${code} ${message}`),
+      unchecked: tidy(this.unchecked, files, ({ reason }) => reason),
+    };
+  }
+
+  private guarded(span: Span, work: () => Findings): Findings {
+    try {
+      return work();
+    } catch (error) {
+      if (this.passesOn(error)) throw error;
+      return { diagnostics: [], unchecked: [{ span, reason: reasonFor(error) }] };
+    }
+  }
+}
