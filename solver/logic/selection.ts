@@ -42,11 +42,15 @@ function hasUnknownSelf(goal: Term): boolean {
   return self !== undefined && isUnknownType(self);
 }
 
+/** Whether a goal says what a projection must be, which rules out the impls that give it another value. */
+function filtersByValue(goal: Term): boolean {
+  const atom = conclusionOf(goal);
+  return atom.kind === 'normalizes' && arg(atom, 1).kind !== 'variable';
+}
+
 /** Among goals that do not finish, lower is better: a known self type narrows the impls, and so does a value. */
 function looseness(goal: Term, trial: Trial): number {
-  const atom = conclusionOf(goal);
-  const filters = atom.kind === 'normalizes' && arg(atom, 1).kind !== 'variable';
-  return (trial === 'large' ? 0 : 4) + (hasUnknownSelf(goal) ? 2 : 0) + (filters ? 0 : 1);
+  return (trial === 'large' ? 0 : 4) + (hasUnknownSelf(goal) ? 2 : 0) + (filtersByValue(goal) ? 0 : 1);
 }
 
 export class Selector {
@@ -112,7 +116,9 @@ export class Selector {
     const sorted = (group: readonly Term[]) => {
       if (group.length <= 1) return group;
       const counted = group.map((goal) => ({ goal, count: this.resolver.clauseCount(context, goal) }));
-      return counted.sort((a, b) => a.count - b.count).map(({ goal }) => goal);
+      return counted
+        .sort((a, b) => a.count - b.count || Number(filtersByValue(b.goal)) - Number(filtersByValue(a.goal)))
+        .map(({ goal }) => goal);
     };
     return [...sorted(known), ...sorted(unknown)];
   }
