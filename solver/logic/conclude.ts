@@ -31,15 +31,16 @@ export function conclude(
 ): TableAnswer | undefined {
   if (cut) return CUT;
   const { term, variables } = table.goal;
-  const values = variables.map((unknown) => context.resolve(unknown));
+  const values = new Array<Term>(variables.length);
+  for (let i = 0; i < values.length; i++) values[i] = context.resolve(context.shallow(variables[i] as Term));
   let where = waiting.length === 0 ? NO_TERMS : withoutIdle(waiting, values);
   if (context.constraints.length > 0) {
     const constraints = constraintsOn(context, [...values, ...where], kernel.program.dialect === 'rust');
     if (!constraints) return undefined;
     where = where.concat(constraints);
   }
-  if (where.length === 0 && sameTerms(values, variables)) return HOLDS;
   const answer = tableAnswer(context, values, where);
-  if (where.length === 0 && answer.universes.length > 0 && sameTerms(answer.values, variables)) return HOLDS;
-  return where.length > MOST_CONDITIONS || outgrows(answer.key, term, heightLimit) ? CUT : answer;
+  if (where.length === 0 && sameTerms(answer.values, variables)) return HOLDS;
+  const isTooDeep = answer.size > heightLimit && outgrows(tuple(answer.parts), term, heightLimit);
+  return isTooDeep || where.length > MOST_CONDITIONS ? CUT : answer;
 }

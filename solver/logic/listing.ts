@@ -5,6 +5,7 @@ import { meetsConstraints } from './constraints.ts';
 import { Search } from './search.ts';
 import { isProved, type Subsearches } from './subsearches.ts';
 import { type Outline, outlineOf, subsumes } from './subsumption.ts';
+import { Trie } from './trie.ts';
 import { CUT, HOLDS, type TableAnswer, type Variant, variantOf } from './variant.ts';
 
 /** What a closed goal costs the search that asked for it, when its proof runs out of steps. */
@@ -14,11 +15,12 @@ export interface Found extends Outline {
   readonly answer: TableAnswer;
   /** What it gives the unknowns that the user sees. */
   readonly values: readonly Term[];
+  readonly size: number;
   /** Nothing is left of it but formalities, such as `_: Sized`. */
   readonly proved: boolean;
 }
 
-const isGeneral = ({ shape }: Found) => (shape.flags & Has.variable) !== 0;
+const isGeneral = ({ shape }: Found) => shape.some(({ flags }) => flags & Has.variable);
 
 export class Listing {
   /** Whether an answer was dropped because no lifetimes can meet its constraints. */
@@ -28,6 +30,7 @@ export class Listing {
   /** Whether a limit has kept some answers from being found. */
   private cut = false;
   private gaveUnproved = false;
+  private readonly anything: Outline;
   private search: Search;
   private leavesPatterns = true;
   private read = 0;
@@ -35,7 +38,7 @@ export class Listing {
   private waiting: Found[] = [];
   /** The answers so far that have instances. */
   private general: Found[] = [];
-  private readonly provedShapes = new Set<Term>();
+  private readonly provedShapes = new Trie();
 
   /** The user sees the first `shown` variables of the goal. */
   constructor(
@@ -43,6 +46,7 @@ export class Listing {
     private readonly goal: Variant,
     private readonly shown: number,
   ) {
+    this.anything = outlineOf(goal.variables.slice(0, shown), []);
     this.search = this.start();
   }
 
@@ -82,7 +86,7 @@ export class Listing {
 
   /** The proved answers first, and then the smallest. */
   take(count: number): Found[] {
-    this.waiting.sort((a, b) => Number(b.proved) - Number(a.proved) || a.shape.size - b.shape.size);
+    this.waiting.sort((a, b) => Number(b.proved) - Number(a.proved) || a.size - b.size);
     const taken = this.waiting.splice(0, count);
     this.gaveUnproved ||= taken.some(({ proved }) => !proved);
     return taken;
@@ -121,23 +125,21 @@ export class Listing {
     const all = answer === HOLDS ? this.goal.variables : answer.values;
     const values = all.length === this.shown ? all : all.slice(0, this.shown);
     const { shape, conditions } = outlineOf(values, answer.where);
-    return { answer, values, shape, conditions, proved: isProved(answer) };
+    return { answer, values, shape, conditions, size: values.reduce((sum, { size }) => sum + size, 0), proved: isProved(answer) };
   }
 
   private admit(found: Found): void {
-    if (found.conditions.length === 0 && this.provedShapes.has(found.shape)) return;
+    const isUnconditional = found.conditions.length === 0;
+    if (isUnconditional ? !this.provedShapes.add(found.shape) : this.provedShapes.has(found.shape)) return;
     // Once the patterns are out, a proved instance of one is news.
-    const hides = (general: Found) =>
-      (this.leavesPatterns || general.proved || !found.proved) && this.covers(general, found);
-    if (this.general.some(hides)) return;
+    const mayHide = (general: Found) => this.leavesPatterns || general.proved || !found.proved;
+    if (this.general.some((general) => mayHide(general) && this.covers(general, found))) return;
     if (isGeneral(found)) {
       this.waiting = this.waiting.filter((other) => !this.covers(found, other));
       this.general = [...this.general.filter((other) => !this.covers(found, other)), found];
-    } else if (!found.proved && this.provedShapes.has(found.shape)) return;
-    if (found.conditions.length === 0) this.provedShapes.add(found.shape);
+    }
     this.waiting.push(found);
-    const anything = outlineOf(this.goal.variables.slice(0, this.shown), []);
-    if (found.conditions.length === 0 && this.covers(found, anything)) this.total = true;
+    this.total ||= isUnconditional && this.covers(found, this.anything);
   }
 
   private covers(general: Outline, specific: Outline): boolean {

@@ -2,7 +2,7 @@
 // is suspended on its table, and resumed with each answer. A cycle therefore ends by itself, and proves nothing.
 // See Chen and Warren, "Tabled evaluation with delaying for general logic programs" (1996), and Selsam, Ullrich and
 // de Moura, "Tabled typeclass resolution" (2020).
-import { equal, normalizes } from '../../lang/terms/build.ts';
+import { equal, normalizes, unit } from '../../lang/terms/build.ts';
 import { ALL, assuming, conclusionOf, hypothesesOf } from '../../lang/terms/formulas.ts';
 import { arg, Has, NO_TERMS, type Term } from '../../lang/terms/term.ts';
 import type { Canonical } from '../kernel/canonical.ts';
@@ -21,7 +21,7 @@ const STEPS_PER_TURN = 512;
 const HEIGHT_PER_RECURSION = 4;
 const MOST_OPEN_UNFOLDINGS = 64;
 
-const NO_GOAL: Variant = { term: HOLDS.key, variables: [], originals: NO_TERMS };
+const NO_GOAL: Variant = { term: unit, variables: [], originals: NO_TERMS };
 const AT_ONCE: Supply = { answers: [HOLDS], complete: true };
 
 export class Search {
@@ -178,10 +178,10 @@ export class Search {
     const { context, supply, strand } = consumer;
     if (strand.table.complete) return;
     // A larger answer waits for its own turn.
-    const size = supply.answers[consumer.taken]?.key.size ?? 0;
+    const size = supply.answers[consumer.taken]?.size ?? 0;
     const last = Math.min(supply.answers.length, consumer.taken + STEPS_PER_TURN);
     let end = consumer.taken;
-    while (end < last && (supply.answers[end]?.key.size ?? 0) <= size) end++;
+    while (end < last && (supply.answers[end]?.size ?? 0) <= size) end++;
     if (consumer.recursive) this.recursiveSize = size;
     consumer.taken = this.feed(context, consumer, supply.answers, consumer.taken, end);
     this.recursiveSize = Number.POSITIVE_INFINITY;
@@ -197,13 +197,12 @@ export class Search {
     // The root never waits for smaller work: its answers are what the search is for.
     const isUrgent =
       !next || (consumer.strand.table === this.root && !consumer.recursive && consumer.rest.length === 0);
-    this.agenda.push(consumer, isUrgent ? 0 : consumer.weight + next.key.size);
+    this.agenda.push(consumer, isUrgent ? 0 : consumer.weight + next.size);
   }
 
   private add(table: Table, answer: TableAnswer | undefined): void {
-    if (!answer || table.complete || table.has(answer.key)) return;
-    table.add(answer);
-    if (answer.key.size > this.recursiveSize) this.growth++;
+    if (!answer || table.complete || !table.add(answer)) return;
+    if (answer.size > this.recursiveSize) this.growth++;
     if (answer === HOLDS) this.close(table);
     else for (const consumer of table.consumers) this.schedule(consumer);
   }

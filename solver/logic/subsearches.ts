@@ -84,9 +84,9 @@ export class Subsearches {
     this.remember<Trial>(this.caches.trials, goal, () => {
       if (this.resolver.isUnlisted(goal.term)) return 'endless';
       const search = new Search(this.resolver, { test: this.test }, goal);
-      search.run(() => search.steps > STEPS_PER_TRIAL || search.growth > ENDLESS_GROWTH || search.root.has(CUT.key));
+      search.run(() => search.steps > STEPS_PER_TRIAL || search.growth > ENDLESS_GROWTH || search.root.cut);
       const { root } = search;
-      if (root.has(CUT.key) && !root.has(HOLDS.key)) return 'endless';
+      if (root.cut && !root.answers.includes(HOLDS)) return 'endless';
       if (root.complete) return supplyOf(root);
       return search.growth > 0 ? 'endless' : 'large';
     });

@@ -1,21 +1,21 @@
 // Tables drop only renamings. What the user sees also drops the instances of a more general answer.
 import { isTriviallySized } from '../../lang/clauses/built-in/sized.ts';
-import { tuple } from '../../lang/terms/build.ts';
+import { at } from '../../lang/at.ts';
 import { eraseLifetimes } from '../../lang/terms/leaves.ts';
 import { leavesOf, replaceLeaves } from '../../lang/terms/rewrite.ts';
-import { Has, type Term } from '../../lang/terms/term.ts';
+import { arg, Has, sameTerms, type Term } from '../../lang/terms/term.ts';
 import { fitsSort } from '../kernel/unify.ts';
 
 /** An answer without its lifetimes, which never tell two answers apart. */
 export interface Outline {
-  /** The values that the user sees, as a tuple. */
-  readonly shape: Term;
+  /** The values that the user sees. */
+  readonly shape: readonly Term[];
   readonly conditions: readonly Term[];
 }
 
 export function outlineOf(values: readonly Term[], where: readonly Term[]): Outline {
   const conditions = where.length === 0 ? where : where.filter(({ kind }) => kind !== 'outlives').map(eraseLifetimes);
-  return { shape: eraseLifetimes(tuple(values)), conditions };
+  return { shape: values.some(({ flags }) => flags & Has.freeLifetime) ? values.map(eraseLifetimes) : values, conditions };
 }
 
 /** Binds only the variables of `pattern`. Those of `term` are constants, even where they have the same numbers. */
@@ -28,15 +28,15 @@ function match(pattern: Term, term: Term, bindings: Map<Term, Term>): boolean {
   if (pattern.head !== term.head || pattern.args.length !== term.args.length) return false;
   // A part that is shared on both sides needs no walk, however often it occurs.
   if (pattern === term) return leavesOf(term, Has.variable).every((leaf) => match(leaf, leaf, bindings));
-  return pattern.args.every((part, i) => match(part, term.args[i] ?? part, bindings));
+  return pattern.args.every((part, i) => match(part, arg(term, i), bindings));
 }
 
 /** Whether `specific` is an instance of `general` that meets its conditions. `holds` judges a closed one. */
 export function subsumes(general: Outline, specific: Outline, holds: (condition: Term) => boolean): boolean {
   const bindings = new Map<Term, Term>();
-  if (!match(general.shape, specific.shape, bindings)) return false;
+  if (!general.shape.every((value, i) => match(value, at(specific.shape, i), bindings))) return false;
   return general.conditions.every((condition) => {
-    if (specific.conditions.some((given) => given === condition && general.shape === specific.shape)) return true;
+    if (specific.conditions.includes(condition) && sameTerms(general.shape, specific.shape)) return true;
     if (!leavesOf(condition, Has.variable).every((leaf) => bindings.has(leaf))) return false;
     const instance = replaceLeaves(condition, Has.variable, (leaf) => bindings.get(leaf) ?? leaf);
     if (specific.conditions.includes(instance) || isTriviallySized(instance)) return true;

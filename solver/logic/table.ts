@@ -1,7 +1,8 @@
 import type { Term } from '../../lang/terms/term.ts';
 import type { Canonical } from '../kernel/canonical.ts';
 import type { Context } from '../kernel/context.ts';
-import type { TableAnswer, Variant } from './variant.ts';
+import { Trie } from './trie.ts';
+import { CUT, type TableAnswer, type Variant } from './variant.ts';
 
 /** The answers of a goal, so far. */
 export interface Supply {
@@ -17,7 +18,9 @@ export class Table implements Supply {
   consumers: Consumer[] = [];
   /** The work that could still add an answer: trying the clauses, and each suspended strand of this table. */
   unfinished = 1;
-  private readonly keys = new Set<Term>();
+  /** Whether `CUT` is among the answers. */
+  cut = false;
+  private readonly known = new Trie();
 
   constructor(
     readonly goal: Canonical,
@@ -27,13 +30,12 @@ export class Table implements Supply {
     readonly weight: number,
   ) {}
 
-  has(key: Term): boolean {
-    return this.keys.has(key);
-  }
-
-  add(answer: TableAnswer): void {
-    this.keys.add(answer.key);
-    this.answers.push(answer);
+  /** Reports whether the answer is new. */
+  add(answer: TableAnswer): boolean {
+    const isNew = answer === CUT ? !this.cut : this.known.add(answer.parts);
+    if (isNew) this.answers.push(answer);
+    this.cut ||= answer === CUT;
+    return isNew;
   }
 
   descendsFrom(ancestor: Supply): boolean {

@@ -1,11 +1,10 @@
 // How goals go into tables and answers come out: both are renamed, so that neither belongs to any context.
 import { tuple } from '../../lang/terms/build.ts';
-import { operator } from '../../lang/terms/formulas.ts';
 import { placeholder, variable } from '../../lang/terms/leaves.ts';
 import { replaceLeaves } from '../../lang/terms/rewrite.ts';
-import { Has, make, NO_TERMS, type Term } from '../../lang/terms/term.ts';
+import { Has, NO_TERMS, type Term } from '../../lang/terms/term.ts';
 import { type Canonical, canonicalize } from '../kernel/canonical.ts';
-import type { Context } from '../kernel/context.ts';
+import { Context } from '../kernel/context.ts';
 import { unify } from '../kernel/unify.ts';
 
 const OPEN = Has.anyVariable | Has.placeholder;
@@ -36,34 +35,42 @@ export interface TableAnswer {
   readonly where: readonly Term[];
   /** The universe of each variable, counted from the goal's. */
   readonly universes: readonly number[];
-  /** Equal for answers that are renamings of one another. */
-  readonly key: Term;
+  /** The values and then the conditions. Answers that are renamings of one another have the same parts. */
+  readonly parts: readonly Term[];
+  readonly size: number;
+  /** Whether it has a variable or a placeholder. */
+  readonly open: boolean;
 }
 
 const NO_UNIVERSES: readonly number[] = [];
 
-/** The goal holds as it stands, so no other answer can add anything. */
-export const HOLDS: TableAnswer = { values: NO_TERMS, where: NO_TERMS, universes: NO_UNIVERSES, key: tuple([]) };
-/** Stands for all that a limit kept the search from finding: it binds nothing, and proves nothing. */
-export const CUT: TableAnswer = { ...HOLDS, key: make(operator('cut')) };
-
 /** `values` and `where` must be resolved. */
 export function tableAnswer(context: Context, values: readonly Term[], where: readonly Term[]): TableAnswer {
-  const written = tuple(where.length === 0 ? values : [...values, ...where]);
-  if ((written.flags & Has.anyVariable) === 0) {
-    return written === HOLDS.key ? HOLDS : { values, where, universes: NO_UNIVERSES, key: written };
+  const written = where.length === 0 ? values : values.concat(where);
+  let flags = 0;
+  let size = 0;
+  for (const part of written) {
+    flags |= part.flags;
+    size += part.size;
   }
+  const open = (flags & OPEN) !== 0;
+  if ((flags & Has.anyVariable) === 0) return { values, where, universes: NO_UNIVERSES, parts: written, size, open };
   const renamed = new Map<Term, Term>();
   const universes: number[] = [];
-  const key = replaceLeaves(written, Has.anyVariable, (leaf) => {
+  const parts = replaceLeaves(tuple(written), Has.anyVariable, (leaf) => {
     if (leaf.kind === 'variable' && !renamed.has(leaf)) {
       renamed.set(leaf, variable(leaf.head.sort, universes.length));
       universes.push(context.universeOf(leaf));
     }
     return renamed.get(leaf) ?? leaf;
-  });
-  return { values: key.args.slice(0, values.length), where: key.args.slice(values.length), universes, key };
+  }).args;
+  return { values: parts.slice(0, values.length), where: parts.slice(values.length), universes, parts, size, open };
 }
+
+/** The goal holds as it stands, so no other answer can add anything. */
+export const HOLDS = tableAnswer(new Context(), NO_TERMS, NO_TERMS);
+/** Stands for all that a limit kept the search from finding: it binds nothing, and proves nothing. */
+export const CUT = tableAnswer(new Context(), NO_TERMS, NO_TERMS);
 
 /** An answer's values and then its conditions, in the terms of the context that asked. */
 function instantiate(context: Context, variant: Variant, answer: TableAnswer): readonly Term[] {
@@ -80,7 +87,7 @@ function instantiate(context: Context, variant: Variant, answer: TableAnswer): r
     context.universe = Math.max(context.universe, base + universe);
     return base + universe;
   };
-  return replaceLeaves(answer.key, OPEN, (leaf) => {
+  return replaceLeaves(tuple(answer.parts), OPEN, (leaf) => {
     if (leaf.kind === 'placeholder') {
       const { sort, universe, index } = leaf.head;
       return universe === 0 ? (variant.placeholders?.[index] ?? leaf) : placeholder(sort, enter(universe), index);
@@ -98,13 +105,12 @@ function instantiate(context: Context, variant: Variant, answer: TableAnswer): r
  * unknown may not name a placeholder of the answer; the caller then rolls the context back.
  */
 export function applyAnswer(context: Context, variant: Variant, answer: TableAnswer): readonly Term[] | undefined {
-  const { values, where, key } = answer;
-  const isOpen = (key.flags & OPEN) !== 0;
-  const parts = isOpen ? instantiate(context, variant, answer) : key.args;
+  const { values, where, open } = answer;
+  const parts = open ? instantiate(context, variant, answer) : answer.parts;
   for (let i = 0; i < values.length; i++) {
     const original = variant.originals[i] as Term;
     const value = parts[i] as Term;
-    if (!isOpen && original.kind === 'variable' && original.head.sort === 'type') context.bind(original, value);
+    if (!open && original.kind === 'variable' && original.head.sort === 'type') context.bind(original, value);
     else if (!unify(context, original, value)) return undefined;
   }
   if (where.length === 0) return NO_TERMS;
