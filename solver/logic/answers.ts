@@ -7,6 +7,8 @@ import { present } from './present.ts';
 /** One `take` may use this many steps, and more for each answer that it is asked for. */
 const STEPS_PER_TAKE = 40_000;
 const STEPS_PER_ANSWER = 100;
+/** The instances of a pattern say less than the pattern did, and so get fewer steps. */
+const SHARE_FOR_INSTANCES = 1 / 8;
 /** However many answers are asked for, the search is cut after this many steps without a new one. */
 const MOST_FRUITLESS_STEPS = 2_000_000;
 /** The kernel limits the steps of one question, so a long search is many questions. */
@@ -66,7 +68,8 @@ export class Answers implements AnswerStream {
 
   /** Reports whether the steps were enough. */
   private fill(listing: Listing, count: number): boolean {
-    const limit = listing.steps + STEPS_PER_TAKE + STEPS_PER_ANSWER * count;
+    const allowance = STEPS_PER_TAKE + STEPS_PER_ANSWER * count;
+    const limit = listing.steps + (listing.leavesPatterns ? allowance : allowance * SHARE_FOR_INSTANCES);
     let lastFind = listing.steps;
     while (!listing.finished && listing.found.length <= count) {
       if (listing.steps > Math.min(limit, lastFind + MOST_FRUITLESS_STEPS)) return false;

@@ -1,4 +1,5 @@
 // What the search asks about a goal. Goals here are resolved atoms, perhaps under an `if`.
+import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
 import { conclusionOf, NORMALIZE, NOT, RIGID } from '../../lang/terms/formulas.ts';
 import { arg, Has, type Term } from '../../lang/terms/term.ts';
 
@@ -20,6 +21,11 @@ export function isClosed(goal: Term): boolean {
 export function selfTypeOf(goal: Term): Term | undefined {
   const atom = conclusionOf(goal);
   return atom.kind === 'trait' ? atom.args[0] : equationOf(atom)?.args[0]?.args[0];
+}
+
+export function hasUnknownSelf(goal: Term): boolean {
+  const self = selfTypeOf(goal);
+  return self !== undefined && isUnknownType(self);
 }
 
 /** Whether a goal holds when a search fails. */

@@ -15,7 +15,6 @@ export interface Found extends Outline {
   readonly answer: TableAnswer;
   /** What it gives the unknowns that the user sees. */
   readonly values: readonly Term[];
-  readonly size: number;
   /** Nothing is left of it but formalities, such as `_: Sized`. */
   readonly proved: boolean;
 }
@@ -23,6 +22,8 @@ export interface Found extends Outline {
 const isGeneral = ({ shape }: Found) => shape.some(({ flags }) => flags & Has.variable);
 
 export class Listing {
+  /** True until the patterns are expanded. */
+  leavesPatterns = true;
   /** Whether an answer was dropped because no lifetimes can meet its constraints. */
   droppedForLifetimes = false;
   /** Whether an answer holds of anything at all, so that there is no other to find. */
@@ -32,7 +33,6 @@ export class Listing {
   private gaveUnproved = false;
   private readonly anything: Outline;
   private search: Search;
-  private leavesPatterns = true;
   private read = 0;
   /** The answers that have not been taken. */
   private waiting: Found[] = [];
@@ -86,7 +86,7 @@ export class Listing {
 
   /** The proved answers first, and then the smallest. */
   take(count: number): Found[] {
-    this.waiting.sort((a, b) => Number(b.proved) - Number(a.proved) || a.size - b.size);
+    this.waiting.sort((a, b) => Number(b.proved) - Number(a.proved) || a.answer.size - b.answer.size);
     const taken = this.waiting.splice(0, count);
     this.gaveUnproved ||= taken.some(({ proved }) => !proved);
     return taken;
@@ -125,7 +125,7 @@ export class Listing {
     const all = answer === HOLDS ? this.goal.variables : answer.values;
     const values = all.length === this.shown ? all : all.slice(0, this.shown);
     const { shape, conditions } = outlineOf(values, answer.where);
-    return { answer, values, shape, conditions, size: values.reduce((sum, { size }) => sum + size, 0), proved: isProved(answer) };
+    return { answer, values, shape, conditions, proved: isProved(answer) };
   }
 
   private admit(found: Found): void {

@@ -41,9 +41,9 @@ function isWorthSaying(condition: Term, dialect: Program['dialect']): boolean {
 export function present({ values, answer }: Found, dialect: Program['dialect']): Answer {
   if (answer.where.length === 0) return { values, where: answer.where };
   const said = answer.where.map(conclusionOf).filter((condition) => isWorthSaying(condition, dialect));
-  const where = [...new Set(inlineProjections(values, said))].map((condition) =>
+  const where = inlineProjections(values, said).map((condition) =>
     condition.kind === 'outlives' ? condition : forAll(leavesOf(condition, Has.placeholder), condition),
   );
-  const renumbered = tableAnswer(new Context(), values, where);
+  const renumbered = tableAnswer(new Context(), values, [...new Set(where)]);
   return { values: renumbered.values, where: renumbered.where };
 }

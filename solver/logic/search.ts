@@ -99,6 +99,7 @@ export class Search {
     if (!selection) return;
     const { goal, rest, supply } = selection;
     if (!goal) this.add(strand.table, conclude(context, strand, rest, this.resolver, this.heightLimit));
+    else if (goal.kind === 'equal') this.advance(context, strand, [goal, ...rest]);
     else if (outgrows(goal, strand.table.goal.term, this.heightLimit))
       this.skip(context, { ...strand, cut: true }, rest);
     else if (supply) this.consume(context, { strand, variant: variantOf(context, goal), rest }, supply);
@@ -150,9 +151,8 @@ export class Search {
     if (table.complete || (supply.complete && taken === supply.answers.length)) return;
     const weight = table.goal.variables.reduce((sum, unknown) => sum + context.resolve(unknown).size, table.weight);
     const recursive = !supply.complete && !isClosed(call.variant.term) && table.descendsFrom(supply);
-    const consumer: Consumer = { ...call, context: context.copy(), supply, weight, recursive, taken, scheduled: false };
+    const consumer: Consumer = { ...call, context: context.copy(), supply, weight, recursive, taken };
     table.unfinished++;
-    if (supply instanceof Table && !supply.complete) supply.consumers.push(consumer);
     this.schedule(consumer);
   }
 
@@ -185,37 +185,38 @@ export class Search {
     if (consumer.recursive) this.recursiveSize = size;
     consumer.taken = this.feed(context, consumer, supply.answers, consumer.taken, end);
     this.recursiveSize = Number.POSITIVE_INFINITY;
-    consumer.scheduled = false;
     if (supply.complete && consumer.taken === supply.answers.length) this.retire(strand.table);
     else this.schedule(consumer);
   }
 
   private schedule(consumer: Consumer): void {
-    const next = consumer.supply.answers[consumer.taken];
-    if (consumer.scheduled || (!next && !consumer.supply.complete)) return;
-    consumer.scheduled = true;
+    const { supply, strand, recursive, rest } = consumer;
+    const next = supply.answers[consumer.taken];
+    if (!next && supply instanceof Table && !supply.complete) {
+      supply.idle.push(consumer);
+      return;
+    }
     // The root never waits for smaller work: its answers are what the search is for.
-    const isUrgent =
-      !next || (consumer.strand.table === this.root && !consumer.recursive && consumer.rest.length === 0);
+    const isUrgent = !next || (strand.table === this.root && !recursive && rest.length === 0);
     this.agenda.push(consumer, isUrgent ? 0 : consumer.weight + next.size);
   }
 
   private add(table: Table, answer: TableAnswer | undefined): void {
     if (!answer || table.complete || !table.add(answer)) return;
     if (answer.size > this.recursiveSize) this.growth++;
-    if (answer === HOLDS) this.close(table);
-    else for (const consumer of table.consumers) this.schedule(consumer);
+    if (answer === HOLDS) table.complete = true;
+    this.wake(table);
   }
 
   /** Notes that a piece of a table's work is done. */
   private retire(table: Table): void {
-    if (--table.unfinished === 0) this.close(table);
+    if (--table.unfinished > 0) return;
+    table.complete = true;
+    this.wake(table);
   }
 
-  private close(table: Table): void {
-    table.complete = true;
-    for (const consumer of table.consumers) this.schedule(consumer);
-    table.consumers = [];
+  private wake(table: Table): void {
+    if (table.idle.length > 0) for (const consumer of table.idle.splice(0)) this.schedule(consumer);
   }
 
   private tick(): void {

@@ -1,10 +1,10 @@
 // Which goal of a strand to solve next. The order decides how long a search takes, and whether it ends.
-import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
 import { tailOf } from '../../lang/clauses/built-in/sized.ts';
+import { equal } from '../../lang/terms/build.ts';
 import { conclusionOf } from '../../lang/terms/formulas.ts';
 import { arg, type Term } from '../../lang/terms/term.ts';
 import type { Context } from '../kernel/context.ts';
-import { isClosed, isNegative, selfTypeOf } from './goals.ts';
+import { hasUnknownSelf, isClosed, isNegative, selfTypeOf } from './goals.ts';
 import type { Resolver } from './resolver.ts';
 import type { Strand, Supply } from './table.ts';
 import { type Variant, variantOf } from './variant.ts';
@@ -37,11 +37,6 @@ function isSizedAtSight(context: Context, goal: Term): boolean {
   return goal.kind === 'trait' && goal.head.lang === 'sized' && tailOf(context.shallow(arg(goal, 0))) === undefined;
 }
 
-function hasUnknownSelf(goal: Term): boolean {
-  const self = selfTypeOf(goal);
-  return self !== undefined && isUnknownType(self);
-}
-
 /** Whether a goal says what a projection must be, which rules out the impls that give it another value. */
 function filtersByValue(goal: Term): boolean {
   const atom = conclusionOf(goal);
@@ -51,6 +46,18 @@ function filtersByValue(goal: Term): boolean {
 /** Among goals that do not finish, lower is better: a known self type narrows the impls, and so does a value. */
 function looseness(goal: Term, trial: Trial): number {
   return (trial === 'large' ? 0 : 4) + (hasUnknownSelf(goal) ? 2 : 0) + (filtersByValue(goal) ? 0 : 1);
+}
+
+/** Two waiting equations on one projection are better said as one, and an equation between their values. */
+function mergeEquations(waiting: readonly Term[]): Selection {
+  const values = new Map<Term, Term>();
+  for (const goal of waiting) {
+    if (goal.kind !== 'normalizes') continue;
+    const known = values.get(arg(goal, 0));
+    if (known) return { goal: equal(known, arg(goal, 1)), rest: waiting.filter((other) => other !== goal) };
+    values.set(arg(goal, 0), arg(goal, 1));
+  }
+  return { goal: undefined, rest: waiting };
 }
 
 export class Selector {
@@ -77,6 +84,7 @@ export class Selector {
     if (!open) return NOTHING_LEFT;
     const ready = strand.cut ? [] : open.filter((goal) => !isNegative(goal) && !this.resolver.waits(goal));
     const { goal, supply } = this.choose(context, strand, ready);
+    if (!goal) return mergeEquations(open);
     return { goal, supply, rest: open.filter((other) => other !== goal) };
   }
 

@@ -1,13 +1,13 @@
 // The searches that a search starts for itself: proofs of closed goals, trials, and negation.
 // Invariant: each depends on its goal alone, and costs its caller no steps, so the cache cannot show in a result.
-import { normalizes } from '../../lang/terms/build.ts';
+import { normalizes, traitOf } from '../../lang/terms/build.ts';
 import { ALL, assuming, conclusionOf, hypothesesOf, NORMALIZE, RIGID } from '../../lang/terms/formulas.ts';
 import { replaceLeaves } from '../../lang/terms/rewrite.ts';
 import { arg, Has, make, type Term } from '../../lang/terms/term.ts';
 import { Context } from '../kernel/context.ts';
 import type { Table as Cache } from '../kernel/tables.ts';
 import { meetsConstraints } from './constraints.ts';
-import { isClosed, isFormality } from './goals.ts';
+import { equationOf, hasUnknownSelf, isClosed, isFormality } from './goals.ts';
 import type { Resolver } from './resolver.ts';
 import { Search } from './search.ts';
 import type { Strategy, Trial } from './selection.ts';
@@ -18,6 +18,7 @@ const STEPS_PER_PROOF = 200_000;
 const STEPS_PER_TRIAL = 10_000;
 /** A trial that has grown this many answers by recursion is taken to be endless. */
 const ENDLESS_GROWTH = 24;
+const MANY_CLAUSES = 32;
 const MOST_NESTED_NEGATIONS = 128;
 
 interface Cached<Result> {
@@ -80,16 +81,35 @@ export class Subsearches {
       return supplyOf(search.root);
     });
 
+  /** A goal with a known self type may leave patterns, so that what is endless in it is found out only once. */
   readonly trial = (goal: Variant): Trial =>
     this.remember<Trial>(this.caches.trials, goal, () => {
-      if (this.resolver.isUnlisted(goal.term)) return 'endless';
-      const search = new Search(this.resolver, { test: this.test }, goal);
-      search.run(() => search.steps > STEPS_PER_TRIAL || search.growth > ENDLESS_GROWTH || search.root.cut);
-      const { root } = search;
-      if (root.cut && !root.answers.includes(HOLDS)) return 'endless';
-      if (root.complete) return supplyOf(root);
-      return search.growth > 0 ? 'endless' : 'large';
+      if (hasUnknownSelf(goal.term))
+        return this.isPlainlyEndless(goal) ? 'endless' : this.attempt(goal, { test: this.test });
+      const trial = (nested: Variant) => (hasUnknownSelf(nested.term) ? this.trial(nested) : 'large');
+      return this.attempt(goal, { test: this.test, trial, leavesPatterns: true });
     });
+
+  private attempt(goal: Variant, strategy: Strategy): Trial {
+    const search = new Search(this.resolver, strategy, goal);
+    const { root } = search;
+    search.run(() => search.steps > STEPS_PER_TRIAL || search.growth > ENDLESS_GROWTH || root.cut);
+    if (root.cut && !root.answers.includes(HOLDS)) return 'endless';
+    if (root.complete) return supplyOf(root);
+    return search.growth > 0 ? 'endless' : 'large';
+  }
+
+  /** Among the many impls of an endless trait such as `Iterator`, some pass on any value of an associated type. */
+  private isPlainlyEndless({ term, variables }: Variant): boolean {
+    const { resolver } = this;
+    const alias = equationOf(term)?.args[0];
+    if (alias?.kind !== 'assocType') return resolver.isUnlisted(term);
+    const context = new Context(variables.length);
+    const ofTrait = traitOf(alias);
+    return (
+      resolver.clauseCount(context, ofTrait) > MANY_CLAUSES && this.trial(variantOf(context, ofTrait)) === 'endless'
+    );
+  }
 
   readonly test: Strategy['test'] = ({ term, variables }) => {
     const atom = conclusionOf(term);

@@ -1,6 +1,7 @@
 // Tables drop only renamings. What the user sees also drops the instances of a more general answer.
-import { isTriviallySized } from '../../lang/clauses/built-in/sized.ts';
+
 import { at } from '../../lang/at.ts';
+import { isTriviallySized } from '../../lang/clauses/built-in/sized.ts';
 import { eraseLifetimes } from '../../lang/terms/leaves.ts';
 import { leavesOf, replaceLeaves } from '../../lang/terms/rewrite.ts';
 import { arg, Has, sameTerms, type Term } from '../../lang/terms/term.ts';
@@ -15,7 +16,10 @@ export interface Outline {
 
 export function outlineOf(values: readonly Term[], where: readonly Term[]): Outline {
   const conditions = where.length === 0 ? where : where.filter(({ kind }) => kind !== 'outlives').map(eraseLifetimes);
-  return { shape: values.some(({ flags }) => flags & Has.freeLifetime) ? values.map(eraseLifetimes) : values, conditions };
+  return {
+    shape: values.some(({ flags }) => flags & Has.freeLifetime) ? values.map(eraseLifetimes) : values,
+    conditions,
+  };
 }
 
 /** Binds only the variables of `pattern`. Those of `term` are constants, even where they have the same numbers. */

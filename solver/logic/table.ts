@@ -15,7 +15,8 @@ export interface Supply {
 export class Table implements Supply {
   readonly answers: TableAnswer[] = [];
   complete = false;
-  consumers: Consumer[] = [];
+  /** The consumers that have had every answer so far. */
+  readonly idle: Consumer[] = [];
   /** The work that could still add an answer: trying the clauses, and each suspended strand of this table. */
   unfinished = 1;
   /** Whether `CUT` is among the answers. */
@@ -81,5 +82,4 @@ export interface Consumer extends Call {
   readonly recursive: boolean;
   /** How many answers it has had. */
   taken: number;
-  scheduled: boolean;
 }
