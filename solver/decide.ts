@@ -1,7 +1,8 @@
 // Turns what a fulfillment is left with into the verdict and error code that the compiler would give.
 import { skipBinder } from '../lang/terms/binders.ts';
-import { wellFormed } from '../lang/terms/build.ts';
-import type { Term } from '../lang/terms/term.ts';
+import { tuple, wellFormed } from '../lang/terms/build.ts';
+import { leavesOf } from '../lang/terms/rewrite.ts';
+import { Has, type Term } from '../lang/terms/term.ts';
 import type { Decision } from './driver.ts';
 import type { Failure, Fulfillment } from './fulfillment.ts';
 
@@ -9,6 +10,8 @@ function isSizedBound(predicate: Term): boolean {
   const body = skipBinder(predicate);
   return body.kind === 'trait' && body.head.lang === 'sized';
 }
+
+const isUnknownConst = (term: Term) => term.kind === 'variable' && term.head.sort === 'const';
 
 /** rustc reports a stuck `Sized` or well-formedness goal only if there is nothing better to say. */
 export function isLastResort(predicate: Term): boolean {
@@ -58,5 +61,7 @@ export function decide(
     const blamed = context.resolve(worst.obligation.predicate);
     return { verdict: worst.kind, blamed, code: worst.kind === 'overflow' ? 'E0275' : ambiguityCode(blamed) };
   }
-  return { verdict: 'yes' };
+  // A const argument must be known, even if no bound cares what it is.
+  const free = leavesOf(context.resolve(tuple(unknowns)), Has.variable).find(isUnknownConst);
+  return free ? { verdict: 'ambiguous', blamed: wellFormed(free), code: 'E0284' } : { verdict: 'yes' };
 }
