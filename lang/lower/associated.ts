@@ -23,13 +23,15 @@ interface Declaration {
 
 const ownAssocType = (trait: TraitDef, name: string) => trait.assocTypes.find((type) => type.name === name);
 
+function supertraitDefs(trait: TraitDef): readonly TraitDef[] {
+  if (trait instanceof SourceTrait) return trait.supertraitDefs;
+  return trait.supertraits.map(({ predicate }) => skipBinder(predicate).head).filter((head) => head.kind === 'trait');
+}
+
 function withSupertraitDefs(traits: readonly TraitDef[]): TraitDef[] {
   const found = new Set(traits);
   for (const trait of found) {
-    if (trait instanceof SourceTrait) for (const direct of trait.supertraitDefs) found.add(direct);
-    else
-      for (const { head } of trait.supertraits.map(({ predicate }) => skipBinder(predicate)))
-        if (head.kind === 'trait') found.add(head);
+    for (const direct of supertraitDefs(trait)) found.add(direct);
   }
   return [...found];
 }

@@ -24,6 +24,7 @@ export class SourceTrait extends SourceGeneric<ast.TraitItem> implements TraitDe
   private knownMembers: MemberList | undefined;
   private knownAssocTypes: readonly SourceAssocType[] | undefined;
   private knownBounds: readonly Bound[] | undefined;
+  private knownSupertraitDefs: readonly TraitDef[] | undefined;
   private readonly knownSupertraits = new Once(
     () => this.lowerSupertraits(),
     () => this.reportCycle(),
@@ -62,7 +63,8 @@ export class SourceTrait extends SourceGeneric<ast.TraitItem> implements TraitDe
 
   /** The direct supertraits, known without lowering their arguments. */
   get supertraitDefs(): readonly TraitDef[] {
-    return traitsNamedBy(this.writtenSupertraits);
+    this.knownSupertraitDefs ??= traitsNamedBy(this.writtenSupertraits);
+    return this.knownSupertraitDefs;
   }
 
   get supertraits(): readonly Bound[] {
