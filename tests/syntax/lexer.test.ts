@@ -74,6 +74,7 @@ test('names what it cannot read', () => {
   assert.equal(problems('a "b'), ['": this string is never closed']);
   assert.equal(problems('/* /* */'), ['/*: this comment is never closed']);
   assert.equal(problems('a“b \u001b'), ['“: unexpected character `“`', '\u001b: unexpected character U+001B']);
+  assert.equal(problems(')'.repeat(5000)).slice(100), ['): too many syntax errors; the rest is not read']);
   assert.equal(problems('('.repeat(5000)), ['(: delimiters are nested more than 2000 deep; the rest is not read']);
 });
 

@@ -32,6 +32,9 @@ export function tokenize(span: Span, edition: Edition): Tokenized {
 const BOUND_AHEAD = /^\s*(?!as\b|in\b)[\w'?($]/;
 const DOC_COMMENT = /^\/(?:\/\/(?!\/)|\*\*(?![*/])|[/*]!)/;
 
+/** Past this many, the text is hardly Rust. */
+const MAX_PROBLEMS = 100;
+
 class Tokenizer {
   private readonly span: Span;
   private readonly file: SourceFile;
@@ -59,7 +62,8 @@ class Tokenizer {
       scanner.index = offset;
       const lexeme = offset < text.length ? scanner.next() : undefined;
       if (!lexeme) break;
-      offset = this.accept(lexeme.type, lexeme.text, offset);
+      offset =
+        this.problems.length < MAX_PROBLEMS ? this.accept(lexeme.type, lexeme.text, offset) : this.giveUp(offset);
     }
     const unfinished = this.unfinished || nesting.depth > 0;
     nesting.abandonTo(0);
@@ -193,6 +197,11 @@ class Tokenizer {
     const shown = invisible ? `U+${code.toString(16).toUpperCase().padStart(4, '0')}` : `\`${character}\``;
     this.report(`unexpected character ${shown}`, start, end);
     return end;
+  }
+
+  private giveUp(offset: number): number {
+    this.report('too many syntax errors; the rest is not read', offset, offset + 1);
+    return this.text.length;
   }
 
   private report(message: string, start: number, end: number): void {
