@@ -1,9 +1,9 @@
 // The JSON that scripts read. Fields may be added, but never removed or given another meaning.
 import type { Skipped } from '../lang/load/load.ts';
-import { printTerm, sharedPaths } from '../lang/print/print.ts';
+import { printTerm } from '../lang/print/print.ts';
 import { outermost, type Problem, positionOf, type Span } from '../lang/text/span.ts';
 import type { Failure } from './failure.ts';
-import { inferredTypes, inGoal, printAnswer } from './session/naming.ts';
+import { inferredTypes, inGoal, pathsFor, printAnswer } from './session/naming.ts';
 import type { Reply, Unreadable } from './session/reply.ts';
 
 const DEFAULT_LIMIT = 50;
@@ -38,7 +38,7 @@ function explanationJson(reply: Reply, limit: number): object {
   const { answers, goal } = reply;
   answers.reach(limit);
   const listed = answers.found.slice(0, limit);
-  const paths = sharedPaths([...new Set(listed.flatMap(({ values }) => values))]);
+  const paths = pathsFor(listed);
   const causes = reply.outcome.verdict === 'no' ? reply.causes() : undefined;
   return {
     answers: listed.map((answer) => {

@@ -83,7 +83,6 @@ export function loadFile(context: Context, file: SourceFile): Result {
 /** Adds typed items, and answers the queries among them. One item that cannot be read is not added at all. */
 export function declare(context: Context, text: string): Result {
   const { session, width } = context;
-  if (/^(\/\/.*\n?)+$/.test(text) && !text.includes('//?-')) return { lines: [] };
   const number = session.additions.filter(({ origin }) => origin === 'typed').length + 1;
   const loaded = add(context, { origin: 'typed', file: { path: `<input ${number}>`, text } });
   if (loaded.problems.length > 0 && loaded.declared.length <= 1) {

@@ -1,27 +1,28 @@
 // Cuts lines of input into entries: a command, a goal, or Rust items.
 
+import { classifyInput } from '../../lang/syntax/typed-input.ts';
 import { withoutFence } from '../session/typed-goal.ts';
-import { classifyInput, isIncomplete } from './rust-input.ts';
-
-export type EntryKind = 'command' | 'goal' | 'items';
 
 export interface Entry {
-  readonly kind: EntryKind;
+  readonly kind: 'command' | 'goal' | 'items';
   readonly text: string;
 }
 
 /** In an item this long, only a line that is not indented further than the first is tried as its end. */
 const LONG_ENTRY = 100;
 
-export function kindOf(text: string): EntryKind {
-  if (/^\s*:(?!:)/.test(text)) return 'command';
-  return /^\s*(\/\/)?\?-/.test(text) ? 'goal' : classifyInput(text);
+const isCommand = (text: string) => /^\s*:(?!:)/.test(text);
+
+function entryOf(text: string): Entry | undefined {
+  const kind = isCommand(text) ? 'command' : classifyInput(withoutFence(text)).kind;
+  return kind === 'empty' ? undefined : { kind, text };
 }
 
 /** Two empty lines end anything, so that a missing brace cannot trap the user. */
 export function isUnfinished(text: string): boolean {
-  if (kindOf(text) === 'command' || text.endsWith('\n\n')) return false;
-  return text.split('```').length % 2 === 0 || isIncomplete(withoutFence(text));
+  if (isCommand(text) || text.endsWith('\n\n')) return false;
+  const fences = text.match(/^[ \t]*```[\w,]*[ \t]*$/gm)?.length ?? 0;
+  return fences % 2 === 1 || !classifyInput(withoutFence(text)).complete;
 }
 
 const indentOf = (text: string) => text.length - text.trimStart().length;
@@ -41,7 +42,7 @@ export class EntryReader {
   flush(): Entry | undefined {
     const text = this.lines.join('\n').trim();
     this.lines = [];
-    return text ? { kind: kindOf(text), text } : undefined;
+    return entryOf(text);
   }
 }
 

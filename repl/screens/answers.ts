@@ -1,10 +1,9 @@
-import { sharedPaths } from '../../lang/print/print.ts';
 import type { ListedAnswer } from '../session/answers.ts';
-import { type Binding, type PrintedAnswer, printAnswer } from '../session/naming.ts';
+import { type Binding, type PrintedAnswer, pathsFor, printAnswer } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
 import { TERM_LENGTH } from './clause.ts';
-import { fill, hanging, prefixed, withNote, wrap } from './layout.ts';
-import { code, columns, faint, joined, type Line, line, plural } from './text.ts';
+import { commaList, prefixed, withNote, wrap } from './layout.ts';
+import { code, faint, joined, type Line, line, plural } from './text.ts';
 
 export interface AnswerRequest {
   /** How many stable answers the earlier pages showed. */
@@ -43,13 +42,9 @@ function answerLines(answers: readonly PrintedAnswer[], width: number): Line[] {
   const isPlain = ({ bindings, where }: PrintedAnswer) => {
     return bindings.length === 1 && bindings[0]?.[0] === name && where.length === 0;
   };
-  const label = `${name} = `;
-  const room = width - columns(label);
-  const types = answers.filter(isPlain).map(({ bindings }) => bindings[0]?.[1] ?? '');
-  const pieces = types.map((type, index) => line(code(type), index < types.length - 1 ? ', ' : ''));
-  const list = fill(pieces, room).flatMap((row) => wrap(row, room));
-  const others = answers.filter((answer) => !isPlain(answer)).map(answerText);
-  return [...(types.length > 0 ? prefixed(label, list) : []), ...others.flatMap((text) => indentedWrap(text, width))];
+  const types = answers.filter(isPlain).map(({ bindings }) => code(bindings[0]?.[1] ?? ''));
+  const others = answers.filter((answer) => !isPlain(answer)).flatMap((each) => indentedWrap(answerText(each), width));
+  return types.length > 0 ? [...commaList(`${name} = `, types, width), ...others] : others;
 }
 
 function indentedWrap(text: Line, width: number): Line[] {
@@ -68,8 +63,8 @@ function countThatFits(answers: readonly PrintedAnswer[], { rows, width }: Answe
   return Math.min(fits, answers.length);
 }
 
-function printAll(reply: Reply, answers: readonly ListedAnswer[]): PrintedAnswer[] {
-  const paths = sharedPaths(answers.flatMap(({ values }) => values));
+function printAll(reply: Reply, answers: readonly ListedAnswer[], among = answers): PrintedAnswer[] {
+  const paths = pathsFor(among);
   return answers.map((answer) => printAnswer(reply.goal, answer, { paths, maxLength: TERM_LENGTH }));
 }
 
@@ -80,7 +75,7 @@ function unstableLines(reply: Reply, others: boolean, width: number): Line[] {
   const count = others ? plural(unstable.length, 'other') : plural(unstable.length, 'answer');
   const [verb, link] = unstable.length === 1 ? ['is', ':'] : ['are', ', such as'];
   const types = example.bindings.map(([, type]) => type).join(' and ');
-  return hanging('', faint(`${count} ${verb} unstable or hidden${link} ${types}`), width);
+  return wrap(faint(`${count} ${verb} unstable or hidden${link} ${types}`), width);
 }
 
 /** The stable answers from `from` on, and a count of the others. */
@@ -90,7 +85,7 @@ export function answerPage(reply: Reply, request: AnswerRequest): AnswerPage {
   const wanted = limit ?? rows * MOST_TO_A_ROW;
   answers.reach(from + wanted + answers.found.filter((answer) => answer.unstable).length);
   const stable = answers.found.filter((answer) => !answer.unstable);
-  const candidates = printAll(reply, stable.slice(from, from + wanted));
+  const candidates = printAll(reply, stable.slice(from, from + wanted), stable);
   const shown = limit === undefined ? candidates.slice(0, countThatFits(candidates, request)) : candidates;
   const end = from + shown.length;
   const lines = answerLines(shown, width);

@@ -1,5 +1,5 @@
 import type { Clause } from '../../lang/clauses/clause.ts';
-import { type PrintOptions, printClause, printImpl, printTerm } from '../../lang/print/print.ts';
+import { type PrintOptions, printImpl, printTerm } from '../../lang/print/print.ts';
 import { placeOf } from './layout.ts';
 import { code, type Line, line } from './text.ts';
 
@@ -19,7 +19,7 @@ export function originOf(clause: Clause, options: PrintOptions): Line {
       return line("the trait object's own ", head);
     case 'impl':
     case 'built-in':
-      return line('the built-in rule ', code(printClause(clause, options)));
+      return line('the built-in rule for ', head);
   }
 }
 

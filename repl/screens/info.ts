@@ -72,7 +72,8 @@ function typeLines(session: Session, type: AdtDef | TermOf<'scalar'>, width: num
         .sort();
     return [...sorted(true), ...sorted(false)].join(', ');
   };
-  return [...detail('implements', names(always), width), ...detail('may too   ', names(depending), width)];
+  const heading = depending.length > 0 ? wrap(faint('  and, depending on the type arguments:'), width) : [];
+  return [...detail('implements', names(always), width), ...heading, ...detail('          ', names(depending), width)];
 }
 
 function* itemLines(session: Session, items: readonly Found[], width: number): Generator<Line> {

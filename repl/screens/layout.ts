@@ -66,6 +66,16 @@ export function hanging(label: Text, text: Text, width: number): Line[] {
   return prefixed(label, wrap(text, width - widthOf(line(label))));
 }
 
+/** Items after a label, broken between items where that is enough. */
+export function commaList(label: string, items: readonly Segment[], width: number): Line[] {
+  const room = width - columns(label);
+  const pieces = items.map((item, index) => line(item, index < items.length - 1 ? ', ' : ''));
+  return prefixed(
+    label,
+    fill(pieces, room).flatMap((row) => wrap(row, room)),
+  );
+}
+
 /** Wrapped text with a note at the right edge of its last line, or below it when there is no room. */
 export function withNote(lines: readonly Line[], note: string | undefined, width: number): Line[] {
   if (!note) return [...lines];

@@ -1,5 +1,6 @@
 // The proof as a tree: each goal, under it the clauses that were tried, and under each the bounds that it needs.
 import { type PrintOptions, printTerm } from '../../lang/print/print.ts';
+import { traitOf } from '../../lang/terms/build.ts';
 import type { Term } from '../../lang/terms/term.ts';
 import type { Attempt, ProofNode, Verdict } from '../../solver/index.ts';
 import { RULES, type RuleName } from '../../solver/index.ts';
@@ -15,7 +16,7 @@ const MOST_ATTEMPTS = 8;
 const LEAST_ROOM = 24;
 const MARKS: Record<Verdict, string> = { yes: '✓', no: '✗', ambiguous: '?', overflow: '∞' };
 /** The tree itself shows these. */
-const PLAIN_RULES: readonly RuleName[] = ['sole-candidate', 'all-candidates-fail', 'all-clauses'];
+const PLAIN_RULES: readonly RuleName[] = ['sole-candidate', 'others-fail', 'all-candidates-fail', 'all-clauses'];
 
 interface Row {
   readonly text: Line;
@@ -32,18 +33,36 @@ interface Tree {
 
 const remark = (text: string): Row => ({ text: line(faint(text)), children: () => [] });
 
+/** `T: Trait`, if the node is `T: Trait<Name = V>`. */
+function traitBehind({ goal }: ProofNode): Term | undefined {
+  const projection = goal.kind === 'normalizes' ? goal.args[0] : undefined;
+  return projection?.kind === 'assocType' ? traitOf(projection) : undefined;
+}
+
+/** Whether a goal says nothing that those beside it do not. */
+function isRedundant(node: ProofNode, siblings: readonly ProofNode[]): boolean {
+  switch (node.verdict) {
+    case 'yes':
+      if (node.implicit || (node.rule === 'same-types' && siblings.length > 1)) return true;
+      return siblings.some((other) => other.verdict === 'yes' && traitBehind(other) === node.goal);
+    case 'no':
+      return siblings.some((other) => other.verdict === 'no' && other.goal === traitBehind(node));
+    case 'ambiguous':
+      return siblings.some(
+        ({ verdict, implicit }) => verdict === 'no' || (node.implicit && !implicit && verdict !== 'yes'),
+      );
+    case 'overflow':
+      return false;
+  }
+}
+
 function goalRows(nodes: readonly ProofNode[], tree: Tree): Row[] {
-  const explained = nodes.some(({ implicit, verdict }) => !implicit && verdict !== 'yes');
-  const matters = ({ implicit, verdict }: ProofNode) => {
-    return !implicit || (verdict !== 'yes' && !(verdict === 'ambiguous' && explained));
-  };
-  return nodes.filter(matters).map((node) => goalRow(node, tree));
+  return nodes.filter((node) => !isRedundant(node, nodes)).map((node) => goalRow(node, tree));
 }
 
 function goalRow(node: ProofNode, tree: Tree): Row {
-  const [goal, solved] = [printTerm(node.goal, tree.options), printTerm(node.solved, tree.options)];
+  const goal = printTerm(node.verdict === 'yes' ? node.solved : node.goal, tree.options);
   const notes = [
-    ...(solved !== goal && node.verdict === 'yes' ? [`as ${solved}`] : []),
     ...(node.implicit ? ['implicit'] : []),
     ...(PLAIN_RULES.includes(node.rule) ? [] : [RULES[node.rule]]),
   ];
@@ -54,18 +73,26 @@ function goalRow(node: ProofNode, tree: Tree): Row {
       const repeated = node.goal === node.solved && tree.expanded.has(node.goal);
       if (repeated && node.attempts.some(({ subgoals }) => subgoals.length > 0)) return [remark('as above')];
       tree.expanded.add(node.goal);
-      return attemptRows(node.attempts, tree);
+      return attemptRows(node, tree);
     },
   };
 }
 
-function attemptRows(attempts: readonly Attempt[], tree: Tree): Row[] {
-  const inOrder = [...attempts.filter(({ kept }) => kept), ...attempts.filter(({ kept }) => !kept)];
-  const rows = inOrder.slice(0, MOST_ATTEMPTS).map(({ clause, kept, verdict, subgoals }) => ({
-    text: line(originOf(clause, tree.options), faint(kept || verdict === 'no' ? '' : '  set aside')),
+function attemptRow({ clause, kept, verdict, subgoals }: Attempt, goal: ProofNode, tree: Tree): Row {
+  const ruledOut = verdict === 'no' && goal.verdict !== 'no';
+  const shown = ruledOut ? subgoals.filter((subgoal) => subgoal.verdict === 'no').slice(0, 1) : subgoals;
+  const note = ruledOut ? '  ruled out' : kept || verdict === 'no' ? '' : '  set aside';
+  return {
+    text: line(originOf(clause, tree.options), faint(note)),
     place: placeOfClause(clause),
-    children: () => goalRows(subgoals, tree),
-  }));
+    children: () => goalRows(shown, tree),
+  };
+}
+
+function attemptRows(goal: ProofNode, tree: Tree): Row[] {
+  const { attempts } = goal;
+  const inOrder = [...attempts.filter(({ kept }) => kept), ...attempts.filter(({ kept }) => !kept)];
+  const rows = inOrder.slice(0, MOST_ATTEMPTS).map((attempt) => attemptRow(attempt, goal, tree));
   return attempts.length > MOST_ATTEMPTS ? [...rows, remark(`and ${attempts.length - MOST_ATTEMPTS} more`)] : rows;
 }
 
@@ -75,9 +102,9 @@ function* draw(row: Row, branch: string, indent: string, width: number): Generat
   const tooDeep = room < LEAST_ROOM;
   const children = row.children();
   const stem = children.length > 0 ? '│ ' : '  ';
-  const [first = [], ...rest] = wrap(row.text, room).length > 1 ? wrap(row.text, room - 2) : [row.text];
-  const text = withNote([first, ...prefixed(faint(stem), rest, faint(stem))], row.place, room);
-  yield* prefixed(faint(branch), text, faint(indent));
+  const [first = [], ...rest] = withNote(wrap(row.text, room - 2), row.place, room - 2);
+  yield line(faint(branch), rest.length === 0 ? (withNote([row.text], row.place, room)[0] ?? first) : first);
+  yield* rest.map((text) => line(faint(indent + stem), text));
   if (tooDeep && children.length > 0) return yield line(faint(`${indent}└ … :why GOAL goes on`));
   for (const [index, child] of children.entries()) {
     const last = index === children.length - 1;

@@ -1,18 +1,19 @@
 // The reason for a verdict, in a few lines. The whole proof is in proof.ts.
 import { type PrintOptions, printBounds, printTerm } from '../../lang/print/print.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
-import { substitute } from '../../lang/terms/rewrite.ts';
 import { Has, type Term } from '../../lang/terms/term.ts';
 import type { Attempt, Cause, ProofNode, Verdict } from '../../solver/index.ts';
-import { RULES } from '../../solver/index.ts';
+import { RULES, type RuleName } from '../../solver/index.ts';
+import { isSized } from '../session/answers.ts';
 import { groupsOf, inGoal } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
 import { originOf, placeOfClause, TERM_LENGTH } from './clause.ts';
-import { hanging, prefixed, table, withNote, wrap } from './layout.ts';
+import { commaList, hanging, prefixed, table, withNote, wrap } from './layout.ts';
 import { code, faint, joined, type Line, line, plural, type Segment } from './text.ts';
 
 const MOST_LISTED = 3;
 const LONGEST_DESCENT = 200;
+const UNREMARKABLE_RULES: readonly RuleName[] = ['sole-candidate', 'others-fail', 'same-result', 'all-clauses'];
 
 interface View {
   readonly reply: Reply;
@@ -65,31 +66,48 @@ function chain(nodes: readonly ProofNode[], view: View): Line {
   return joined(kept.map(faint), ' → ');
 }
 
+/** A step that holds without anything that the user could have written differently. */
+function goesWithoutSaying({ implicit, rule, solved }: ProofNode): boolean {
+  return implicit || rule === 'same-types' || rule === 'rigid-projection' || isSized(skipBinder(solved));
+}
+
+function givenLines(attempt: Attempt, { options, width }: View): Line[] {
+  const needs = attempt.subgoals.filter((node) => !goesWithoutSaying(node)).map(({ solved }) => solved);
+  const bounds = groupsOf(needs).map((group) => code(printBounds(group, options)));
+  return bounds.length > 0 ? commaList('given ', bounds, width) : [];
+}
+
 function whyHolds(view: View): Line[] {
-  const roots = view.reply.proof().filter(({ implicit }) => !implicit);
-  const isNew = (root: ProofNode, index: number) => {
-    const [own, previous] = [root, roots[index - 1]].map((node) => node && inPlay(node)[0]?.clause.impl);
-    return !own || own !== previous;
+  const all = view.reply.proof();
+  const telling = all.filter((root) => !goesWithoutSaying(root));
+  const origin = (node: ProofNode | undefined) => {
+    const clause = node && inPlay(node)[0]?.clause;
+    return clause?.impl ?? clause?.span ?? clause?.source;
   };
-  return listed(roots.filter(isNew), (root) => {
+  // A bound and the associated types that it names are proved by one impl.
+  const roots = telling.filter((root, index) => !origin(root) || origin(root) !== origin(telling[index - 1]));
+  return listed(roots.length > 0 ? roots : all.slice(-1), (root) => {
     const [attempt] = inPlay(root);
-    if (!attempt) return wrap(line(show(root.solved, view), `: ${RULES[root.rule]}`), view.width);
-    const needs = attempt.subgoals.filter(({ implicit }) => !implicit).map(({ solved }) => solved);
-    const given = needs.length > 0 ? [line('given ', code(printBounds(needs, view.options)))] : [];
-    const rule = ['sole-candidate', 'all-clauses'].includes(root.rule) ? [] : [line(RULES[root.rule])];
-    return [...clauseLines(attempt, view), ...[...given, ...rule].flatMap((text) => wrap(text, view.width))];
+    if (!attempt) return wrap(RULES[root.rule], view.width);
+    const rule = UNREMARKABLE_RULES.includes(root.rule) ? [] : wrap(RULES[root.rule], view.width);
+    return [...clauseLines(attempt, view), ...givenLines(attempt, view), ...rule];
   });
+}
+
+/** For a projection that fails, what the associated type is instead. */
+function actualValue({ rule, attempts }: ProofNode): Term | undefined {
+  if (rule !== 'value-mismatch') return undefined;
+  return attempts.flatMap(({ subgoals }) => subgoals).find((node) => node.rule === 'different-types')?.goal.args[0];
 }
 
 function whatFails(leaf: ProofNode, view: View): Line {
   const goal = show(leaf.goal, view);
-  if (leaf.rule === 'no-candidate') return line(goal, ' is missing');
-  const [attempt] = leaf.attempts;
-  const head = attempt && skipBinder(attempt.clause.head);
-  const actual = leaf.rule === 'value-mismatch' && head?.kind === 'normalizes' ? head.args[1] : undefined;
-  const value = actual && attempt && substitute(actual, attempt.args);
-  if (!value || value.flags & Has.projection) return line(goal, ` fails: ${RULES[leaf.rule]}`);
-  return line(goal, ' fails: the associated type is ', show(value, view));
+  if (leaf.rule === 'no-candidate')
+    return line(goal, isSized(leaf.goal) ? ' fails: the size is not known' : ' is missing');
+  const value = actualValue(leaf);
+  return value
+    ? line(goal, ' fails: the associated type is ', show(value, view))
+    : line(goal, ` fails: ${RULES[leaf.rule]}`);
 }
 
 function whyFails(view: View): Line[] {

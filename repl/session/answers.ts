@@ -29,7 +29,7 @@ function writtenArguments(term: Term): readonly Term[] {
   });
 }
 
-function isSized(predicate: Term): boolean {
+export function isSized(predicate: Term): boolean {
   return predicate.kind === 'trait' && predicate.head.lang === 'sized';
 }
 

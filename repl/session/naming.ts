@@ -1,6 +1,6 @@
 // Terms as text, with the unknowns under the names that the user knows them by.
 import type { Goal } from '../../lang/items/program.ts';
-import { type PrintOptions, printBounds, printTerm } from '../../lang/print/print.ts';
+import { type PrintOptions, printBounds, printTerm, sharedPaths } from '../../lang/print/print.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
 import type { Term, TermOf } from '../../lang/terms/term.ts';
 import type { Answer } from '../../solver/index.ts';
@@ -37,6 +37,11 @@ function variableNames(goal: Goal, { values }: Answer): (variable: TermOf<'varia
     if (!fresh.includes(variable)) fresh.push(variable);
     return `_${goal.unknowns.filter(({ name }) => name.startsWith('_')).length + fresh.indexOf(variable)}`;
   };
+}
+
+/** Names that tell apart all the types in these answers. */
+export function pathsFor(answers: readonly Answer[]): PrintOptions['paths'] {
+  return sharedPaths([...new Set(answers.flatMap(({ values }) => values))]);
 }
 
 export function printAnswer(goal: Goal, answer: Answer, settings: PrintOptions = {}): PrintedAnswer {

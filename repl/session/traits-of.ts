@@ -1,6 +1,7 @@
 import type { AdtDef, Generics, TraitDef } from '../../lang/items/definitions.ts';
 import { variable } from '../../lang/terms/leaves.ts';
-import { make, type TermOf } from '../../lang/terms/term.ts';
+import { substitute } from '../../lang/terms/rewrite.ts';
+import { make, type Term, type TermOf } from '../../lang/terms/term.ts';
 import type { Session } from './session.ts';
 
 export interface TraitsOfType {
@@ -14,6 +15,13 @@ function unknownsFor(params: Generics['params'], first: number): TermOf<'variabl
   return params.map(({ term }, index) => variable(term.head.sort, first + index));
 }
 
+/** Parameters with defaults come last. */
+function withDefaults(type: AdtDef, given: readonly Term[]): Term {
+  const args = [...given];
+  for (const param of type.generics.params) if (param.default) args.push(substitute(param.default, args));
+  return make(type, args);
+}
+
 function stableTraits({ workspace }: Session): TraitDef[] {
   const sized = workspace.langItem('sized');
   const implemented = workspace.sources.toReversed().flatMap((source) => source.implementedTraits());
@@ -23,8 +31,14 @@ function stableTraits({ workspace }: Session): TraitDef[] {
 
 /** Asks the solver about every stable trait, so that blanket impls and auto traits count. */
 export function traitsOf(session: Session, subject: AdtDef | TermOf<'scalar'>): TraitsOfType {
-  const own = subject.kind === 'adt' ? unknownsFor(subject.generics.params, 0) : [];
-  const type = subject.kind === 'adt' ? make(subject, own) : subject;
+  const own =
+    subject.kind === 'adt'
+      ? unknownsFor(
+          subject.generics.params.filter((param) => !param.default),
+          0,
+        )
+      : [];
+  const type = subject.kind === 'adt' ? withDefaults(subject, own) : subject;
   const verdicts = stableTraits(session).map((trait) => {
     const others = unknownsFor(trait.generics.params.slice(1), own.length);
     const goal = { predicates: [make(trait, [type, ...others])], variables: [...own, ...others], unknowns: [] };

@@ -45,8 +45,8 @@ export interface TypedGoal {
 }
 
 export function typedGoal(typed: string): TypedGoal {
-  const plain = unwrapped(withoutFence(typed).replace(/[“”]/g, '"').replaceAll('\u00a0', ' ')).replace(/[‘’]/g, "'");
-  const quoted = plain.includes('`') ? goalInMessage(plain) : undefined;
+  const text = withoutFence(typed).replace(/[“”]/g, '"').replaceAll('\u00a0', ' ');
+  const plain = unwrapped((text.includes('`') && goalInMessage(text)) || text).replace(/[‘’]/g, "'");
   const [, goal = plain, expected] = /^(.*)=>\s*(\w+)$/s.exec(plain) ?? [];
-  return { text: quoted ?? unwrapped(goal), expected };
+  return { text: unwrapped(goal), expected };
 }
