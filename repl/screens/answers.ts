@@ -38,13 +38,14 @@ function answerText({ bindings, where }: PrintedAnswer): Line {
 
 /** Types for one and the same unknown run on, as a list. Anything else gets a line of its own. */
 function answerLines(answers: readonly PrintedAnswer[], width: number): Line[] {
-  const name = answers[0]?.bindings[0]?.[0];
+  const name = answers.find(({ bindings, where }) => bindings.length === 1 && where.length === 0)?.bindings[0]?.[0];
   const isPlain = ({ bindings, where }: PrintedAnswer) => {
     return bindings.length === 1 && bindings[0]?.[0] === name && where.length === 0;
   };
   const types = answers.filter(isPlain).map(({ bindings }) => code(bindings[0]?.[1] ?? ''));
   const others = answers.filter((answer) => !isPlain(answer)).flatMap((each) => indentedWrap(answerText(each), width));
-  return types.length > 0 ? [...commaList(`${name} = `, types, width), ...others] : others;
+  const list = types.length > 0 ? commaList(`${name} = `, types, width) : [];
+  return answers.slice(0, 1).every(isPlain) ? [...list, ...others] : [...others, ...list];
 }
 
 function indentedWrap(text: Line, width: number): Line[] {

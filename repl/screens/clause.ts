@@ -1,5 +1,6 @@
 import type { Clause } from '../../lang/clauses/clause.ts';
 import { type PrintOptions, printImpl, printTerm } from '../../lang/print/print.ts';
+import { type ProofNode, RULES } from '../../solver/index.ts';
 import { placeOf } from './layout.ts';
 import { code, type Line, line } from './text.ts';
 
@@ -19,7 +20,7 @@ export function originOf(clause: Clause, options: PrintOptions): Line {
       return line("the trait object's own ", head);
     case 'impl':
     case 'built-in':
-      return line('the built-in rule for ', head);
+      return line('a built-in rule: ', head);
   }
 }
 
@@ -27,4 +28,11 @@ export function originOf(clause: Clause, options: PrintOptions): Line {
 export function placeOfClause({ span, impl }: Clause): string | undefined {
   const written = span ?? impl?.span;
   return written ? placeOf(written) : impl?.crate.name;
+}
+
+/** The sentence for the rule that decided a step. A preference that leaves several candidates has decided nothing. */
+export function reasonFor({ rule, verdict, attempts }: ProofNode): string {
+  if (verdict !== 'ambiguous') return RULES[rule];
+  if (rule === 'all-clauses') return 'it holds in more than one way';
+  return RULES[attempts.filter(({ kept }) => kept).length > 1 ? 'several-candidates' : rule];
 }

@@ -2,12 +2,11 @@
 import { type PrintOptions, printTerm } from '../../lang/print/print.ts';
 import { traitOf } from '../../lang/terms/build.ts';
 import type { Term } from '../../lang/terms/term.ts';
-import type { Attempt, ProofNode, Verdict } from '../../solver/index.ts';
-import { RULES, type RuleName } from '../../solver/index.ts';
+import type { Attempt, ProofNode, RuleName, Verdict } from '../../solver/index.ts';
 import { inGoal } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
-import { originOf, placeOfClause, TERM_LENGTH } from './clause.ts';
-import { type Page, paged, prefixed, withNote, wrap } from './layout.ts';
+import { originOf, placeOfClause, reasonFor, TERM_LENGTH } from './clause.ts';
+import { type Page, paged, withNote, wrap } from './layout.ts';
 import { inVerdictStyle } from './reply.ts';
 import { faint, type Line, line } from './text.ts';
 
@@ -62,10 +61,7 @@ function goalRows(nodes: readonly ProofNode[], tree: Tree): Row[] {
 
 function goalRow(node: ProofNode, tree: Tree): Row {
   const goal = printTerm(node.verdict === 'yes' ? node.solved : node.goal, tree.options);
-  const notes = [
-    ...(node.implicit ? ['implicit'] : []),
-    ...(PLAIN_RULES.includes(node.rule) ? [] : [RULES[node.rule]]),
-  ];
+  const notes = [...(node.implicit ? ['implicit'] : []), ...(PLAIN_RULES.includes(node.rule) ? [] : [reasonFor(node)])];
   return {
     text: line(inVerdictStyle(node.verdict, MARKS[node.verdict]), ` ${goal}`, faint(`  ${notes.join('; ')}`.trimEnd())),
     children() {

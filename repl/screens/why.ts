@@ -7,7 +7,7 @@ import { RULES, type RuleName } from '../../solver/index.ts';
 import { isSized } from '../session/answers.ts';
 import { groupsOf, inGoal } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
-import { originOf, placeOfClause, TERM_LENGTH } from './clause.ts';
+import { originOf, placeOfClause, reasonFor, TERM_LENGTH } from './clause.ts';
 import { commaList, hanging, prefixed, table, withNote, wrap } from './layout.ts';
 import { code, faint, joined, type Line, line, plural, type Segment } from './text.ts';
 
@@ -77,8 +77,14 @@ function givenLines(attempt: Attempt, { options, width }: View): Line[] {
   return bounds.length > 0 ? commaList('given ', bounds, width) : [];
 }
 
+/** Opening a `for<..>` is a step of the proof, but no reason. */
+function pastBinder(node: ProofNode): ProofNode {
+  const [attempt] = node.attempts;
+  return (attempt?.clause.rule === 'For-All' && attempt.subgoals.at(-1)) || node;
+}
+
 function whyHolds(view: View): Line[] {
-  const all = view.reply.proof();
+  const all = view.reply.proof().map(pastBinder);
   const telling = all.filter((root) => !goesWithoutSaying(root));
   const origin = (node: ProofNode | undefined) => {
     const clause = node && inPlay(node)[0]?.clause;
@@ -122,24 +128,26 @@ function whyFails(view: View): Line[] {
   });
 }
 
+/** A candidate, and what it is waiting for. */
+function rivalLines(rival: Attempt, view: View): Line[] {
+  const indented = { ...view, width: view.width - 2 };
+  const waiting = firstWith('ambiguous', rival.subgoals);
+  const condition = waiting && !waiting.implicit ? hanging('  if ', show(waiting.goal, view), indented.width) : [];
+  return prefixed('  ', [...clauseLines(rival, indented), ...condition]);
+}
+
 function whyStuck(root: ProofNode, view: View): Line[] {
   const steps = descend(root);
   const last = steps.at(-1);
   const leaf = last?.needs ?? root;
-  const rivals = inPlay(leaf);
-  const reason = leaf.rule === 'all-clauses' ? 'it holds in more than one way' : RULES[leaf.rule];
-  const sentence = last ? line('needs ', show(leaf.goal, view), `, and ${reason}`) : line(reason);
-  const indented = { ...view, width: view.width - 2 };
+  const rivals = inPlay(leaf).length > 1 ? inPlay(leaf) : [];
+  const route = [root, ...steps.slice(0, -1).map(({ needs }) => needs)];
+  const needs = last ? line('needs ', show(leaf.goal, view), ', and ') : '';
   return [
-    ...(steps.length > 1 ? wrap(chain([root, ...steps.slice(0, -1).map(({ needs }) => needs)], view), view.width) : []),
+    ...(route.length > 1 ? wrap(chain(route, view), view.width) : []),
     ...(last ? clauseLines(last.attempt, view) : []),
-    ...wrap(line(sentence, rivals.length > 1 ? ':' : ''), view.width),
-    ...(rivals.length > 1
-      ? prefixed(
-          '  ',
-          listed(rivals, (rival) => clauseLines(rival, indented)),
-        )
-      : []),
+    ...wrap(line(needs, reasonFor(leaf), rivals.length > 0 ? ':' : ''), view.width),
+    ...listed(rivals, (rival) => rivalLines(rival, view)),
   ];
 }
 

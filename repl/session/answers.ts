@@ -5,7 +5,7 @@ import type { Term } from '../../lang/terms/term.ts';
 import type { Answer, AnswerStream } from '../../solver/index.ts';
 
 /** Answers are put in order within a batch, so a batch is longer than a screen. */
-const LEAST_BATCH = 200;
+const LEAST_BATCH = 100;
 const UNSTABLE_SCALARS = ['f16', 'f128', '!'];
 
 /** What a type names, as flags. */
