@@ -1,0 +1,98 @@
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { entriesOf, isUnfinished } from '../../repl/prompt/entries.ts';
+import { Interpreter, Stopped } from '../../repl/prompt/interpreter.ts';
+import { paint } from '../../repl/screens/text.ts';
+import { typedGoal } from '../../repl/session/typed-goal.ts';
+import { FRESH, openPrompt, scratchPath } from './support.ts';
+
+const test = suite('prompt');
+
+test('finds the goal in what people type and paste', () => {
+  for (const typed of [
+    '?- Vec<u8>: Copy.',
+    '//?- Vec<u8>: Copy',
+    'where Vec<u8>: Copy;',
+    '`Vec<u8>: Copy`.',
+    '“Vec<u8>: Copy”',
+    '‘Vec<u8>: Copy’',
+    '```rust\nVec<u8>: Copy\n```',
+    'error[E0277]: the trait bound `Vec<u8>: Copy` is not satisfied',
+    '  |     ^^^ the trait `Copy` is not implemented for `Vec<u8>`',
+    "`Vec<u8>` doesn't implement `Copy`",
+  ]) {
+    assert.is(typedGoal(typed).text, 'Vec<u8>: Copy', typed);
+  }
+  assert.is(typedGoal('&’static str: for<‘a> From<&‘a u8>').text, "&'static str: for<'a> From<&'a u8>");
+  assert.equal(typedGoal('u8: Copy => yes.'), { text: 'u8: Copy', expected: 'yes' });
+});
+
+test('an entry goes on while it is unfinished', () => {
+  for (const text of ['trait A {', 'struct S', '#[derive(Debug)]', 'impl<T> A for T\nwhere T: Copy,', '/* a', '```']) {
+    assert.ok(isUnfinished(text), text);
+  }
+  for (const text of ['', 'struct S;', 'u8: Copy', 'fn(u8): Copy', ':load {', 'trait A {\n\n', '// note', 'u8 )']) {
+    assert.not(isUnfinished(text), text);
+  }
+});
+
+test('pasted items stay together, apart from goals and commands', () => {
+  const kinds = entriesOf('impl A for S {}\ntrait A {\n}\n//?- S: A\nstruct S;\nS: A\n:why').map(({ kind }) => kind);
+  assert.equal(kinds, ['items', 'goal', 'command']);
+});
+
+test('a paste may use a name before it declares it, and has its queries answered', () => {
+  assert.match(openPrompt()('impl A for S {}\n//?- S: A => yes\ntrait A {}\nstruct S;'), /^yes /m);
+});
+
+test('an item that cannot be read adds nothing, so that it can be typed again', () => {
+  const prompt = openPrompt();
+  assert.match(prompt('struct S(Strng);'), 'nothing was added');
+  assert.match(prompt(':undo'), 'nothing to undo');
+});
+
+test('loading a file again replaces it, and keeps what came after', () => {
+  const prompt = openPrompt();
+  const path = scratchPath('again.rs', 'trait A {} impl A for u8 {}');
+  prompt(`:load ${path}`);
+  prompt('impl A for char {}');
+  scratchPath('again.rs', 'trait A {} impl A for i8 {}');
+  assert.match(prompt(`:load ${path}`), 'reloaded');
+  assert.match(prompt('_: A'), /_0 = (i8, char|char, i8) +2, complete/);
+});
+
+test('a stopped search keeps what was loaded', () => {
+  let stopping = false;
+  const interpreter = new Interpreter(FRESH, true, () => {
+    if (stopping) throw new Stopped();
+  });
+  const prompt = (input) => paint(interpreter.respond({ input, width: 80 }).lines, false);
+  prompt('trait A {} impl A for u8 {} impl<T: A, U: A> A for (T, U) {}');
+  stopping = true;
+  assert.match(prompt('?T: A, ?T: Clone + Default + Ord, ?U: From<?T>'), 'stopped');
+  stopping = false;
+  assert.match(prompt('(u8, u8): A'), /^yes /);
+});
+
+test('completes commands, solvers, names, functions and files', () => {
+  const interpreter = new Interpreter(FRESH, true);
+  interpreter.respond({ input: 'struct Zebra; fn graze<T>() {}', width: 80 });
+  const completed = (before) => {
+    const { start, choices } = interpreter.complete(before);
+    return choices.map((choice) => before.slice(0, start) + choice);
+  };
+  assert.equal(completed(':lo'), [':load ']);
+  assert.equal(completed(':solver n'), [':solver next']);
+  assert.equal(completed('Vec<Zeb'), ['Vec<Zebra']);
+  assert.equal(completed(':info std::ops::AddA'), [':info std::ops::AddAssign']);
+  assert.equal(completed('in gr'), ['in graze']);
+  assert.equal(completed(':load programs/dow'), [':load programs/dowork.rs']);
+});
+
+test('escape sequences in source are shown, not obeyed', () => {
+  const text = openPrompt()('struct S(Missing); // \x1b]0;title\x07 \x9b31m \u202e');
+  assert.match(text, '␛]0;title');
+  for (const character of '\x1b\x07\x9b\u202e') assert.not(text.includes(character));
+});
+
+test.run();

@@ -1,0 +1,41 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { run } from '../../repl/cli/run.ts';
+import { Interpreter } from '../../repl/prompt/interpreter.ts';
+import { paint } from '../../repl/screens/text.ts';
+import { readSource } from '../../repl/session/files.ts';
+
+export const FRESH = { solverName: 'rustc', limit: undefined, additions: [] };
+
+const scratch = mkdtempSync(join(tmpdir(), 'traitlog-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+export function scratchPath(name, contents) {
+  const path = join(scratch, name);
+  if (contents !== undefined) writeFileSync(path, contents);
+  return path;
+}
+
+/** Runs the built command. */
+export function traitlog(args, input = '', env = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['bin/traitlog.js', ...args], {
+    input,
+    encoding: 'utf8',
+    env: { ...process.env, NO_COLOR: '', FORCE_COLOR: '', ...env },
+    maxBuffer: 1 << 28,
+  });
+  return { status, stdout, stderr, json: args.includes('--json') ? JSON.parse(stdout) : undefined };
+}
+
+/** `traitlog run PATH --json`, in this process. */
+export function runFile(path, solverName) {
+  return run({ files: [readSource(path)], solverName, json: true, explain: false, width: 80, lastResort: true });
+}
+
+/** A function from what is typed at one prompt to the text that it prints. */
+export function openPrompt(width = 80) {
+  const interpreter = new Interpreter(FRESH, true);
+  return (input) => paint(interpreter.respond({ input, width }).lines, false);
+}
