@@ -8,6 +8,9 @@ export class InputError extends Error {
   }
 }
 
+/** Thrown through a search by Ctrl-C. */
+export class Stopped extends Error {}
+
 /** Why some work ended without a result, as plain data. */
 export interface Failure {
   readonly message: string;
@@ -36,4 +39,4 @@ export function failureOf(error: unknown): Failure {
   return { message: `traitlog failed: ${detail}`, help: 'this is a bug in traitlog, not a mistake in your input' };
 }
 
-export const Exit = { fine: 0, negative: 1, unreadable: 2 } as const;
+export const Exit = { fine: 0, negative: 1, unreadable: 2, unchecked: 3 } as const;

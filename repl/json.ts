@@ -13,7 +13,7 @@ export interface Detail {
   readonly limit: number | undefined;
 }
 
-function placeJson(span: Span) {
+export function placeJson(span: Span) {
   const { file, start } = outermost(span);
   return { file: file.path, ...positionOf(file, start) };
 }

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import type { Edition } from '../../lang/items/program.ts';
 import { SOLVER_NAMES, type SolverName } from '../../solver/index.ts';
 import { InputError } from '../failure.ts';
 
@@ -15,7 +16,9 @@ export const FLAGS = {
   in: { type: 'string', value: 'FN', summary: 'query: ask inside a function, with its where-clauses' },
   limit: { type: 'string', value: 'N', summary: 'the most answers to list for one goal' },
   explain: { type: 'boolean', summary: 'run: give reasons and answers too; --limit implies it' },
-  json: { type: 'boolean', summary: 'query, run: print one JSON document' },
+  edition: { type: 'string', value: 'YEAR', summary: 'check: 2015, 2018, 2021 (the default) or 2024' },
+  watch: { type: 'boolean', summary: 'check: check again after each save' },
+  json: { type: 'boolean', summary: 'query, run, check: print one JSON document' },
   help: { type: 'boolean', short: 'h', summary: 'print this help' },
   version: { type: 'boolean', short: 'V', summary: 'print the version' },
 } as const satisfies Record<string, Flag>;
@@ -28,6 +31,8 @@ export interface Options {
   readonly limit: number | undefined;
   readonly explain: boolean;
   readonly json: boolean;
+  readonly edition?: Edition | undefined;
+  readonly watch?: boolean | undefined;
 }
 
 export interface Arguments {
@@ -70,6 +75,14 @@ function count(text: string | undefined): number | undefined {
   return Math.min(Number(text), Number.MAX_SAFE_INTEGER);
 }
 
+const EDITIONS: readonly Edition[] = [2015, 2018, 2021, 2024];
+
+function editionNamed(year: string | undefined): Edition | undefined {
+  const edition = EDITIONS.find((each) => String(each) === year);
+  if (edition || year === undefined) return edition;
+  throw new InputError(`there is no edition \`${year}\``, `the editions are ${EDITIONS.join(', ')}`);
+}
+
 export function optionsOf({ flags }: Arguments): Options {
   return {
     solverName: solverNamed(flags.get('solver') ?? 'rustc'),
@@ -77,5 +90,7 @@ export function optionsOf({ flags }: Arguments): Options {
     limit: count(flags.get('limit')),
     explain: flags.has('explain') || flags.has('limit'),
     json: flags.has('json'),
+    edition: editionNamed(flags.get('edition')),
+    watch: flags.has('watch'),
   };
 }

@@ -9,6 +9,7 @@ import type { Job } from './job.ts';
 import { isTerminal, print, STDIN, STDOUT, screenWidth, show, usesColor } from './output.ts';
 import { runPiped } from './piped.ts';
 import { replayFile, replayList } from './replay.ts';
+import { watch } from './watch.ts';
 
 export interface Invocation {
   readonly operands: readonly string[];
@@ -67,6 +68,13 @@ async function run({ operands, options }: Invocation): Promise<number> {
   return print(await performJob('run', jobOf(options, operands.map(readOperand))));
 }
 
+async function check({ operands, options }: Invocation): Promise<number> {
+  if (operands.length === 0) throw usageError('check needs a file, or - for standard input');
+  if (options.watch && operands.includes('-')) throw usageError('--watch needs files, not standard input');
+  const job = jobOf(options, operands.map(readOperand));
+  return options.watch ? watch(job) : print(await performJob('check', job));
+}
+
 async function replay({ operands: [name, extra], options, frontEnd }: Invocation): Promise<number> {
   if (extra !== undefined) throw usageError('replay takes one name');
   if (name === undefined)
@@ -100,6 +108,13 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     summary: 'answer the //?- queries in each file',
     flags: ['solver', 'limit', 'explain', 'json'],
     start: run,
+  },
+  {
+    name: 'check',
+    operands: 'FILE...',
+    summary: 'find the trait and inference errors in each file',
+    flags: ['solver', 'limit', 'edition', 'watch', 'json'],
+    start: check,
   },
   {
     name: 'replay',

@@ -13,7 +13,7 @@ const EXAMPLES: readonly HelpRow[] = [
   ['traitlog replay minijinja', 'a goal that the next solver rejects'],
 ];
 const CLOSING =
-  'The file - is standard input. Exit status: 0 yes, or all as expected; 1 a negative result; 2 unreadable input.';
+  'The file - is standard input. Exit status: 0 yes, or all as expected; 1 a negative result; 2 unreadable input; 3 no error, but something unchecked.';
 
 export function usageScreen(width: number): Line[] {
   const commands = SUBCOMMANDS.map(({ name, operands, summary }): HelpRow => {

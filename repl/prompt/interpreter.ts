@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../lang/text/span.ts';
 import type { SolverName } from '../../solver/index.ts';
-import { Exit, failureOf, InputError, isStackOverflow } from '../failure.ts';
+import { Exit, failureOf, InputError, isStackOverflow, Stopped } from '../failure.ts';
 import { banner } from '../screens/help.ts';
 import { wrap } from '../screens/layout.ts';
 import { failureScreen } from '../screens/problem.ts';
@@ -33,9 +33,6 @@ export interface Response {
   readonly quit?: boolean | undefined;
   readonly state: PromptState;
 }
-
-/** Thrown through a search by Ctrl-C. */
-export class Stopped extends Error {}
 
 export function troubleResponse(error: unknown, width: number): Omit<Response, 'state'> {
   if (!(error instanceof Stopped)) return { lines: failureScreen(failureOf(error), width), status: Exit.unreadable };

@@ -26,7 +26,7 @@ function excerpt(span: Span, width: number): Line[] {
   ];
 }
 
-function errorLines(message: string, width: number, code?: string): Line[] {
+export function errorLines(message: string, width: number, code?: string): Line[] {
   return wrap(line(bad(code ? `error[${code}]` : 'error'), ': ', message), width);
 }
 

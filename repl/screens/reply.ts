@@ -36,7 +36,7 @@ export function inVerdictStyle(verdict: Verdict, text?: string): Line {
 }
 
 /** On a narrow screen the label gets a line of its own. */
-function section(label: string, width: number, body: (room: number) => readonly Line[]): Line[] {
+export function section(label: string, width: number, body: (room: number) => readonly Line[]): Line[] {
   const narrow = width < NARROW;
   const lines = body(width - (narrow ? 2 : LABEL_WIDTH));
   if (!narrow) return prefixed(faint(`  ${label}`.padEnd(LABEL_WIDTH)), lines);
@@ -88,16 +88,21 @@ function answersFrom(from: number, reply: Reply, view: ReplyView): Page {
   return { lines, more: start === undefined ? undefined : (width) => answersFrom(start, reply, { ...view, width }) };
 }
 
-export function replyScreen(reply: Reply, view: ReplyView): Page {
+/** All of a reply but its verdict. */
+export function explanation(reply: Reply, view: ReplyView): Page {
   const { width, atPrompt } = view;
   const { undecided } = reply.outcome;
   const top = [
-    ...headline(reply, width),
     ...section('unsure', width, (room) => (undecided ? wrap(unsure(undecided), room) : [])),
     ...section('why', width, (room) => clipped(whyLines(reply, room), WHY_ROWS, atPrompt ? '  :why' : '')),
   ];
   const answers: Page = answersAreNews(reply) ? answersFrom(0, reply, view) : { lines: [] };
   return { ...answers, lines: [...top, ...answers.lines] };
+}
+
+export function replyScreen(reply: Reply, view: ReplyView): Page {
+  const page = explanation(reply, view);
+  return { ...page, lines: [...headline(reply, view.width), ...page.lines] };
 }
 
 export function expectationLines({ outcome }: Reply, expected: Verdict | undefined, width: number): Line[] {

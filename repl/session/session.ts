@@ -1,9 +1,10 @@
 // Invariant: nothing in this folder prints, or knows how a result is shown.
 import { resolve } from 'node:path';
+import { check, type Report } from '../../infer/index.ts';
 import { at } from '../../lang/at.ts';
 import type { Clause } from '../../lang/clauses/clause.ts';
 import type { TraitDef } from '../../lang/items/definitions.ts';
-import type { Crate, Goal } from '../../lang/items/program.ts';
+import type { Crate, Edition, Goal } from '../../lang/items/program.ts';
 import { resolveGoal } from '../../lang/load/goal.ts';
 import { type Loaded, load, type Query } from '../../lang/load/load.ts';
 import { emptyWorkspace, type Workspace } from '../../lang/load/workspace.ts';
@@ -11,6 +12,7 @@ import { standardLibrary } from '../../lang/std/library.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import type { SolverName } from '../../solver/index.ts';
 import { Solver } from '../../solver/index.ts';
+import { isStackOverflow, Stopped } from '../failure.ts';
 import { readIfPresent } from './files.ts';
 import { Reply, type Unreadable } from './reply.ts';
 
@@ -18,6 +20,7 @@ import { Reply, type Unreadable } from './reply.ts';
 export interface Addition {
   readonly origin: 'file' | 'typed';
   readonly file: SourceFile;
+  readonly edition?: Edition | undefined;
 }
 
 /** What the user has loaded and declared, and the solver that answers questions about it. */
@@ -54,8 +57,8 @@ export class Session {
     const index = earlier < 0 ? this.added.length : earlier;
     const added = this.added.toSpliced(index, 1, addition);
     const layers = this.layers.slice(0, index);
-    for (const { file } of added.slice(index)) {
-      layers.push(load(layers.at(-1)?.workspace ?? this.base, file, { readFile: readIfPresent }));
+    for (const { file, edition } of added.slice(index)) {
+      layers.push(load(layers.at(-1)?.workspace ?? this.base, file, { readFile: readIfPresent, edition }));
     }
     this.become(added, layers);
     return { ...at(layers, index), problems: layers.slice(index).flatMap(({ problems }) => problems) };
@@ -76,6 +79,12 @@ export class Session {
 
   solve(goal: Goal, solverName = this.solverName): Reply {
     return new Reply(goal, solverName, this.solver, this.libraryCrates);
+  }
+
+  /** The errors of one load, in the program as it is now. Unless it is the `lastResort`, a stack overflow ends it. */
+  check(loaded: Loaded, lastResort: boolean): Report {
+    const passesOn = (error: unknown) => error instanceof Stopped || (isStackOverflow(error) && !lastResort);
+    return check(this.solver, loaded, { solverName: this.solverName, passesOn });
   }
 
   clausesOf(trait: TraitDef): readonly Clause[] {

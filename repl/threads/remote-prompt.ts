@@ -1,7 +1,8 @@
+import { Stopped } from '../failure.ts';
 import type { Backend } from '../prompt/backend.ts';
 import type { Completion } from '../prompt/completion.ts';
 import { isUnfinished } from '../prompt/entries.ts';
-import { type PromptState, type Response, Stopped, type Turn, troubleResponse } from '../prompt/interpreter.ts';
+import { type PromptState, type Response, type Turn, troubleResponse } from '../prompt/interpreter.ts';
 import { startThread, type Thread } from './thread.ts';
 
 /** Loading and macro expansion do not look at the stop flag. After this long the thread is replaced instead. */

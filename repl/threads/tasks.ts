@@ -1,12 +1,13 @@
 // The work that may need a large stack. Inputs and outputs are plain data, so that it can be done on any thread.
+import { check } from '../cli/check.ts';
 import { query } from '../cli/query.ts';
 import { replay } from '../cli/replay.ts';
 import { run } from '../cli/run.ts';
-import { failureOf, isStackOverflow } from '../failure.ts';
-import { Interpreter, type PromptState, Stopped, type Turn } from '../prompt/interpreter.ts';
+import { failureOf, isStackOverflow, Stopped } from '../failure.ts';
+import { Interpreter, type PromptState, type Turn } from '../prompt/interpreter.ts';
 import { type Input, type Message, type Output, startThread, type TaskName } from './thread.ts';
 
-const JOBS = { query, run, replay };
+const JOBS = { query, run, check, replay };
 
 /** A prompt's tasks share one interpreter, which `open` makes. */
 export function promptTasks(lastResort: boolean, poll?: () => void) {

@@ -1,0 +1,50 @@
+import type { SourceFile } from '../../lang/text/span.ts';
+import { Exit, failureOf } from '../failure.ts';
+import { failureJson } from '../json.ts';
+import { failureScreen } from '../screens/problem.ts';
+import { BLANK, faint, line } from '../screens/text.ts';
+import { savedSince, watchPaths } from '../session/watch.ts';
+import { performJob } from '../threads/tasks.ts';
+import type { CheckOutput } from './check.ts';
+import type { Job } from './job.ts';
+import { isTerminal, print, STDOUT, screenWidth, show, write } from './output.ts';
+
+const CLEAR_SCREEN = '\x1b[H\x1b[2J';
+
+function nextSave(files: readonly SourceFile[]): Promise<void> {
+  return new Promise((resolve) => {
+    const look = () => {
+      if (!files.some(savedSince)) return;
+      stop();
+      resolve();
+    };
+    const stop = watchPaths(
+      files.map(({ path }) => path),
+      look,
+    );
+    // A save during the check came before the watch began.
+    look();
+  });
+}
+
+/** A check that fails outright must not end the watch: the next save may cure it. */
+function checkOnce(job: Job): Promise<CheckOutput> {
+  return performJob('check', job).catch((error) => {
+    const failure = failureOf(error);
+    const shown = job.json
+      ? { json: failureJson(failure) }
+      : { screens: [{ to: STDOUT, lines: failureScreen(failure, job.width) }] };
+    return { ...shown, status: Exit.unreadable, files: job.files };
+  });
+}
+
+/** Checks again after each save, until it is interrupted or its reader has gone. */
+export async function watch(job: Job): Promise<number> {
+  for (let { files } = job; ; files = files.map((file) => savedSince(file) ?? file)) {
+    const output = await checkOnce({ ...job, files, width: screenWidth() });
+    if (!job.json && isTerminal(STDOUT)) write(STDOUT, CLEAR_SCREEN);
+    print(output);
+    if (!job.json && !show([line(faint('watching for changes; Ctrl-C stops')), BLANK])) return output.status;
+    await nextSave(output.files);
+  }
+}

@@ -1,0 +1,52 @@
+// What surrounds the errors of a check: their list, what was left unchecked, and the totals.
+import type { Diagnostic, Report, Unchecked } from '../../infer/index.ts';
+import { printTerm } from '../../lang/print/print.ts';
+import type { Mistake } from '../session/mistakes.ts';
+import { TERM_LENGTH } from './clause.ts';
+import { clipped, hanging, placeOf, wrap } from './layout.ts';
+import { bad, code, faint, good, joined, type Line, line, plural, strong, type Text, unsure } from './text.ts';
+
+const UNCHECKED_ROWS = 12;
+
+export function uncheckedLines(unchecked: readonly Unchecked[], width: number): Line[] {
+  const rows = unchecked.flatMap(({ span, reason }) =>
+    hanging(line(unsure('unchecked'), ' '), `${placeOf(span)}: ${reason}`, width),
+  );
+  return clipped(rows, UNCHECKED_ROWS, '; `check --json` lists all');
+}
+
+const total = (reports: readonly Report[], count: (report: Report) => number) =>
+  reports.reduce((sum, report) => sum + count(report), 0);
+
+/** `3 errors from 2 mistakes; 11 of 12 bodies fully checked; 1 place unchecked` */
+export function summaryLines(reports: readonly Report[], mistakes: number, width: number): Line[] {
+  const errors = total(reports, ({ diagnostics }) => diagnostics.length);
+  const unchecked = total(reports, (report) => report.unchecked.length);
+  const [checked, bodies] = [
+    total(reports, (each) => each.bodies.fullyChecked),
+    total(reports, (each) => each.bodies.total),
+  ];
+  const verdict = errors > 0 ? bad(plural(errors, 'error')) : (unchecked > 0 ? unsure : good)('no errors');
+  const parts: Text[] = [
+    line(verdict, mistakes < errors ? ` from ${plural(mistakes, 'mistake')}` : ''),
+    `${checked} of ${plural(bodies, 'body', 'bodies')} fully checked`,
+    ...(unchecked > 0 ? [`${plural(unchecked, 'place')} unchecked`] : []),
+  ];
+  return wrap(joined(parts, '; '), width);
+}
+
+function gist({ question, story, message }: Diagnostic): Text {
+  return question && !story?.known ? code(printTerm(question.root, { maxLength: TERM_LENGTH })) : message;
+}
+
+/** One row for each mistake, numbered from `from`. */
+export function listLines(mistakes: readonly Mistake[], from: number, width: number): Line[] {
+  return mistakes.flatMap(({ first, others }, index) => {
+    const more = others.length > 0 ? faint(`  and ${others.length} like it`) : '';
+    return hanging(
+      strong(`[${from + index}] `),
+      line(faint(placeOf(first.span)), `  ${first.code ?? 'error'}  `, gist(first), more),
+      width,
+    );
+  });
+}

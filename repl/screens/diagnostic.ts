@@ -1,0 +1,83 @@
+// One error in full. Like a reply, it has one order: what, where, why, answers.
+import type { Diagnostic, Label, Story } from '../../infer/index.ts';
+import { printTerm } from '../../lang/print/print.ts';
+import { outermost, positionOf, type Span } from '../../lang/text/span.ts';
+import { type Mistake, replyTo } from '../session/mistakes.ts';
+import type { Reply } from '../session/reply.ts';
+import type { Session } from '../session/session.ts';
+import { TERM_LENGTH } from './clause.ts';
+import { excerpt, type Mark } from './excerpt.ts';
+import { clipped, type Page, placeOf, withNote, wrap } from './layout.ts';
+import { errorLines } from './problem.ts';
+import { explanation, type ReplyView, section } from './reply.ts';
+import { code, faint, type Line, line } from './text.ts';
+
+const MOST_LABELS = 6;
+const ALSO_ROWS = 5;
+
+export function fullPlace(span: Span): string {
+  const { file, start } = outermost(span);
+  const position = positionOf(file, start);
+  return `${file.path}:${position.line}:${position.column}`;
+}
+
+function storyLabels({ started, needed, known }: Story = {}): Label[] {
+  const told = [started, needed, known].filter((label) => label !== undefined);
+  return told.map(({ span, text }, index) => ({ span, text: told.length > 1 ? `${index + 1}. ${text}` : text }));
+}
+
+function marksOf({ span, label, secondary = [], story }: Diagnostic): Mark[] {
+  const labels = [...storyLabels(story), ...secondary.slice(0, MOST_LABELS)];
+  const same = labels.find(
+    (each) => each.span.file === span.file && each.span.start === span.start && each.span.end === span.end,
+  );
+  const takesOver = same && (story || !label) ? same : undefined;
+  const others = labels.filter((each) => each !== takesOver).map((each) => ({ ...each, primary: false }));
+  return [{ span, text: takesOver?.text ?? label, primary: true }, ...others];
+}
+
+function storyLines({ story }: Diagnostic, width: number): Line[] {
+  if (!story?.known || !story.type) return [];
+  const type = code(printTerm(story.type, { maxLength: TERM_LENGTH }));
+  return [
+    ...section('why', width, (room) => wrap('rustc reads a body in order, and here it cannot wait for the type', room)),
+    ...section('answers', width, (room) => wrap(line('it turns out to be ', type), room)),
+  ];
+}
+
+/** A bound that simply has no impl needs no more words than the message has. */
+function isSelfEvident(reply: Reply): boolean {
+  if (reply.outcome.verdict !== 'no' || reply.goal.unknowns.length > 0) return false;
+  const [cause, other] = reply.causes();
+  return !other && cause?.path.length === 1 && cause.leaf.rule === 'no-candidate';
+}
+
+function otherLines({ others }: Mistake, width: number): Line[] {
+  return section('also', width, (room) => {
+    const rows = others.flatMap((other) =>
+      wrap(line(faint(`${placeOf(other.span)} ${other.code ?? 'error'} `), other.message), room),
+    );
+    return clipped(rows, ALSO_ROWS, '');
+  });
+}
+
+function noteLines({ notes = [], fatal }: Diagnostic, width: number): Line[] {
+  const all = fatal ? [...notes, 'rustc stops at this error, so what comes after it is not checked'] : notes;
+  return section('note', width, (room) => all.flatMap((note) => wrap(note, room)));
+}
+
+export function mistakeScreen(session: Session, mistake: Mistake, view: ReplyView): Page {
+  const { first } = mistake;
+  const { width } = view;
+  const story = storyLines(first, width);
+  const reply = story.length > 0 ? undefined : replyTo(session, first);
+  const explained: Page = reply && !isSelfEvident(reply) ? explanation(reply, view) : { lines: story };
+  const lines = [
+    ...withNote(errorLines(first.message, width, first.code), fullPlace(first.span), width),
+    ...excerpt(marksOf(first), width),
+    ...explained.lines,
+    ...noteLines(first, width),
+    ...otherLines(mistake, width),
+  ];
+  return { ...explained, lines };
+}
