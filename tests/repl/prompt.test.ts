@@ -1,7 +1,8 @@
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { entriesOf, isUnfinished } from '../../repl/prompt/entries.ts';
-import { Interpreter, Stopped } from '../../repl/prompt/interpreter.ts';
+import { Stopped } from '../../repl/failure.ts';
+import { Interpreter } from '../../repl/prompt/interpreter.ts';
 import { paint } from '../../repl/screens/text.ts';
 import { typedGoal } from '../../repl/session/typed-goal.ts';
 import { FRESH, openPrompt, scratchPath } from './support.ts';
