@@ -16,6 +16,7 @@ import { prove } from './proof/prover.ts';
 import type { AnswerStream, Cause, Outcome, ProofNode, SolverName } from './results.ts';
 import { rustcDriver } from './rustc/driver.ts';
 
+export * from './differences.ts';
 export * from './results.ts';
 export * from './rules.ts';
 

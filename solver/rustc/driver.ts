@@ -19,7 +19,7 @@ import { winnow } from './select.ts';
 class QueueFulfillment<Cause> implements Fulfillment<Cause> {
   private readonly search: Search;
   private readonly queue: Queue<Cause>;
-  /** fatal-overflow: after an overflow nothing more is solved. */
+  /** overflow-is-a-maybe, but not here: after an overflow nothing more is solved. */
   private stopped = false;
   private unreported: Failure<Cause>[] = [];
 

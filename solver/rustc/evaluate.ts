@@ -135,7 +135,7 @@ export class Evaluator {
     const position = this.positions?.get(goal);
     if (position === undefined) return undefined;
     this.dependOn(position);
-    // mixed-cycle: one ordinary trait on the way makes the whole cycle inductive, and that rules nothing out.
+    // mixed-cycle: one ordinary trait on the way makes the cycle inductive. cycle-keeps-candidate: it may yet hold.
     const coinductive = this.inductiveFrames() === this.stack[position]?.inductiveAbove;
     return coinductive ? Evaluation.holds : Evaluation.ambiguous;
   }

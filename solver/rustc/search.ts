@@ -47,16 +47,16 @@ export class Shared {
     this.projections = kernel.tables.create();
   }
 
-  /** Counts a step at this depth. */
+  /** Counts a step at this depth. depth-limit: a goal at the limit is already too deep. */
   reach(depth: number): void {
     this.kernel.tick();
-    if (depth > this.kernel.program.recursionLimit) throw new Overflow();
+    if (depth >= this.kernel.program.recursionLimit) throw new Overflow();
     if (depth > this.deepest) this.deepest = depth;
   }
 
   /** Takes a finished result as if its search had run here; not if that search would now overflow. */
   reuse<Result>(known: Measured<Result> | undefined, depth: number): Result | undefined {
-    if (!known || depth + known.height > this.kernel.program.recursionLimit) return undefined;
+    if (!known || depth + known.height >= this.kernel.program.recursionLimit) return undefined;
     this.deepest = Math.max(this.deepest, depth + known.height);
     return known.result;
   }

@@ -34,7 +34,7 @@ function breakTie(goal: Term, { kept, rule }: Choice<Evaluated>): Choice<Evaluat
   if (rule === 'alias-bound-wins') return { kept: hasUnknowns ? kept : first, rule };
   const objects = from('object', kept);
   if (objects.length > 0) {
-    // object-waits-for-unknowns
+    // object-before-impls: here it is only a rival of the impls until the unknowns are gone.
     if (hasUnknowns && from('impl', kept).length > 0) return { kept, rule };
     return { kept: hasUnknowns ? objects : objects.slice(0, 1), rule: 'object-wins' };
   }

@@ -1,0 +1,45 @@
+// docs/solvers.md is the test: each of its examples must give the results that it prints in bold.
+import { readFileSync } from 'node:fs';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { printTerm } from '../../lang/print/print.ts';
+import { DIFFERENCES, RULES } from '../../solver/index.ts';
+import { open } from './support.ts';
+
+const test = suite('the rules in the manual');
+
+const sections = [
+  ...readFileSync('docs/solvers.md', 'utf8').matchAll(/^### (\S+)\n\n```rust\n(.*?)```(.*?)(?=^#)/gms),
+].map(([, name, code, text]) => ({
+  name,
+  code,
+  text,
+  results: [...text.matchAll(/\*\*(.*?)\*\*/g)].map((bold) => bold[1]),
+}));
+
+function result(code, solverName) {
+  const program = open(code);
+  const [goal] = program.goals;
+  if (!goal) return program.errors(solverName).join(', ') || 'no error';
+  const { verdict, values } = program.solver.solve(goal, solverName);
+  const inferred = values.map((value, i) => `\`${goal.unknowns[i].name} = ${printTerm(value)}\``);
+  return [verdict, ...(verdict === 'yes' ? inferred : [])].join(', ');
+}
+
+for (const { name, code, results } of sections) {
+  test(name, () => {
+    assert.ok(name in RULES || name in DIFFERENCES);
+    assert.is(code.trimEnd().split('\n').length, 3);
+    assert.equal([result(code, 'rustc'), result(code, 'next')], [results[0], results.at(-1)]);
+  });
+}
+
+test('every difference has an example on which the solvers differ', () => {
+  for (const [name, { rustc, next }] of Object.entries(DIFFERENCES)) {
+    const { text, results } = sections.findLast((section) => section.name === name);
+    assert.ok(text.includes(rustc) && text.includes(next), name);
+    assert.is.not(results[0], results[1], name);
+  }
+});
+
+test.run();

@@ -1,0 +1,24 @@
+import * as assert from 'uvu/assert';
+import { check } from '../../infer/index.ts';
+import { resolveGoal } from '../../lang/load/goal.ts';
+import { load } from '../../lang/load/load.ts';
+import { emptyWorkspace } from '../../lang/load/workspace.ts';
+import { standardLibrary } from '../../lang/std/library.ts';
+import { Solver } from '../../solver/index.ts';
+
+/** Loads a program that has no syntax or name errors. */
+export function open(text, options = undefined) {
+  const loaded = load(emptyWorkspace([standardLibrary()]), { path: 'case.rs', text });
+  assert.equal(
+    loaded.problems.map(({ message }) => message),
+    [],
+  );
+  const solver = new Solver(loaded.workspace, options);
+  const goal = (query) => {
+    const resolved = resolveGoal(loaded.workspace, query);
+    assert.is(resolved.kind, 'goal', `${query.text ?? query}: ${resolved.problems?.[0].message}`);
+    return resolved.goal;
+  };
+  const errors = (solverName) => check(solver, loaded, { solverName }).diagnostics.map(({ code }) => code);
+  return { workspace: loaded.workspace, solver, goal, goals: loaded.queries.map(goal), errors };
+}
