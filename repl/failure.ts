@@ -1,3 +1,6 @@
+import { CargoError } from '../cargo/project.ts';
+import { IndexError } from '../lang/rustdoc/index/format.ts';
+
 /** Input or usage that cannot be read, where there is no source line to point at. */
 export class InputError extends Error {
   constructor(
@@ -27,7 +30,8 @@ export function errorCode(error: unknown): unknown {
 }
 
 export function failureOf(error: unknown): Failure {
-  if (error instanceof InputError) return { message: error.message, help: error.help };
+  if (error instanceof InputError || error instanceof CargoError) return { message: error.message, help: error.help };
+  if (error instanceof IndexError) return { message: error.message };
   if (isStackOverflow(error)) {
     return {
       message: 'this nests too deeply for traitlog',

@@ -68,7 +68,7 @@ export class Collector {
 
   /** Settles every name, lowers every item, and gives the impls in source order, derived ones included. */
   finish(): ImplDef[] {
-    this.expandAll((call, { scope }) => findMacro(scope, call.path) !== undefined);
+    this.expandKnownMacros();
     // What cannot be followed is given up first: the macros and imports that fail through it are no mistakes.
     const failing = abandonImports(this.imports, isMissingCrate);
     this.expandAll(() => true);
@@ -82,6 +82,10 @@ export class Collector {
       if (item.kind === 'adt') return derives.get(item)?.map((derive) => derivedImpl(item, derive)) ?? [];
       return item.kind === 'impl' && !item.hasUnreadTrait ? item : [];
     });
+  }
+
+  expandKnownMacros(): void {
+    this.expandAll((call, { scope }) => findMacro(scope, call.path) !== undefined);
   }
 
   private expandAll(isReady: (call: ast.MacroCall, cursor: Cursor) => boolean): void {

@@ -9,6 +9,7 @@ import { parseFile } from '../syntax/parse.ts';
 import { outermost, type Problem, type SourceFile, type Span, textOf } from '../text/span.ts';
 import { enterBodies } from './blocks.ts';
 import { Collector, type Cursor } from './collect.ts';
+import { Generated } from './generated.ts';
 import { Layer } from './layer.ts';
 import { Files, Folder, type ReadFile } from './module-files.ts';
 import type { Workspace } from './workspace.ts';
@@ -22,6 +23,8 @@ export interface LoadOptions {
   readonly readFile?: ReadFile | undefined;
   /** Options that are set beside the target's, written as for `--cfg`: `test`, `feature="std"`. */
   readonly cfg?: readonly string[] | undefined;
+  /** Gives the crate as the compiler expands it, for the items that procedural macros write. */
+  readonly readExpansion?: (() => SourceFile | undefined) | undefined;
 }
 
 /** A `?- GOAL` or `//?- GOAL` line. */
@@ -83,16 +86,22 @@ export function load(base: Workspace, file: SourceFile, options: LoadOptions = {
     folder: Folder.ofCrateRoot(files, file),
   };
   if (attributes) collector.addAll(parsed.items, cursor);
+  const generated = options.readExpansion && new Generated(collector, cursor, options.readExpansion);
   const impls = collector.finish();
+  const items = collector.items.filter((item) => generated?.isWritten(item) ?? true);
   // An impl counts wherever it is written.
-  const blocks = enterBodies(context, collector.items, ({ text }) => text === 'impl' || text === 'derive', report);
+  const blocks = enterBodies(context, items, ({ text }) => text === 'impl' || text === 'derive', report);
 
-  const layer = new Layer(cursor.scope, collector.items, [...impls, ...blocks.flatMap((block) => block.impls)]);
+  const allImpls = [...impls, ...blocks.flatMap((block) => block.impls)];
+  const layer = new Layer(cursor.scope, items, generated?.merge(allImpls, collector.items) ?? allImpls);
   const read = files.parsed.map((each) => each.file);
   return {
     workspace: { ...base, recursionLimit, layers: [...base.layers, layer], sources: [...base.sources, layer] },
     problems: inSourceOrder(report.problems, read),
-    skipped: inSourceOrder(report.skipped, read),
+    skipped: inSourceOrder(
+      report.skipped.filter((each) => !generated?.supplied.has(each)),
+      read,
+    ),
     queries: files.parsed.flatMap(({ queries }) => queries.map(queryOf)),
     declared: collector.declared,
     files: read,

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import type { CargoOptions } from '../../cargo/project.ts';
 import type { Edition } from '../../lang/items/program.ts';
 import { SOLVER_NAMES, type SolverName } from '../../solver/index.ts';
 import { InputError } from '../failure.ts';
@@ -18,6 +19,13 @@ export const FLAGS = {
   explain: { type: 'boolean', summary: 'run: give reasons and answers too; --limit implies it' },
   edition: { type: 'string', value: 'YEAR', summary: 'check: 2015, 2018, 2021 (the default) or 2024' },
   watch: { type: 'boolean', summary: 'check: check again after each save' },
+  crate: { type: 'string', value: 'PATH', summary: 'load a cargo package or a rustdoc JSON file; may be repeated' },
+  package: { type: 'string', short: 'p', value: 'NAME', summary: 'for cargo: a package of the workspace' },
+  features: { type: 'string', value: 'LIST', summary: 'for cargo: the features to turn on' },
+  'all-features': { type: 'boolean', summary: 'for cargo: every feature' },
+  'no-default-features': { type: 'boolean', summary: 'for cargo: no default features' },
+  'all-targets': { type: 'boolean', summary: 'for cargo: tests, examples and benches too' },
+  offline: { type: 'boolean', summary: 'for cargo: stay off the network' },
   json: { type: 'boolean', summary: 'query, run, check: print one JSON document' },
   help: { type: 'boolean', short: 'h', summary: 'print this help' },
   version: { type: 'boolean', short: 'V', summary: 'print the version' },
@@ -25,7 +33,12 @@ export const FLAGS = {
 
 export type FlagName = keyof typeof FLAGS;
 
+const CARGO_SWITCHES = ['all-features', 'no-default-features', 'all-targets', 'offline'] as const;
+export const CRATE_FLAGS: readonly FlagName[] = ['crate', 'package', 'features', ...CARGO_SWITCHES];
+
 export interface Options {
+  readonly cratePaths: readonly string[];
+  readonly cargo: CargoOptions;
   readonly solverName: SolverName;
   readonly within: string | undefined;
   readonly limit: number | undefined;
@@ -39,6 +52,8 @@ export interface Arguments {
   readonly words: readonly string[];
   /** A flag that takes no value has the empty one. */
   readonly flags: ReadonlyMap<FlagName, string>;
+  /** In order, with repeats. */
+  readonly given: readonly (readonly [FlagName, string])[];
 }
 
 const isFlag = (name: string): name is FlagName => Object.hasOwn(FLAGS, name);
@@ -50,7 +65,7 @@ export function usageError(message: string): InputError {
 /** Strict parsing would do the same checks, in words meant for a programmer. */
 export function readArguments(args: readonly string[]): Arguments {
   const { positionals, tokens } = parseArgs({ args: [...args], options: FLAGS, strict: false, tokens: true });
-  const flags = new Map<FlagName, string>();
+  const given: [FlagName, string][] = [];
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { name, rawName, value } = token;
@@ -58,9 +73,9 @@ export function readArguments(args: readonly string[]): Arguments {
     const needsValue = FLAGS[name].type === 'string';
     if (needsValue && (!value || value.startsWith('--'))) throw usageError(`${rawName} needs a value`);
     if (!needsValue && value !== undefined) throw usageError(`${rawName} takes no value`);
-    flags.set(name, value ?? '');
+    given.push([name, value ?? '']);
   }
-  return { words: positionals, flags };
+  return { words: positionals, flags: new Map(given), given };
 }
 
 export function solverNamed(name: string): SolverName {
@@ -83,8 +98,12 @@ function editionNamed(year: string | undefined): Edition | undefined {
   throw new InputError(`there is no edition \`${year}\``, `the editions are ${EDITIONS.join(', ')}`);
 }
 
-export function optionsOf({ flags }: Arguments): Options {
+export function optionsOf({ flags, given }: Arguments): Options {
+  const all = (wanted: FlagName) => given.flatMap(([name, value]) => (name === wanted ? value : []));
+  const switches = CARGO_SWITCHES.filter((name) => flags.has(name));
   return {
+    cratePaths: all('crate'),
+    cargo: { features: all('features'), packages: all('package'), switches },
     solverName: solverNamed(flags.get('solver') ?? 'rustc'),
     within: flags.get('in'),
     limit: count(flags.get('limit')),

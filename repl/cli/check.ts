@@ -3,11 +3,12 @@ import { printTerm } from '../../lang/print/print.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import { Exit } from '../failure.ts';
 import { placeJson } from '../json.ts';
+import { sessionFor } from '../packages/sessions.ts';
 import { summaryLines, uncheckedLines } from '../screens/check.ts';
 import { mistakeScreen } from '../screens/diagnostic.ts';
 import { BLANK, faint, type Line, line, plural } from '../screens/text.ts';
 import { causesOf, type Mistake, mistakesIn } from '../session/mistakes.ts';
-import { Session } from '../session/session.ts';
+import type { Session } from '../session/session.ts';
 import { guarded, type Job } from './job.ts';
 import { type Report, STDOUT } from './output.ts';
 
@@ -94,7 +95,7 @@ function checkLines(job: Job, all: readonly Checked[]): Line[] {
 /** Each file is a crate of its own. */
 export function check(job: Job): CheckOutput {
   const all = job.files.map((file): Checked => {
-    const session = new Session(job.solverName);
+    const session = sessionFor(job);
     const loaded = session.add({ origin: 'file', file, edition: job.edition });
     return { session, report: session.check(loaded, job.lastResort), files: loaded.files };
   });

@@ -1,9 +1,12 @@
 import { isStackOverflow } from '../failure.ts';
+import { standardErrorProgress } from '../packages/prepare.ts';
+import { CrateLoader } from '../packages/prompt.ts';
 import { type Entry, EntryReader } from '../prompt/entries.ts';
 import { Interpreter, type Opening, type PromptState, type Response, type Turn } from '../prompt/interpreter.ts';
 import { prefixed } from '../screens/layout.ts';
 import { faint, type Line, line } from '../screens/text.ts';
 import { RemotePrompt } from '../threads/remote-prompt.ts';
+import type { Options } from './arguments.ts';
 import { isTerminal, STDIN, screenWidth, show } from './output.ts';
 
 /** A prompt on this thread that moves to a large stack the first time that it needs one. */
@@ -53,8 +56,10 @@ function echo({ text }: Entry): Line[] {
 }
 
 /** The REPL in plain lines. Input that the terminal does not show is echoed, so that the output is a transcript. */
-export async function runPiped(state: PromptState, opening: Opening): Promise<number> {
-  const prompt = new MovingPrompt(state);
+export async function runPiped(state: PromptState, opening: Opening, options: Options): Promise<number> {
+  const moving = new MovingPrompt(state);
+  const respond = (turn: Turn) => moving.respond(turn);
+  const prompt = new CrateLoader(state, { respond, ...options, ...standardErrorProgress() });
   const [width, echoes] = [screenWidth(), !isTerminal(STDIN)];
   try {
     const opened = await prompt.respond({ ...opening, width });
@@ -67,7 +72,7 @@ export async function runPiped(state: PromptState, opening: Opening): Promise<nu
     }
     return status;
   } finally {
-    prompt.close();
+    moving.close();
     process.stdin.destroy();
   }
 }

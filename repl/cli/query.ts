@@ -1,9 +1,9 @@
 import { Exit } from '../failure.ts';
 import { loadingJson, resultJson } from '../json.ts';
+import { gapsIn, sessionFor } from '../packages/sessions.ts';
 import { loadingScreen, problemsScreen } from '../screens/problem.ts';
 import { expectationLines, replyScreen } from '../screens/reply.ts';
 import { expectedVerdict, statusOf } from '../session/expectation.ts';
-import { Session } from '../session/session.ts';
 import { typedGoal } from '../session/typed-goal.ts';
 import type { Job } from './job.ts';
 import { type Report, type Screen, STDERR, STDOUT } from './output.ts';
@@ -16,9 +16,10 @@ export function query(job: QueryJob): Report {
   const { solverName, within, limit, width } = job;
   const typed = typedGoal(job.goal);
   const expected = expectedVerdict(typed.expected);
-  const session = new Session(solverName);
+  const session = sessionFor(job);
   const loads = job.files.map((file) => session.add({ origin: 'file', file }));
-  const [problems, skipped] = [loads.flatMap((each) => each.problems), loads.flatMap((each) => each.skipped)];
+  const problems = loads.flatMap((each) => each.problems);
+  const skipped = [...gapsIn(job.crates), ...loads.flatMap((each) => each.skipped)];
   const result = session.ask(typed.text, within);
   const status = problems.length > 0 ? Exit.unreadable : statusOf(result, expected ?? 'yes');
 

@@ -2,13 +2,14 @@ import type { Loaded, Query } from '../../lang/load/load.ts';
 import { lineOf } from '../../lang/text/span.ts';
 import { Exit, type Failure } from '../failure.ts';
 import { failureJson, loadingJson, resultJson } from '../json.ts';
+import { gapsIn, sessionFor } from '../packages/sessions.ts';
 import { hanging, placeOf, withNote, wrap } from '../screens/layout.ts';
 import { failureScreen, loadingScreen, problemsScreen } from '../screens/problem.ts';
 import { briefLines, expectationLines, replyScreen } from '../screens/reply.ts';
 import { BLANK, faint, type Line, line, plural, strong } from '../screens/text.ts';
 import { expectedVerdict, goalText, statusOf } from '../session/expectation.ts';
 import type { Reply, Unreadable } from '../session/reply.ts';
-import { Session } from '../session/session.ts';
+import type { Session } from '../session/session.ts';
 import { guarded, type Job } from './job.ts';
 import { type Report, type Screen, STDERR, STDOUT } from './output.ts';
 
@@ -45,7 +46,7 @@ function answer<T>(query: Query, session: Session, job: Job, format: Format<T>):
 /** Each file is a crate of its own. */
 function runFiles<T>(job: Job, format: Format<T>): FileRun<T>[] {
   return job.files.map((file) => {
-    const session = new Session(job.solverName);
+    const session = sessionFor(job);
     const loaded = session.add({ origin: 'file', file });
     return { path: file.path, loaded, answered: loaded.queries.map((query) => answer(query, session, job, format)) };
   });
@@ -71,7 +72,10 @@ function jsonReport(job: Job): Report {
   const results = runs.flatMap(({ answered }) => answered.map(({ shown }) => shown));
   const loads = runs.map(({ loaded }) => loaded);
   const [problems, skipped] = [loads.flatMap((each) => each.problems), loads.flatMap((each) => each.skipped)];
-  return { status: worstStatus(runs), json: { results, ...loadingJson(problems, skipped) } };
+  return {
+    status: worstStatus(runs),
+    json: { results, ...loadingJson(problems, [...gapsIn(job.crates), ...skipped]) },
+  };
 }
 
 function screenFormat({ width, limit, explain }: Job): Format<Screen> {
@@ -110,8 +114,9 @@ function screenReport(job: Job): Report {
     { to: STDERR, lines: loadingScreen(loaded.problems, loaded.skipped, job.width) },
     ...answered.map(({ shown }) => shown),
   ]);
+  const gaps: Screen = { to: STDERR, lines: loadingScreen([], gapsIn(job.crates), job.width) };
   const summary = wrap(tally(runs.flatMap(({ answered }) => answered)), job.width);
-  return { status: worstStatus(runs), screens: [...screens, { to: STDOUT, lines: summary }] };
+  return { status: worstStatus(runs), screens: [gaps, ...screens, { to: STDOUT, lines: summary }] };
 }
 
 export function run(job: Job): Report {

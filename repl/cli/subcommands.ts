@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
 import { Exit } from '../failure.ts';
+import { loadingCrates } from '../packages/backend.ts';
+import { isCratePath, packageHere, prepareAll, requestFor } from '../packages/prepare.ts';
 import type { FrontEnd } from '../prompt/backend.ts';
 import { readOperand } from '../session/files.ts';
 import { RemotePrompt } from '../threads/remote-prompt.ts';
 import { performJob } from '../threads/tasks.ts';
-import { type FlagName, type Options, usageError } from './arguments.ts';
+import { CRATE_FLAGS, type FlagName, type Options, usageError } from './arguments.ts';
 import type { Job } from './job.ts';
 import { isTerminal, print, STDIN, STDOUT, screenWidth, show, usesColor } from './output.ts';
 import { runPiped } from './piped.ts';
@@ -32,6 +34,14 @@ function jobOf(options: Options, files: Job['files']): Job {
   return { ...options, files, width: screenWidth(), lastResort: false };
 }
 
+/** With the crates of `--crate` ready. Goals are asked `inside` the first, if that is wanted. */
+async function jobWithCrates(options: Options, files: Job['files'], inside = false): Promise<Job> {
+  const requests = options.cratePaths.map((path, index) => {
+    return requestFor(path, inside && index === 0 ? 'inside' : 'library', options);
+  });
+  return { ...jobOf(options, files), crates: await prepareAll(requests) };
+}
+
 function isInteractive(): boolean {
   return isTerminal(STDIN) && isTerminal(STDOUT) && process.env.TERM !== 'dumb';
 }
@@ -45,12 +55,18 @@ function rejectStrayWord(word: string | undefined): void {
 
 async function repl({ operands, options, frontEnd }: Invocation): Promise<number> {
   rejectStrayWord(operands[0]);
-  const files = operands.map(readOperand);
+  const files = operands.filter((path) => !isCratePath(path)).map(readOperand);
+  const named = [...operands.filter(isCratePath), ...options.cratePaths];
+  const withCrates = { ...options, cratePaths: operands.length + named.length > 0 ? named : packageHere() };
   const state = { solverName: options.solverName, limit: options.limit, additions: [] };
-  if (!isInteractive()) return runPiped(state, { files, greet: isTerminal(STDIN) });
+  if (!isInteractive()) return runPiped(state, { files, greet: isTerminal(STDIN) }, withCrates);
   const backend = new RemotePrompt(state);
   try {
-    await (await frontEnd()).runRepl(backend, { files, greet: true }, usesColor(STDOUT));
+    await (await frontEnd()).runRepl(
+      loadingCrates(backend, state, withCrates),
+      { files, greet: true },
+      usesColor(STDOUT),
+    );
     return Exit.fine;
   } finally {
     backend.close();
@@ -60,18 +76,20 @@ async function repl({ operands, options, frontEnd }: Invocation): Promise<number
 async function query({ operands: [goal, ...paths], options }: Invocation): Promise<number> {
   if (!goal?.trim()) throw usageError("query needs a goal, as in: traitlog query 'Vec<u8>: Clone'");
   const text = goal === '-' ? readOperand(goal).text : goal;
-  return print(await performJob('query', { ...jobOf(options, paths.map(readOperand)), goal: text }));
+  const inFunction = options.within !== undefined || /^\s*in\s/.test(text);
+  const job = await jobWithCrates(options, paths.map(readOperand), inFunction);
+  return print(await performJob('query', { ...job, goal: text }));
 }
 
 async function run({ operands, options }: Invocation): Promise<number> {
   if (operands.length === 0) throw usageError('run needs a file, or - for standard input');
-  return print(await performJob('run', jobOf(options, operands.map(readOperand))));
+  return print(await performJob('run', await jobWithCrates(options, operands.map(readOperand))));
 }
 
 async function check({ operands, options }: Invocation): Promise<number> {
   if (operands.length === 0) throw usageError('check needs a file, or - for standard input');
   if (options.watch && operands.includes('-')) throw usageError('--watch needs files, not standard input');
-  const job = jobOf(options, operands.map(readOperand));
+  const job = await jobWithCrates(options, operands.map(readOperand));
   return options.watch ? watch(job) : print(await performJob('check', job));
 }
 
@@ -89,7 +107,7 @@ export const REPL: Subcommand = {
   name: '',
   operands: '[FILE...]',
   summary: 'ask goals and declare items at a prompt',
-  flags: ['solver', 'limit'],
+  flags: ['solver', 'limit', ...CRATE_FLAGS],
   start: repl,
 };
 
@@ -99,21 +117,21 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     name: 'query',
     operands: 'GOAL [FILE...]',
     summary: 'answer one goal',
-    flags: ['solver', 'in', 'limit', 'explain', 'json'],
+    flags: ['solver', 'in', 'limit', 'explain', 'json', ...CRATE_FLAGS],
     start: query,
   },
   {
     name: 'run',
     operands: 'FILE...',
     summary: 'answer the //?- queries in each file',
-    flags: ['solver', 'limit', 'explain', 'json'],
+    flags: ['solver', 'limit', 'explain', 'json', ...CRATE_FLAGS],
     start: run,
   },
   {
     name: 'check',
     operands: 'FILE...',
     summary: 'find the trait and inference errors in each file',
-    flags: ['solver', 'limit', 'edition', 'watch', 'json'],
+    flags: ['solver', 'limit', 'edition', 'watch', 'json', ...CRATE_FLAGS],
     start: check,
   },
   {

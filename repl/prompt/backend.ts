@@ -11,6 +11,8 @@ export interface Backend {
   isUnfinished(text: string): boolean;
   /** Stops the turn under way. */
   interrupt(): void;
+  /** What the turn under way is busy with, where that can be told. */
+  activity?(): string | undefined;
 }
 
 export interface FrontEnd {

@@ -22,6 +22,8 @@ export interface Command {
 
 export const expandHome = (path: string) => path.replace(/^~(?=\/)/, homedir);
 
+export const pathOf = (typed: string) => expandHome(typed.replace(/^(["'])(.*)\1$/, '$2'));
+
 function why(context: Context, argument: string): Result {
   const goal = argument || context.lastGoal;
   if (!goal) throw new InputError('no goal has been asked yet', 'give one, as in `:why Vec<u8>: Clone`');
@@ -41,14 +43,14 @@ function info(context: Context, name: string): Result {
 }
 
 function load(context: Context, path: string): Result {
-  return loadFile(context, readSource(expandHome(path.replace(/^(["'])(.*)\1$/, '$2'))));
+  return loadFile(context, readSource(pathOf(path)));
 }
 
 function undo(context: Context): Result {
   const undone = context.session.undo();
   if (!undone) return { lines: wrap('there is nothing to undo', context.width) };
   context.more = undefined;
-  if (undone.origin === 'file') return { lines: wrap(`unloaded ${undone.file.path}`, context.width) };
+  if (undone.origin !== 'typed') return { lines: wrap(`unloaded ${undone.file.path}`, context.width) };
   return { lines: declaredLines('removed', undone, context.width) };
 }
 

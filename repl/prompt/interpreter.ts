@@ -1,6 +1,8 @@
+import type { Project } from '../../cargo/project.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import type { SolverName } from '../../solver/index.ts';
 import { Exit, failureOf, InputError, isStackOverflow, Stopped } from '../failure.ts';
+import { loadCrate } from '../packages/loading.ts';
 import { banner } from '../screens/help.ts';
 import { wrap } from '../screens/layout.ts';
 import { failureScreen } from '../screens/problem.ts';
@@ -24,8 +26,8 @@ export interface Opening {
   readonly greet: boolean;
 }
 
-/** What the prompt is asked to do: open, or answer some input. */
-export type Turn = { readonly width: number } & (Opening | { readonly input: string });
+/** What the prompt is asked to do: open, answer some input, or take a crate that has been made ready. */
+export type Turn = { readonly width: number } & (Opening | { readonly input: string } | { readonly project: Project });
 
 export interface Response {
   readonly lines: readonly Line[];
@@ -57,7 +59,7 @@ export class Interpreter {
   respond(turn: Turn): Response {
     const { context } = this;
     context.width = turn.width;
-    const steps = 'input' in turn ? entriesOf(turn.input).map((entry) => () => this.enter(entry)) : this.opening(turn);
+    const steps = this.stepsOf(turn);
     const { lines, status = Exit.fine, quit } = inSequence(steps.map((step) => () => this.guarded(step)));
     const { session, limit, lastGoal } = context;
     return {
@@ -70,6 +72,11 @@ export class Interpreter {
 
   complete(before: string): Completion {
     return complete(this.context.session.workspace, before);
+  }
+
+  private stepsOf(turn: Turn): (() => Result)[] {
+    if ('project' in turn) return [() => loadCrate(this.context, turn.project)];
+    return 'input' in turn ? entriesOf(turn.input).map((entry) => () => this.enter(entry)) : this.opening(turn);
   }
 
   private opening({ files, greet }: Opening): (() => Result)[] {

@@ -1,5 +1,7 @@
 // Invariant: nothing in this folder prints, or knows how a result is shown.
+
 import { resolve } from 'node:path';
+import { loadProject, type Viewpoint } from '../../cargo/load.ts';
 import { check, type Report } from '../../infer/index.ts';
 import { at } from '../../lang/at.ts';
 import type { Clause } from '../../lang/clauses/clause.ts';
@@ -16,17 +18,19 @@ import { isStackOverflow, Stopped } from '../failure.ts';
 import { readIfPresent } from './files.ts';
 import { Reply, type Unreadable } from './reply.ts';
 
-/** A file that was loaded, or items that were typed. */
+/** A file or a crate that was loaded, or items that were typed. */
 export interface Addition {
-  readonly origin: 'file' | 'typed';
+  readonly origin: 'file' | 'typed' | 'crate';
+  /** For a crate, only its path. */
   readonly file: SourceFile;
+  readonly viewpoint?: Viewpoint | undefined;
   readonly edition?: Edition | undefined;
 }
 
 /** What the user has loaded and declared, and the solver that answers questions about it. */
 export class Session {
   private readonly base = emptyWorkspace([standardLibrary()]);
-  private readonly libraryCrates: ReadonlySet<Crate> = new Set(this.base.libraries.flatMap(({ crates }) => crates));
+  private libraryCrates = cratesOf(this.base);
   private readonly solver: Solver;
   private layers: readonly Loaded[] = [];
   private added: readonly Addition[] = [];
@@ -53,13 +57,11 @@ export class Session {
    * is read again: the result has the problems of those too.
    */
   add(addition: Addition): Loaded {
-    const earlier = addition.origin === 'file' ? this.added.findIndex((each) => sameFile(each, addition)) : -1;
+    const earlier = addition.origin !== 'typed' ? this.added.findIndex((each) => sameFile(each, addition)) : -1;
     const index = earlier < 0 ? this.added.length : earlier;
     const added = this.added.toSpliced(index, 1, addition);
     const layers = this.layers.slice(0, index);
-    for (const { file, edition } of added.slice(index)) {
-      layers.push(load(layers.at(-1)?.workspace ?? this.base, file, { readFile: readIfPresent, edition }));
-    }
+    for (const each of added.slice(index)) layers.push(loadOnto(layers.at(-1)?.workspace ?? this.base, each));
     this.become(added, layers);
     return { ...at(layers, index), problems: layers.slice(index).flatMap(({ problems }) => problems) };
   }
@@ -94,8 +96,18 @@ export class Session {
   private become(added: readonly Addition[], layers: readonly Loaded[]): void {
     this.added = added;
     this.layers = layers;
+    this.libraryCrates = cratesOf(this.workspace);
     this.solver.setProgram(this.workspace);
   }
+}
+
+function cratesOf({ libraries }: Workspace): ReadonlySet<Crate> {
+  return new Set(libraries.flatMap(({ crates }) => crates));
+}
+
+function loadOnto(base: Workspace, { file, edition, viewpoint }: Addition): Loaded {
+  if (viewpoint) return loadProject(base, viewpoint, readIfPresent, edition);
+  return load(base, file, { readFile: readIfPresent, edition });
 }
 
 function sameFile(a: Addition, b: Addition): boolean {

@@ -37,11 +37,11 @@ function useRedraws(ticking: boolean): void {
   }, [stdout, ticking]);
 }
 
-function progressLines({ busySince }: PromptView, width: number): Line[] {
+function progressLines({ busySince }: PromptView, width: number, activity = 'working'): Line[] {
   const elapsed = Date.now() - (busySince ?? Infinity);
   if (elapsed < QUIET_MILLISECONDS) return [];
   const frame = SPINNER[Math.floor(elapsed / TICK_MILLISECONDS) % SPINNER.length];
-  return wrap(faint(`${frame} working, ${(elapsed / 1000).toFixed(1)} s; Ctrl-C stops`), width);
+  return wrap(faint(`${frame} ${activity}, ${(elapsed / 1000).toFixed(1)} s; Ctrl-C stops`), width);
 }
 
 export function Repl({ backend, history, opening, color }: ReplProps) {
@@ -61,7 +61,7 @@ export function Repl({ backend, history, opening, color }: ReplProps) {
   }, [view.ended, exit]);
 
   const width = currentWidth();
-  const above = progressLines(view, width);
+  const above = progressLines(view, width, backend.activity?.());
   const below =
     view.search === undefined ? choiceLines(view.choices, width) : wrap(faint(`search: ${view.search}`), width);
   const height = Math.max(1, (stdout.rows || 24) - above.length - below.length - 2);

@@ -11,6 +11,8 @@ export interface CrateInput {
   readonly edition: Edition;
   /** `public`, the default; `private` makes every item nameable, for the user's own crate; `none` hides the crate. */
   readonly names?: 'public' | 'private' | 'none';
+  /** Reads a file that the JSON names. rustdoc leaves out the bodies of macros, so they come from the source. */
+  readonly readSource?: (filename: string) => string | undefined;
 }
 
 export interface ImportOptions {

@@ -20,11 +20,13 @@ export interface ExternalCrate {
   readonly path: string;
 }
 
+type Position = readonly [line: number, column: number];
+
 export interface Item {
   readonly id: Id;
   readonly crate_id: number;
   readonly name: string | null;
-  readonly span: { readonly filename: string; readonly begin: readonly [number, number] } | null;
+  readonly span: { readonly filename: string; readonly begin: Position; readonly end: Position } | null;
   readonly visibility: 'public' | 'default' | 'crate' | { readonly restricted: { readonly parent: Id } };
   readonly attrs: readonly (string | { readonly other?: string })[];
   /** Exactly one is present. */
@@ -32,7 +34,7 @@ export interface Item {
 }
 
 export type Fields = 'unit' | 'plain' | Partial<{ tuple: (Id | null)[]; plain: FieldList; struct: FieldList }>;
-type FieldList = { readonly fields: readonly Id[] };
+type FieldList = { readonly fields: readonly Id[]; readonly has_stripped_fields?: boolean };
 
 interface Inner {
   module: { items: readonly Id[] };

@@ -21,6 +21,7 @@ import { childrenOf, type Entry, type Target } from './entries.ts';
 import { hasReceiver, lowerSignature, type OpaqueMaker } from './generics.ts';
 import type { Importer } from './importer.ts';
 import type * as json from './json.ts';
+import { macroSource } from './macro-source.ts';
 import { shapeOf } from './modules.ts';
 import { literalValue, lowerType, qualifiersOf } from './types.ts';
 
@@ -82,8 +83,15 @@ function moduleRecord(importer: Importer, entry: Entry): RecordOf<'module'> {
   return lazily({ kind: 'module', ...named(importer, entry) }, { names });
 }
 
+/** `null` stands for private fields that rustdoc was not asked to show. */
+function fieldIds(fields: json.Fields): readonly (json.Id | null)[] {
+  if (typeof fields === 'string') return [];
+  const list = fields.plain ?? fields.struct;
+  return fields.tuple ?? [...(list?.fields ?? []), ...(list?.has_stripped_fields ? [null] : [])];
+}
+
 function variantRecord(importer: Importer, entry: Entry, fields: json.Fields, name: NamedRecord): RecordOf<'variant'> {
-  const ids = typeof fields === 'string' ? [] : (fields.tuple ?? (fields.plain ?? fields.struct)?.fields ?? []);
+  const ids = fieldIds(fields);
   const field = (id: json.Id | null, position: number): FieldRecord => {
     const { scope } = importer.parametersOf(entry);
     const found = id === null ? undefined : entry.crate.entries.get(id);
@@ -284,5 +292,5 @@ export function recordOf(importer: Importer, entry: Entry): ItemRecord {
   if (inner.type_alias)
     return lazily({ kind: 'typeAlias', ...name }, aliasFields(importer, entry, inner.type_alias.type));
   const flavor = inner.proc_macro?.kind ?? 'bang';
-  return { kind: 'macro', ...name, flavor: flavor === 'attr' ? 'attribute' : flavor };
+  return { kind: 'macro', ...name, flavor: flavor === 'attr' ? 'attribute' : flavor, source: macroSource(entry) };
 }

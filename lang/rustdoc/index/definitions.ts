@@ -202,6 +202,7 @@ class StoredAlias extends StoredDefinition<RecordOf<'typeAlias'>> implements Typ
 class StoredMacro extends StoredDefinition<RecordOf<'macro'>> implements MacroDef {
   readonly kind = 'macro';
   readonly flavor = this.record.flavor;
+  readonly source = this.record.source;
 }
 
 class StoredImpl extends Stored<RecordOf<'impl'>> implements ImplDef {

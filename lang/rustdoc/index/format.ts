@@ -116,7 +116,7 @@ export type ItemRecord =
   | Named<'fn', { output: TermCode }, FnFields>
   | Named<'const', { type: TermCode }, { value: TermCode; visibleIn: Ref }>
   | Named<'typeAlias', { type: TermCode }>
-  | Named<'macro', { flavor: MacroDef['flavor'] }>
+  | Named<'macro', { flavor: MacroDef['flavor'] }, { source: string }>
   | (GenericRecord & { readonly kind: 'impl'; readonly selfType: TermCode } & Optional<ImplFields>);
 
 export type RecordOf<Kind extends ItemRecord['kind']> = Extract<ItemRecord, { kind: Kind }>;

@@ -1,0 +1,67 @@
+// A project's crates in a workspace: the indexed ones as libraries, and at most one from its source.
+import { relative } from 'node:path';
+import type { Edition } from '../lang/items/program.ts';
+import { type Loaded, load } from '../lang/load/load.ts';
+import type { ReadFile } from '../lang/load/module-files.ts';
+import { type Workspace, withLibraries } from '../lang/load/workspace.ts';
+import { librariesOf } from './indexes.ts';
+import { CargoError, type Project, type SourceCrate, withDependencies } from './project.ts';
+
+/** A project, as seen from inside one of its source crates, or from outside them all. */
+export interface Viewpoint {
+  readonly project: Project;
+  readonly inside: string | undefined;
+}
+
+export function sourceOf({ project, inside }: Viewpoint): SourceCrate | undefined {
+  return project.sources.find(({ id }) => id === inside);
+}
+
+/** As the user would write it from where they are. */
+export function shownPath(path: string): string {
+  const fromHere = relative('.', path);
+  return fromHere.startsWith('../../../') ? path : fromHere;
+}
+
+function withIndexes(base: Workspace, viewpoint: Viewpoint): Workspace {
+  const { indexed, dependencies, focus } = viewpoint.project;
+  const source = sourceOf(viewpoint);
+  const libraries =
+    source && source.id !== focus
+      ? librariesOf(
+          withDependencies(source.dependencies, indexed, (crate) => crate.dependencies),
+          source.dependencies,
+        )
+      : librariesOf(indexed, dependencies);
+  return withLibraries(
+    base,
+    libraries.filter((library) => !base.libraries.includes(library)),
+  );
+}
+
+function loadSource(workspace: Workspace, source: SourceCrate, readFile: ReadFile): Loaded {
+  const { name, root, edition, cfg, expansion, dependencies } = source;
+  const file = readFile(shownPath(root));
+  if (!file) throw new CargoError(`cannot read ${shownPath(root)}: there is no such file`);
+  const readExpansion = () => {
+    const text = expansion && readFile(expansion)?.text;
+    return text ? { path: `<${name}, expanded>`, text } : undefined;
+  };
+  const loaded = load(workspace, file, { edition, cfg, readFile, readExpansion });
+  const context = loaded.workspace.layers.at(-1)?.scope.module.context;
+  if (!dependencies.some((each) => each.name === name)) context?.externAliases.set(name, context.root);
+  // The compiler has had its say on this crate, so a problem here only shows a limit of traitlog's.
+  const unread = loaded.problems.map(({ span, message }) => ({
+    span,
+    reason: `traitlog cannot read this: ${message}`,
+  }));
+  return { ...loaded, problems: [], skipped: [...loaded.skipped, ...unread] };
+}
+
+/** Without a source crate, the user's crate stays empty, and has `edition`. */
+export function loadProject(base: Workspace, viewpoint: Viewpoint, readFile: ReadFile, edition?: Edition): Loaded {
+  const workspace = withIndexes(base, viewpoint);
+  const source = sourceOf(viewpoint);
+  if (source) return loadSource(workspace, source, readFile);
+  return { ...load(workspace, { path: viewpoint.project.request.path, text: '' }, { edition }), files: [] };
+}

@@ -1,0 +1,27 @@
+import type { Options } from '../cli/arguments.ts';
+import type { Backend } from '../prompt/backend.ts';
+import type { PromptState } from '../prompt/interpreter.ts';
+import { CrateLoader } from './prompt.ts';
+
+/** A terminal's backend that can load crates too. */
+export function loadingCrates(inner: Backend, state: PromptState, { cargo, cratePaths }: Options): Backend {
+  let activity: string | undefined;
+  const loader = new CrateLoader(state, {
+    respond: (turn) => inner.respond(turn),
+    cargo,
+    cratePaths,
+    progress: (text) => {
+      activity = text;
+    },
+    end: () => {
+      activity = undefined;
+    },
+  });
+  return {
+    respond: (turn) => loader.respond(turn),
+    complete: (before) => inner.complete(before),
+    isUnfinished: inner.isUnfinished,
+    interrupt: () => loader.interrupt() || inner.interrupt(),
+    activity: () => activity,
+  };
+}

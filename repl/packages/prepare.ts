@@ -1,0 +1,58 @@
+// Getting crates ready for a command, with progress on standard error.
+
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname, relative } from 'node:path';
+import { manifestsAbove } from '../../cargo/manifest.ts';
+import type { Project, Request, Watcher } from '../../cargo/project.ts';
+import type { Options } from '../cli/arguments.ts';
+import { isTerminal, STDERR, write } from '../cli/output.ts';
+
+const ERASE_LINE = '\r\x1b[K';
+
+export function isPackagePath(path: string): boolean {
+  return basename(path) === 'Cargo.toml' || (existsSync(path) && statSync(path).isDirectory());
+}
+
+export const isCratePath = (path: string) => isPackagePath(path) || path.endsWith('.json');
+
+/** The package that the working folder belongs to, if any. */
+export function packageHere(): string[] {
+  const manifest = manifestsAbove('.')[0];
+  return manifest ? [relative('.', dirname(manifest)) || '.'] : [];
+}
+
+export function requestFor(
+  path: string,
+  purpose: Request['purpose'],
+  options: Pick<Options, 'solverName' | 'cargo'>,
+): Request {
+  const wantsNext = options.solverName !== 'rustc' && purpose === 'check';
+  return { path, purpose, solvers: wantsNext ? ['next'] : [], cargo: options.cargo };
+}
+
+export async function prepare(request: Request, watcher: Watcher): Promise<Project> {
+  const builder = await import('../../cargo/build/index.ts');
+  return builder.prepare(request, watcher);
+}
+
+/** On a terminal, each step takes the place of the one before. */
+export function standardErrorProgress(): Watcher & { end(): void } {
+  let inPlace = false;
+  return {
+    progress(text) {
+      inPlace = isTerminal(STDERR) && process.env.TERM !== 'dumb';
+      write(STDERR, inPlace ? ERASE_LINE + text.slice(0, (process.stderr.columns || 80) - 1) : `${text}\n`);
+    },
+    end() {
+      if (inPlace) write(STDERR, ERASE_LINE);
+      inPlace = false;
+    },
+  };
+}
+
+export async function prepareAll(requests: readonly Request[]): Promise<Project[]> {
+  const watcher = standardErrorProgress();
+  const projects: Project[] = [];
+  for (const request of requests) projects.push(await prepare(request, watcher).finally(watcher.end));
+  return projects;
+}
