@@ -43,6 +43,8 @@ export interface Crate {
 export interface ImplSource {
   /** In source order. Given `selfType`, a source may leave out the impls for types of another `implKey`. */
   implsOf(trait: TraitDef, selfType?: Term): readonly ImplDef[];
+  /** Whether `implsOf` does leave impls of this trait out. If not, one list serves every self type. */
+  narrowsBySelf?(trait: TraitDef): boolean;
   /** The inherent impls whose self type has the `implKey` of this type. */
   inherentImplsOf(type: Term): readonly ImplDef[];
   /** Every trait that has an impl here. */

@@ -77,7 +77,8 @@ function create(head: Head, args: readonly Term[], hash: number): Term {
   let flags = ownFlags(head);
   let escapes = head.kind === 'bound' ? head.depth + 1 : 0;
   let size = 1;
-  for (const arg of args) {
+  for (let i = 0; i < args.length; i++) {
+    const arg = args[i] as Term;
     flags |= arg.flags;
     size += arg.size;
     if (arg.escapes > escapes) escapes = arg.escapes;
@@ -114,7 +115,7 @@ export function sameTerms(a: readonly Term[], b: readonly Term[]): boolean {
 export function make<H extends Head>(head: H, args?: readonly Term[]): TermOf<H['kind']>;
 export function make(head: Head, args: readonly Term[] = NO_TERMS): Term {
   let hash = Math.imul(head.id, 0x9e3779b1);
-  for (const arg of args) hash = Math.imul(hash ^ (hash >>> 15) ^ arg.id, 0x85ebca6b);
+  for (let i = 0; i < args.length; i++) hash = Math.imul(hash ^ (hash >>> 15) ^ (args[i] as Term).id, 0x85ebca6b);
   hash = (hash ^ (hash >>> 16)) & 0x3fffffff;
   const mask = slots.length - 1;
   let slot = hash & mask;
@@ -136,7 +137,8 @@ export function arg(term: Term, index: number): Term {
 }
 
 export function isLifetime(term: Term): boolean {
-  return term.kind === 'static' || term.kind === 'erased' || ('sort' in term.head && term.head.sort === 'lifetime');
+  if (term.kind === 'bound') return term.head.sort === 'lifetime';
+  return (term.flags & Has.freeLifetime) !== 0 && term.args.length === 0;
 }
 
 const PREDICATE_KINDS: readonly Kind[] = [

@@ -31,43 +31,61 @@ export function mayApply(clause: Clause, subject: Term): boolean {
   return pattern.head === subject.head && argsMayUnify(pattern, subject, clause.params.length > 0);
 }
 
-/** The constructor that a clause's head has at a position; none if anything could stand there. */
-function keyAt(clause: Clause, path: readonly number[]): number | undefined {
+/** A place in a subject: the path of argument numbers that leads to it. There is one object for each. */
+class Position {
+  private readonly children: Position[] = [];
+
+  constructor(readonly path: readonly number[]) {}
+
+  child(index: number): Position {
+    this.children[index] ??= new Position([...this.path, index]);
+    return this.children[index];
+  }
+}
+
+const ROOT = new Position([]);
+const ANY = -1;
+
+/** The constructor that a clause's head has at a position, or `ANY`. */
+function keyAt(clause: Clause, { path }: Position): number {
   let term: Term | undefined = subjectOf(clause.head);
-  for (const index of path) {
-    term = term.args[index];
-    if (!term || isOpen(term) || (term.kind === 'param' && clause.params.length > 0)) return undefined;
+  for (let i = 0; i < path.length; i++) {
+    term = term.args[path[i] as number];
+    if (!term || isOpen(term) || (term.kind === 'param' && clause.params.length > 0)) return ANY;
   }
   return term.head.id;
 }
 
 /** The clauses of an index, grouped by their constructor at one position. */
 class Split {
-  private readonly positions = new Map<number | undefined, number[]>();
-  private readonly branches = new Map<number | undefined, ClauseIndex>();
+  /** For each constructor, where its clauses stand; or, once a goal has looked, their index. */
+  private readonly groups = new Map<number, number[] | ClauseIndex>();
+  private readonly open: number[] = [];
+  private readonly others: ClauseIndex;
 
   constructor(
     private readonly clauses: readonly Clause[],
-    path: readonly number[],
+    position: Position,
   ) {
-    for (const [position, clause] of clauses.entries()) {
-      const key = keyAt(clause, path);
-      const group = this.positions.get(key);
-      if (group) group.push(position);
-      else this.positions.set(key, [position]);
-    }
+    clauses.forEach((clause, number) => {
+      const key = keyAt(clause, position);
+      const group = key === ANY ? this.open : this.groups.get(key);
+      if (Array.isArray(group)) group.push(number);
+      else this.groups.set(key, [number]);
+    });
+    this.others = this.indexOf(this.open);
   }
 
   branch(constructorId: number): ClauseIndex {
-    const key = this.positions.has(constructorId) ? constructorId : undefined;
-    let branch = this.branches.get(key);
-    if (!branch) {
-      const own = key === undefined ? [] : (this.positions.get(key) ?? []);
-      const inOrder = [...own, ...(this.positions.get(undefined) ?? [])].sort((a, b) => a - b);
-      branch = new ClauseIndex(inOrder.flatMap((position) => this.clauses[position] ?? []));
-      this.branches.set(key, branch);
-    }
+    const group = this.groups.get(constructorId) ?? this.others;
+    if (!Array.isArray(group)) return group;
+    const branch = this.indexOf(this.open.length === 0 ? group : group.concat(this.open).sort((a, b) => a - b));
+    this.groups.set(constructorId, branch);
     return branch;
+  }
+
+  private indexOf(numbers: readonly number[]): ClauseIndex {
+    return new ClauseIndex(numbers.map((number) => this.clauses[number] as Clause));
   }
 }
 
@@ -76,41 +94,48 @@ const MOST_POSITIONS = 24;
 
 /** The clauses of one trait or associated type: a discrimination tree that grows where goals look. */
 export class ClauseIndex {
-  private splits: Map<string, Split> | undefined;
+  private splits: Map<Position, Split> | undefined;
 
   constructor(readonly clauses: readonly Clause[]) {}
 
   /** Adds to `found`, in source order, the clauses that may apply to a resolved subject. */
   collect(subject: Term, found: Clause[]): void {
     const { clauses } = this.clauses.length > FEW_CLAUSES ? this.narrow(subject) : this;
-    for (const clause of clauses) if (mayApply(clause, subject)) found.push(clause);
+    for (let i = 0; i < clauses.length; i++) {
+      const clause = clauses[i] as Clause;
+      if (mayApply(clause, subject)) found.push(clause);
+    }
   }
 
   /** Whether some clause has this constructor, or any type at all, as its self type. */
   hasSelf(self: Term): boolean {
-    return this.clauses.length > 0 && this.splitAt([0]).branch(self.head.id).clauses.length > 0;
+    return this.clauses.length > 0 && this.branch(ROOT.child(0), self).clauses.length > 0;
   }
 
   /** Descends by the subject's known constructors, outermost first, until few clauses are left. */
   private narrow(subject: Term): ClauseIndex {
     let index: ClauseIndex = this;
-    const parents = [{ term: subject, path: [] as number[] }];
-    for (const parent of parents) {
-      for (const [position, term] of parent.term.args.entries()) {
+    const parents = [{ args: subject.args, position: ROOT }];
+    for (let next = 0, parent = parents[0]; parent; parent = parents[++next]) {
+      for (let i = 0; i < parent.args.length; i++) {
+        const term = parent.args[i] as Term;
         if (isOpen(term)) continue;
-        const path = [...parent.path, position];
-        index = index.splitAt(path).branch(term.head.id);
-        if (index.clauses.length <= FEW_CLAUSES || parents.push({ term, path }) > MOST_POSITIONS) return index;
+        const position = parent.position.child(i);
+        index = index.branch(position, term);
+        if (index.clauses.length <= FEW_CLAUSES) return index;
+        if (parents.push({ args: term.args, position }) > MOST_POSITIONS) return index;
       }
     }
     return index;
   }
 
-  private splitAt(path: readonly number[]): Split {
-    const key = path.join();
+  private branch(position: Position, term: Term): ClauseIndex {
     this.splits ??= new Map();
-    const split = this.splits.get(key) ?? new Split(this.clauses, path);
-    this.splits.set(key, split);
-    return split;
+    let split = this.splits.get(position);
+    if (!split) {
+      split = new Split(this.clauses, position);
+      this.splits.set(position, split);
+    }
+    return split.branch(term.head.id);
   }
 }

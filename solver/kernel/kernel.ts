@@ -1,13 +1,14 @@
 // The kernel says which clauses could prove a goal. It never asks which solver is running.
 import { aliasBounds, objectBounds } from '../../lang/clauses/assumptions.ts';
 import { builtInClauses, builtInValues, isBuiltIn } from '../../lang/clauses/built-in/index.ts';
-import { type BuiltIn, holdsOfParts, NONE } from '../../lang/clauses/built-in/rule.ts';
+import { type BuiltIn, holdsOfParts, isUnknownType, NONE } from '../../lang/clauses/built-in/rule.ts';
 import type { Clause } from '../../lang/clauses/clause.ts';
+import type { TraitDef } from '../../lang/items/definitions.ts';
 import type { Program } from '../../lang/items/program.ts';
 import { arg, Has, type Term, type TermOf } from '../../lang/terms/term.ts';
 import { mayApply } from './clause-index.ts';
 import type { Environment } from './environment.ts';
-import { ImplIndex, valueClauseOf } from './impl-index.ts';
+import { ImplIndex, type TraitImpls, valueClauseOf } from './impl-index.ts';
 import { Tables } from './tables.ts';
 
 export interface KernelOptions {
@@ -22,6 +23,12 @@ export interface KernelOptions {
 /** Thrown when one question has used up its steps. */
 export class OutOfSteps extends Error {}
 
+/** Where the clauses of one trait come from. */
+interface Origins {
+  readonly builtIn: boolean;
+  readonly impls: readonly TraitImpls[];
+}
+
 const DEFAULT_CACHE_SIZE = 50_000;
 const DEFAULT_STEP_LIMIT = 3_000_000;
 const STEPS_PER_POLL = 1024;
@@ -33,6 +40,7 @@ export class Kernel {
   /** The type behind an `impl Trait`, through which auto traits leak. Only a checker of function bodies knows it. */
   reveal: (opaque: TermOf<'opaque'>) => Term | undefined = () => undefined;
   private impls: readonly ImplIndex[];
+  private readonly origins = new Map<TraitDef, Origins>();
   private steps = 0;
   private readonly stepLimit: number;
 
@@ -56,6 +64,7 @@ export class Kernel {
     this.impls = program.sources.map(
       (source) => kept.find((index) => index.source === source) ?? new ImplIndex(source),
     );
+    this.origins.clear();
     this.program = program;
   }
 
@@ -103,7 +112,7 @@ export class Kernel {
   implsFor(goal: TermOf<'trait'>): Clause[] {
     const found: Clause[] = [];
     this.tables.consult(goal.head);
-    for (const index of this.impls) index.collect(goal, found);
+    for (const impls of this.originsOf(goal.head).impls) impls.collect(goal, found);
     return found;
   }
 
@@ -114,17 +123,30 @@ export class Kernel {
   clausesFor(goal: TermOf<'trait'>, environment: Environment): Clause[] | 'wait' {
     const found = this.assumptionsFor(goal, environment);
     const self = arg(goal, 0);
-    if (isBuiltIn(goal.head) && !(self.kind === 'variable' && self.head.sort === 'type')) {
-      const builtIn = this.builtInFor(goal, found);
-      if (builtIn === 'wait') return builtIn;
-      found.push(...builtIn);
+    const { builtIn, impls } = this.originsOf(goal.head);
+    if (builtIn && !isUnknownType(self)) {
+      const clauses = this.builtInFor(goal, found);
+      if (clauses === 'wait') return clauses;
+      for (const clause of clauses) found.push(clause);
     }
-    for (const clause of this.implsFor(goal)) {
-      if (clause.impl?.negative || isOnlyForFnPointers(clause, self)) continue;
-      this.isUnreadable(clause.head);
-      found.push(clause);
+    const firstImpl = found.length;
+    this.tables.consult(goal.head);
+    for (let i = 0; i < impls.length; i++) impls[i]?.collect(goal, found);
+    for (let i = found.length - 1; i >= firstImpl; i--) {
+      const clause = found[i] as Clause;
+      if (clause.impl?.negative || isOnlyForFnPointers(clause, self)) found.splice(i, 1);
+      else this.isUnreadable(clause.head);
     }
     return found;
+  }
+
+  private originsOf(trait: TraitDef): Origins {
+    let origins = this.origins.get(trait);
+    if (!origins) {
+      origins = { builtIn: isBuiltIn(trait), impls: this.impls.flatMap((index) => index.of(trait) ?? []) };
+      this.origins.set(trait, origins);
+    }
+    return origins;
   }
 
   private builtInFor(goal: TermOf<'trait'>, assumed: readonly Clause[]): BuiltIn {
@@ -132,7 +154,7 @@ export class Kernel {
     if (!goal.head.auto || self.kind === 'variable') return builtInClauses(goal, this.program);
     if (self.kind === 'opaque') return assumed.length > 0 ? NONE : this.leakThrough(goal, self);
     // `impl Send for S<u8>` turns off the rule about fields for every `S<T>`.
-    const hasImpl = this.impls.some((index) => index.coversConstructor(goal.head, self));
+    const hasImpl = this.originsOf(goal.head).impls.some((impls) => impls.hasSelf(self));
     return hasImpl ? NONE : builtInClauses(goal, this.program);
   }
 
@@ -160,9 +182,12 @@ export class Kernel {
 
 /** core has `impl<F: FnPtr> Trait for F` for eight traits. rustc never counts them as candidates for other types. */
 function isOnlyForFnPointers(clause: Clause, self: Term): boolean {
-  if (clause.impl?.selfType.kind !== 'param' || self.kind === 'fnPtr') return false;
-  if (self.kind === 'variable' && self.head.sort === 'type') return false;
-  return clause.body.some(
-    (bound) => bound.kind === 'trait' && bound.head.lang === 'fn_ptr_trait' && bound.args[0] === clause.impl?.selfType,
-  );
+  const implemented = clause.head.args[0];
+  if (implemented?.kind !== 'param' || self.kind === 'fnPtr' || isUnknownType(self)) return false;
+  const { body } = clause;
+  for (let i = 0; i < body.length; i++) {
+    const bound = body[i];
+    if (bound?.kind === 'trait' && bound.head.lang === 'fn_ptr_trait' && bound.args[0] === implemented) return true;
+  }
+  return false;
 }

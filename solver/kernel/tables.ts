@@ -1,15 +1,21 @@
 // Invariant: the tables change how long a result takes, never the result; tests run with them on, off and tiny.
-import { LRUCache } from 'lru-cache';
 import type { TraitDef } from '../../lang/items/definitions.ts';
 import type { Term } from '../../lang/terms/term.ts';
 import type { Environment } from './environment.ts';
 
-interface Entry {
+/** The results of one question. They are kept or dropped together, so ending a question costs nothing per result. */
+interface Batch {
+  valid: boolean;
+  count: number;
+  /** One bit for each trait whose impls the results may depend on. Traits share bits, which only drops more. */
+  traits: number;
+}
+
+interface Entry<Result> {
   /** Held so that its id stays in use. */
   readonly goal: Term;
-  readonly result: unknown;
-  /** One bit for each trait whose impls the result may depend on. Traits share bits, which only drops more. */
-  traits: number;
+  readonly result: Result;
+  readonly batch: Batch;
 }
 
 /** One driver's results, by environment and canonical goal. */
@@ -19,72 +25,105 @@ export interface Table<Result> {
   set(environment: Environment, goal: Term, result: Result, lasting?: boolean): void;
 }
 
-const TABLE_COUNT = 8;
-const GOAL_IDS = 2 ** 32;
+/** Where the results of the question in hand go. */
+interface OpenBatches {
+  lasting: Batch;
+  passing: Batch;
+}
+
+const newBatch = (): Batch => ({ valid: true, count: 0, traits: 0 });
 const bitOf = (trait: TraitDef) => 1 << (trait.id % 30);
 
-/**
- * Results found while answering one question are live, and nothing evicts them: a search needs them to end in
- * polynomial time. `settle` then moves them to a bounded cache.
- */
-export class Tables {
-  private readonly live = new Map<number, Entry>();
-  private readonly passing = new Map<number, Entry>();
-  private readonly finished: LRUCache<number, Entry> | undefined;
-  private consulted = 0;
-  private tableCount = 0;
+class BatchedTable<Result> implements Table<Result> {
+  private readonly byEnvironment = new Map<Environment, Map<number, Entry<Result>>>();
+  /** Nearly every lookup is in the same environment as the one before. */
+  private environment: Environment | undefined;
+  private entries = new Map<number, Entry<Result>>();
 
-  constructor(capacity: number) {
-    // `maxSize` rather than `max`, which would allocate the whole capacity at start-up.
-    this.finished = capacity > 0 ? new LRUCache({ maxSize: capacity, sizeCalculation: () => 1 }) : undefined;
+  constructor(private readonly open: OpenBatches) {}
+
+  get(environment: Environment, goal: Term): Result | undefined {
+    if (environment !== this.environment) this.moveTo(environment);
+    const entry = this.entries.get(goal.id);
+    if (entry === undefined || !entry.batch.valid) return undefined;
+    this.open.lasting.traits |= entry.batch.traits;
+    return entry.result;
   }
 
+  set(environment: Environment, goal: Term, result: Result, lasting = true): void {
+    if (environment !== this.environment) this.moveTo(environment);
+    if (!lasting && this.entries.get(goal.id)?.batch === this.open.lasting) return;
+    const batch = lasting ? this.open.lasting : this.open.passing;
+    batch.count++;
+    this.entries.set(goal.id, { goal, result, batch });
+  }
+
+  clear(): void {
+    this.byEnvironment.clear();
+    this.entries = new Map();
+    this.environment = undefined;
+  }
+
+  private moveTo(environment: Environment): void {
+    this.environment = environment;
+    this.entries = this.byEnvironment.get(environment) ?? new Map();
+    this.byEnvironment.set(environment, this.entries);
+  }
+}
+
+/**
+ * Nothing evicts a result while its question is being answered: a search needs them all to end in polynomial time.
+ * Between questions, tables that have grown past their capacity start afresh.
+ */
+export class Tables {
+  private readonly open: OpenBatches = { lasting: newBatch(), passing: newBatch() };
+  private readonly tables: { clear(): void }[] = [];
+  private kept: Batch[] = [];
+  /** Dropped results count too: they take memory until they are overwritten. */
+  private stored = 0;
+
+  constructor(private readonly capacity: number) {}
+
+  /** How many results of earlier questions are kept. */
   get size(): number {
-    return this.finished?.size ?? 0;
+    return this.kept.reduce((sum, { count }) => sum + count, 0);
   }
 
   create<Result>(): Table<Result> {
-    const table = this.tableCount++;
-    if (table >= TABLE_COUNT) throw new Error('too many tables');
-    const keyOf = (environment: Environment, goal: Term) => (environment.id * GOAL_IDS + goal.id) * TABLE_COUNT + table;
-    return {
-      get: (environment, goal) => this.find(keyOf(environment, goal))?.result as Result | undefined,
-      set: (environment, goal, result, lasting = true) => {
-        (lasting ? this.live : this.passing).set(keyOf(environment, goal), { goal, result, traits: 0 });
-      },
-    };
-  }
-
-  private find(key: number): Entry | undefined {
-    const entry = this.live.get(key) ?? this.passing.get(key) ?? this.finished?.get(key);
-    if (entry) this.consulted |= entry.traits;
-    return entry;
+    const table = new BatchedTable<Result>(this.open);
+    this.tables.push(table);
+    return table;
   }
 
   /** Notes that the question in hand has read this trait's impls. */
   consult(trait: TraitDef): void {
-    this.consulted |= bitOf(trait);
+    this.open.lasting.traits |= bitOf(trait);
   }
 
   /** Ends a question, keeping its results only if `keep`. */
   settle(keep: boolean): void {
-    for (const [key, entry] of keep ? this.live : []) {
-      entry.traits = this.consulted;
-      this.finished?.set(key, entry);
+    const { lasting, passing } = this.open;
+    lasting.valid = keep;
+    if (keep && lasting.count > 0) this.kept.push(lasting);
+    this.open.lasting = newBatch();
+    if (passing.count > 0) {
+      passing.valid = false;
+      this.open.passing = newBatch();
     }
-    if (this.live.size > 0) this.live.clear();
-    if (this.passing.size > 0) this.passing.clear();
-    this.consulted = 0;
+    this.stored += lasting.count + passing.count;
+    if (this.stored > this.capacity) this.clear();
   }
 
   clear(): void {
-    this.finished?.clear();
+    for (const table of this.tables) table.clear();
+    this.kept = [];
+    this.stored = 0;
   }
 
   /** Drops every result that may depend on the impls of these traits. */
   invalidate(traits: readonly TraitDef[]): void {
     const changed = traits.reduce((bits, trait) => bits | bitOf(trait), 0);
-    const stale = [...(this.finished?.entries() ?? [])].filter(([, entry]) => entry.traits & changed);
-    for (const [key] of stale) this.finished?.delete(key);
+    for (const batch of this.kept) batch.valid = (batch.traits & changed) === 0;
+    this.kept = this.kept.filter(({ valid }) => valid);
   }
 }

@@ -67,6 +67,10 @@ export class CrateIndex implements Library {
     return this.impls(key, () => [...new Set([key, blanket])].flatMap((group) => this.refsAt(group)));
   }
 
+  narrowsBySelf(trait: TraitDef): boolean {
+    return this.refOf(trait) !== undefined;
+  }
+
   inherentImplsOf(type: Term): readonly ImplDef[] {
     const group = this.groupOf(type);
     return group === undefined ? NO_IMPLS : this.impls(keys.inherentImpls(group), (key) => this.refsAt(key));
