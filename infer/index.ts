@@ -17,6 +17,7 @@ import type { Diagnostic, Findings, Report } from './report.ts';
 import { Unseen } from './unseen.ts';
 
 export type * from './report.ts';
+export { unimplemented } from './trait-errors.ts';
 
 export interface CheckOptions {
   readonly solverName: SolverName;

@@ -11,12 +11,12 @@ import { Context } from './kernel/context.ts';
 import { Kernel, type KernelOptions, OutOfSteps } from './kernel/kernel.ts';
 import { type LogicDriver, logicDriver } from './logic/driver.ts';
 import { nextDriver } from './next/driver.ts';
-import { causesOf } from './proof/causes.ts';
 import { prove } from './proof/prover.ts';
-import type { AnswerStream, Cause, Outcome, ProofNode, SolverName } from './results.ts';
+import type { AnswerStream, Outcome, ProofNode, SolverName } from './results.ts';
 import { rustcDriver } from './rustc/driver.ts';
 
 export * from './differences.ts';
+export * from './explain/index.ts';
 export * from './results.ts';
 export * from './rules.ts';
 
@@ -71,10 +71,6 @@ export class Solver {
       if (error instanceof OutOfSteps) return [];
       throw error;
     }
-  }
-
-  causes(goal: Goal, solver: SolverName): Cause[] {
-    return causesOf(this.proof(goal, solver));
   }
 
   /** The clauses of a trait's impls, each followed by those of its associated types. */

@@ -42,6 +42,8 @@ export interface AnswerStream {
 export interface ProofNode {
   /** Variables below the count of the root goal's `variables` are the root's own. */
   readonly goal: Term;
+  /** The same for goals that differ only in their lifetimes and in the names of their unknowns. */
+  readonly key: Term;
   /** The goal with what solving it inferred. */
   readonly solved: Term;
   readonly verdict: Verdict;
@@ -62,11 +64,4 @@ export interface Attempt {
   /** Whether the solver still had it in play when it decided. */
   readonly kept: boolean;
   readonly subgoals: readonly ProofNode[];
-}
-
-/** A failing leaf of a proof. */
-export interface Cause {
-  readonly leaf: ProofNode;
-  /** From a root of the proof down to the leaf, both included. */
-  readonly path: readonly ProofNode[];
 }

@@ -30,6 +30,10 @@ const DERIVABLE = new Map([
   ['PartialOrd', 'cmp'],
 ]);
 
+export function isDerivable({ name, crate }: TraitDef): boolean {
+  return DERIVABLE.has(name) && crate.name === 'core';
+}
+
 /** One entry of a `#[derive(..)]`. */
 interface Derive {
   readonly trait: TraitDef;

@@ -1,4 +1,4 @@
-// A reply has one order: verdict, why, answers.
+// A reply has one order: verdict, why, answers, what to write.
 import { printTerm } from '../../lang/print/print.ts';
 import type { Verdict } from '../../solver/index.ts';
 import { inferredTypes, inGoal } from '../session/naming.ts';
@@ -8,11 +8,15 @@ import { TERM_LENGTH } from './clause.ts';
 import { clipped, hanging, type Page, prefixed, wrap } from './layout.ts';
 import { bad, code, faint, good, type Line, line, type Segment, unsure } from './text.ts';
 import { whyLines } from './why.ts';
+import { thingsToWrite } from './write.ts';
 
 const LABEL_WIDTH = 11;
 const NARROW = 50;
-const WHY_ROWS = 10;
+const WHY_ROWS = 9;
+/** A failure has no answers to leave room for. */
+const CAUSE_ROWS = 14;
 const ANSWER_ROWS = 6;
+const WRITE_ROWS = 4;
 const MORE_ROWS = 18;
 
 export interface ReplyView {
@@ -35,11 +39,12 @@ export function inVerdictStyle(verdict: Verdict, text?: string): Line {
   return line(VERDICT_STYLES[verdict](verdict), ' '.repeat(LABEL_WIDTH - verdict.length));
 }
 
+const roomInSection = (width: number) => width - (width < NARROW ? 2 : LABEL_WIDTH);
+
 /** On a narrow screen the label gets a line of its own. */
 export function section(label: string, width: number, body: (room: number) => readonly Line[]): Line[] {
-  const narrow = width < NARROW;
-  const lines = body(width - (narrow ? 2 : LABEL_WIDTH));
-  if (!narrow) return prefixed(faint(`  ${label}`.padEnd(LABEL_WIDTH)), lines);
+  const lines = body(roomInSection(width));
+  if (width >= NARROW) return prefixed(faint(`  ${label}`.padEnd(LABEL_WIDTH)), lines);
   return lines.length > 0 ? [line(faint(label)), ...prefixed('  ', lines)] : [];
 }
 
@@ -91,18 +96,29 @@ function answersFrom(from: number, reply: Reply, view: ReplyView): Page {
 /** All of a reply but its verdict. */
 export function explanation(reply: Reply, view: ReplyView): Page {
   const { width, atPrompt } = view;
-  const { undecided } = reply.outcome;
+  const { undecided, verdict } = reply.outcome;
   const top = [
     ...section('unsure', width, (room) => (undecided ? wrap(unsure(undecided), room) : [])),
-    ...section('why', width, (room) => clipped(whyLines(reply, room), WHY_ROWS, atPrompt ? '  :why' : '')),
+    ...section('why', width, (room) =>
+      clipped(whyLines(reply, room), verdict === 'no' ? CAUSE_ROWS : WHY_ROWS, atPrompt ? '  :why' : ''),
+    ),
   ];
   const answers: Page = answersAreNews(reply) ? answersFrom(0, reply, view) : { lines: [] };
   return { ...answers, lines: [...top, ...answers.lines] };
 }
 
+export function writeLines(reply: Reply, width: number): Line[] {
+  const ways = thingsToWrite(reply, roomInSection(width));
+  return clipped(
+    ways.flatMap((lines, index) => section(index === 0 ? 'write' : 'or', width, () => lines)),
+    WRITE_ROWS,
+    '',
+  );
+}
+
 export function replyScreen(reply: Reply, view: ReplyView): Page {
   const page = explanation(reply, view);
-  return { ...page, lines: [...headline(reply, view.width), ...page.lines] };
+  return { ...page, lines: [...headline(reply, view.width), ...page.lines, ...writeLines(reply, view.width)] };
 }
 
 export function expectationLines({ outcome }: Reply, expected: Verdict | undefined, width: number): Line[] {

@@ -1,8 +1,16 @@
 import type { Crate, Goal } from '../../lang/items/program.ts';
 import type { Term } from '../../lang/terms/term.ts';
 import type { Problem } from '../../lang/text/span.ts';
-import type { Cause, Outcome, ProofNode, Solver, SolverName } from '../../solver/index.ts';
+import {
+  type Cause,
+  Explanation,
+  type Outcome,
+  type ProofNode,
+  type Solver,
+  type SolverName,
+} from '../../solver/index.ts';
 import { AnswerList } from './answers.ts';
+import { outline } from './naming.ts';
 
 export interface Unreadable {
   readonly kind: 'unreadable';
@@ -13,6 +21,7 @@ export interface Unreadable {
 export class Reply {
   readonly kind = 'reply';
   readonly outcome: Outcome;
+  readonly explanation: Explanation;
   private list: AnswerList | undefined;
 
   constructor(
@@ -22,6 +31,7 @@ export class Reply {
     private readonly libraryCrates: ReadonlySet<Crate>,
   ) {
     this.outcome = solver.solve(goal, solverName);
+    this.explanation = new Explanation({ solver, goal, solverName });
   }
 
   get answers(): AnswerList {
@@ -30,11 +40,19 @@ export class Reply {
   }
 
   proof(): readonly ProofNode[] {
-    return this.solver.proof(this.goal, this.solverName);
+    return this.explanation.proof;
   }
 
+  /** The leaves of every set of causes, each once, the likeliest first. */
   causes(): readonly Cause[] {
-    return this.solver.causes(this.goal, this.solverName);
+    const all = this.explanation.causeSets.flatMap(({ causes }) => causes);
+    return all.filter(({ leaf }, index) => all.findIndex((other) => other.leaf.key === leaf.key) === index);
+  }
+
+  /** Whether the solver's own message names this goal of the proof. */
+  isBlamed({ goal }: ProofNode): boolean {
+    const { blamed } = this.outcome;
+    return this.solverName !== 'logic' && blamed !== undefined && outline(goal) === outline(blamed);
   }
 
   /** The reply to a part of the goal. */

@@ -39,7 +39,7 @@ export class Step implements ProofNode {
   readonly implicit: boolean;
   readonly throughLifetimes: boolean;
   readonly depth: number;
-  private readonly key: Term;
+  readonly key: Term;
   private expansion: Expansion | undefined;
 
   constructor(

@@ -1,0 +1,112 @@
+// The reason for `ambiguous`: which unknown is stuck, on which bound, between which candidates, and by which rule.
+import { printBounds } from '../../lang/print/print.ts';
+import { leavesOf } from '../../lang/terms/rewrite.ts';
+import { Has, type Term } from '../../lang/terms/term.ts';
+import { type Attempt, type ProofNode, RULES, type Turn } from '../../solver/index.ts';
+import { groupsOf, printAnswer } from '../session/naming.ts';
+import type { Reply } from '../session/reply.ts';
+import { reasonFor } from './clause.ts';
+import { hanging, table, wrap } from './layout.ts';
+import { code, faint, type Line, line, plural, type Text } from './text.ts';
+import { after, chain, clauseLines, inPlay, inWords, listed, show, type View } from './view.ts';
+
+const LONGEST_DESCENT = 200;
+const MOST_NAMED = 3;
+
+function firstStuck(nodes: readonly ProofNode[]): ProofNode | undefined {
+  const stuck = nodes.filter(({ verdict }) => verdict === 'ambiguous');
+  const isWritten = ({ implicit }: ProofNode) => !implicit;
+  // Candidates that compete say more than a bound that only waits for the winner.
+  const competes = (node: ProofNode) => isWritten(node) && inPlay(node).length > 1;
+  return stuck.find(competes) ?? stuck.find(isWritten) ?? stuck[0];
+}
+
+/** Follows the ambiguity down for as long as one clause is responsible for it. */
+function descend(root: ProofNode): { turns: Turn[]; leaf: ProofNode } {
+  const turns: Turn[] = [];
+  let node = root;
+  while (turns.length < LONGEST_DESCENT) {
+    const [attempt, rival] = inPlay(node);
+    const next = attempt && !rival ? firstStuck(attempt.subgoals) : undefined;
+    if (!attempt || !next) break;
+    turns.push({ node, attempt });
+    node = next;
+  }
+  return { turns, leaf: node };
+}
+
+/** The unknowns that the user has a name for. */
+function unknownsIn(terms: readonly Term[], { reply }: View): Line | undefined {
+  const variables = terms.flatMap((term) => leavesOf(term, Has.variable));
+  const named = reply.goal.unknowns.filter(({ variable }) => variables.includes(variable));
+  return named.length > 0 ? inWords(named.map(({ name }) => code(name))) : undefined;
+}
+
+/** A candidate, and what it is waiting for. */
+function rivalLines(rival: Attempt, view: View): Line[] {
+  const waiting = rival.subgoals.find(({ verdict, implicit }) => verdict === 'ambiguous' && !implicit);
+  return after('  ', view, (inner) => [
+    ...clauseLines(rival, inner),
+    ...(waiting ? hanging('  if ', show(waiting.goal, view), inner.width) : []),
+  ]);
+}
+
+function obstacleText(leaf: ProofNode, view: View): Text {
+  const rivals = inPlay(leaf).length;
+  if (rivals < 2) return reasonFor(leaf);
+  if (view.reply.solverName === 'logic') return `${rivals} candidates fit:`;
+  const unknowns = unknownsIn([leaf.goal], view);
+  return line(`${rivals} candidates fit; rustc does not guess`, unknowns ? line(' ', unknowns) : '', ':');
+}
+
+function whyStuck(root: ProofNode, view: View): Line[] {
+  const { turns, leaf } = descend(root);
+  const last = turns.at(-1);
+  const rivals = inPlay(leaf).length > 1 ? inPlay(leaf) : [];
+  const hidesSome = leaf.rule.endsWith('-wins') && leaf.attempts.some(({ kept, verdict }) => !kept && verdict !== 'no');
+  const waitsFor = leaf.rule === 'unknown-self-type' ? unknownsIn([leaf.goal.args[0] ?? leaf.goal], view) : undefined;
+  const lead = last
+    ? line('needs ', show(leaf.goal, view), rivals.length > 0 ? ', where ' : ', and ')
+    : line(waitsFor ? line('nothing says what ', waitsFor, ' is, and ') : '');
+  const route = turns.map(({ node }) => node);
+  return [
+    ...(route.length > 1 ? wrap(chain(route, view), view.width) : []),
+    ...(last ? clauseLines(last.attempt, view) : []),
+    ...wrap(line(lead, obstacleText(leaf, view)), view.width),
+    ...listed(rivals, (rival) => rivalLines(rival, view)),
+    ...(hidesSome ? wrap(faint(RULES[leaf.rule]), view.width) : []),
+  ];
+}
+
+/** What fits one bound: the types if they are few, or else how many. */
+function fitText({ answers, goal }: Reply, { options }: View): Text {
+  answers.reach(0);
+  if (!answers.complete) return 'many types fit';
+  const stable = answers.found.filter(({ unstable }) => !unstable);
+  const printed = stable.slice(0, MOST_NAMED).map((answer) => printAnswer(goal, answer, options));
+  const types = printed.flatMap(({ bindings, where }) =>
+    bindings.length === 1 && where.length === 0 ? bindings.map(([, type]) => code(type)) : [],
+  );
+  if (types.length === stable.length && types.length > 0)
+    return line(inWords(types), types.length > 1 ? ' fit' : ' fits');
+  return plural(stable.length, stable.length < answers.found.length ? 'stable answer' : 'answer');
+}
+
+export function whyAmbiguous(view: View): Line[] {
+  const { reply, width, options } = view;
+  const parts = groupsOf(reply.goal.predicates).filter((part) => part.some(({ flags }) => flags & Has.variable));
+  const replies = parts.length > 1 ? parts.map((part) => reply.alone(part)) : [];
+  if (replies.length === 0 || replies.some(({ outcome }) => outcome.verdict !== 'ambiguous')) {
+    const root = firstStuck(reply.proof());
+    if (!root)
+      return wrap(line('no bound says what ', unknownsIn(reply.outcome.values, view) ?? 'the unknown', ' is'), width);
+    const label = parts.length > 1 ? wrap(line(show(root.goal, view), ' is undecided:'), width) : [];
+    return [...label, ...whyStuck(root, view)];
+  }
+  const heading =
+    reply.solverName === 'logic'
+      ? 'the bounds have more than one answer in common:'
+      : line('rustc takes each bound alone, and none settles ', unknownsIn(parts.flat(), view) ?? 'the type', ':');
+  const rows = replies.map((part) => [code(printBounds(part.goal.predicates, options)), fitText(part, view)] as const);
+  return [...wrap(heading, width), ...table(rows, width)];
+}

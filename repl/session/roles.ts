@@ -1,0 +1,52 @@
+// Where the user wrote the type that a failing leaf is about.
+import { subjectOf } from '../../lang/clauses/clause.ts';
+import type { FieldDef } from '../../lang/items/definitions.ts';
+import { openBinderFresh } from '../../lang/terms/binders.ts';
+import { eraseLifetimes } from '../../lang/terms/leaves.ts';
+import { substitute } from '../../lang/terms/rewrite.ts';
+import type { Term } from '../../lang/terms/term.ts';
+import type { Span } from '../../lang/text/span.ts';
+import { type Cause, callSignatureOf, type ProofNode } from '../../solver/index.ts';
+
+export interface Role {
+  /** Such as "argument 2 of `tick`". */
+  readonly text: string;
+  readonly span: Span | undefined;
+}
+
+const selfOf = ({ goal }: ProofNode): Term | undefined => subjectOf(goal).args[0];
+
+function roleInFunction(type: Term, below: readonly Term[]): Role | undefined {
+  const signature = callSignatureOf(type);
+  if (!signature) return undefined;
+  const parts = openBinderFresh(signature).parts.map(eraseLifetimes);
+  const index = below.map((each) => parts.indexOf(each)).find((found) => found >= 0);
+  if (index === undefined) return undefined;
+  const owner = type.kind === 'fn' ? `\`${type.head.name}\`` : type.kind === 'closure' ? 'the closure' : 'the function';
+  const span = type.kind === 'fn' || type.kind === 'closure' ? type.head.span : undefined;
+  return { text: index === parts.length - 1 ? `what ${owner} returns` : `argument ${index + 1} of ${owner}`, span };
+}
+
+function roleInFields(type: Term, [next]: readonly Term[]): Role | undefined {
+  if (type.kind !== 'adt' || !type.head.span) return undefined;
+  const isNext = (field: FieldDef) => eraseLifetimes(substitute(field.type, type.args)) === next;
+  for (const variant of type.head.variants) {
+    const field = variant.fields.find(isNext);
+    const owner = type.head.keyword === 'enum' ? `${type.head.name}::${variant.name}` : type.head.name;
+    if (field) return { text: `field \`${field.name}\` of \`${owner}\``, span: field.span };
+  }
+  return undefined;
+}
+
+/** The innermost argument, result or field on the way to the leaf. */
+export function roleOf({ turns, path }: Cause): Role | undefined {
+  const types = path.map((node) => eraseLifetimes(selfOf(node) ?? node.goal));
+  for (const [index, { node, attempt }] of [...turns.entries()].reverse()) {
+    const [self, below] = [selfOf(node), types.slice(index + 1)];
+    const byFields = attempt.clause.rule === 'Auto-Trait-From-Fields';
+    const named = subjectOf(node.goal).args.map((type) => roleInFunction(type, below));
+    const role = (self && byFields && roleInFields(self, below)) || named.find((each) => each !== undefined);
+    if (role) return role;
+  }
+  return undefined;
+}

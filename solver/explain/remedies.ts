@@ -1,0 +1,145 @@
+// What to write so that a goal holds. Nothing is offered until the solver has tried it.
+import { whereClauses } from '../../lang/clauses/assumptions.ts';
+import type { AdtDef, ImplDef } from '../../lang/items/definitions.ts';
+import { withSupertraits } from '../../lang/items/supertraits.ts';
+import { SourceAdt } from '../../lang/lower/adt.ts';
+import { derivedImpl, isDerivable } from '../../lang/lower/derive.ts';
+import { ref } from '../../lang/terms/build.ts';
+import { erasedLifetime } from '../../lang/terms/leaves.ts';
+import { mapArgs } from '../../lang/terms/rewrite.ts';
+import { arg, Has, make, type Term, type TermOf } from '../../lang/terms/term.ts';
+import { judge } from '../judge.ts';
+import { Context } from '../kernel/context.ts';
+import { Environment } from '../kernel/environment.ts';
+import type { Cause, CauseSet, Remedy } from './findings.ts';
+import { missingImpl, traitBoundOf } from './repairs.ts';
+import { inquire, type Subject } from './subject.ts';
+import { inProgram, withImpls } from './supposing.ts';
+
+/** A remedy, as the solver is to try it. */
+interface Trial {
+  readonly remedy: Remedy;
+  readonly impls: readonly ImplDef[];
+}
+
+const HIGHEST_LIMIT_TRIED = 1024;
+
+function holds(subject: Subject, predicates: readonly Term[], environmentOf: () => Environment): boolean {
+  const { solver, solverName, goal } = subject;
+  const context = new Context(goal.variables.length);
+  const verdict = inquire(
+    solver,
+    () => judge(solver.drivers[solverName], context, environmentOf(), predicates).verdict,
+  );
+  return verdict === 'yes';
+}
+
+function holdsHere(subject: Subject, predicates: readonly Term[], added: readonly Term[] = []): boolean {
+  return holds(subject, predicates, () => {
+    const own = subject.solver.environments.of(subject.goal.within);
+    if (added.length === 0) return own;
+    const clauses = whereClauses(added.map((predicate) => ({ predicate })));
+    return new Environment([...own.clauses, ...clauses], own.lifetimeFacts);
+  });
+}
+
+/** `Ord` cannot be derived without `PartialOrd`, `Eq` and `PartialEq`. */
+function deriveTrial(subject: Subject, type: AdtDef, bounds: readonly TermOf<'trait'>[]): Trial | undefined {
+  if (!(type instanceof SourceAdt)) return undefined;
+  const needed = bounds.flatMap((bound) => withSupertraits(bound).toReversed());
+  const lacking = needed.flatMap((bound) =>
+    bound.kind === 'trait' && isDerivable(bound.head) && !holdsHere(subject, [bound]) ? [bound.head] : [],
+  );
+  const traits = [...new Set(lacking)];
+  return {
+    remedy: { kind: 'derive', type, traits: traits.map(({ name }) => name) },
+    impls: traits.map((trait) => derivedImpl(type, { trait, span: type.span })),
+  };
+}
+
+function trialsOf(subject: Subject, causes: readonly Cause[]): (Trial | undefined)[] {
+  const derives = new Map<AdtDef, TermOf<'trait'>[]>();
+  const others = causes.flatMap((cause): (Trial | undefined)[] => {
+    const { leaf, repair, obstacle } = cause;
+    const bound = traitBoundOf(leaf);
+    const self = bound && arg(bound, 0);
+    if (repair === 'derive' && bound && self?.kind === 'adt') {
+      derives.set(self.head, [...(derives.get(self.head) ?? []), bound]);
+      return [];
+    }
+    const isWritable = (leaf.goal.flags & (Has.variable | Has.placeholder)) === 0;
+    if (repair === 'bound' && isWritable) return [{ remedy: { kind: 'bound', bound: leaf.goal }, impls: [] }];
+    const impl = obstacle || !isWritable ? undefined : missingImpl(subject.solver, cause);
+    return [impl && { remedy: { kind: 'impl', impl }, impls: [impl] }];
+  });
+  return [...[...derives].map(([type, bounds]) => deriveTrial(subject, type, bounds)), ...others];
+}
+
+/** A derive needs its trait of every field. */
+function fieldsAllow(subject: Subject, impl: ImplDef): boolean {
+  const { traitRef, selfType, derived } = impl;
+  if (!derived || !traitRef || selfType.kind !== 'adt') return true;
+  const fields = selfType.head.variants.flatMap((variant) => variant.fields);
+  const needs = fields.map(({ type }) =>
+    make(
+      traitRef.head,
+      traitRef.args.map(() => type),
+    ),
+  );
+  return holds(subject, needs, () => subject.solver.environments.of(impl));
+}
+
+/** The changes that repair every leaf of a set, if together they make the goal hold. */
+function repairAll(subject: Subject, { causes }: CauseSet): Remedy[] | undefined {
+  const found = trialsOf(subject, causes);
+  const trials = found.filter((trial) => trial !== undefined);
+  if (trials.length < found.length) return undefined;
+  const impls = trials.flatMap((trial) => trial.impls);
+  const remedies = trials.map(({ remedy }) => remedy);
+  const bounds = remedies.flatMap((remedy) => (remedy.kind === 'bound' ? [remedy.bound] : []));
+  const works = () =>
+    impls.every((impl) => fieldsAllow(subject, impl)) && holdsHere(subject, subject.goal.predicates, bounds);
+  return withImpls(subject.solver, impls, works) ? remedies : undefined;
+}
+
+function otherBorrowings(type: Term): Term[] {
+  if (type.kind !== 'ref') return [ref(erasedLifetime, type), ref(erasedLifetime, type, true)];
+  return [arg(type, 1), ref(arg(type, 0), arg(type, 1), !type.head.mutable)];
+}
+
+/** One more or one less `&` on a type that the failing bound itself names. */
+function borrow(subject: Subject, { causes }: CauseSet): Remedy[] | undefined {
+  const root = causes[0]?.path[0];
+  const bound = root && traitBoundOf(root);
+  // Every shared reference is `Clone`, `Copy`, `Sized` and `Unpin`, which says nothing for the type behind it.
+  if (!bound || ['clone', 'copy', 'sized', 'unpin'].includes(bound.head.lang ?? '')) return undefined;
+  for (const from of bound.args.filter((type) => !('sort' in type.head) || type.kind === 'param')) {
+    if (from.kind === 'static' || from.kind === 'erased' || from.kind === 'value') continue;
+    for (const to of otherBorrowings(from)) {
+      const change = (term: Term): Term =>
+        term.kind === 'trait' || term.kind === 'assocType'
+          ? mapArgs(term, (type) => (type === from ? to : type))
+          : mapArgs(term, change);
+      if (holdsHere(subject, subject.goal.predicates.map(change))) return [{ kind: 'borrow', from, to }];
+    }
+  }
+  return undefined;
+}
+
+/** Each entry is one way to make a failing goal hold, and may take several changes. */
+export function remediesFor(subject: Subject, [likeliest]: readonly CauseSet[]): Remedy[][] {
+  if (!likeliest) return [];
+  const [repaired, borrowed] = [repairAll(subject, likeliest), borrow(subject, likeliest)];
+  const needsCode = repaired?.some(({ kind }) => kind === 'impl');
+  return (needsCode ? [borrowed, repaired] : [repaired, borrowed]).filter((way) => way !== undefined);
+}
+
+/** The lowest doubling of the recursion limit under which a deep goal holds. */
+export function higherLimit(subject: Subject): Remedy[][] {
+  const { solver, goal } = subject;
+  for (let limit = 2 * Math.max(solver.kernel.program.recursionLimit, 1); limit <= HIGHEST_LIMIT_TRIED; limit *= 2) {
+    const works = inProgram(solver, { recursionLimit: limit }, () => holdsHere(subject, goal.predicates));
+    if (works) return [[{ kind: 'recursion-limit', limit }]];
+  }
+  return [];
+}

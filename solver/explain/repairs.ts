@@ -1,0 +1,78 @@
+// What it would take to make a failing leaf hold, and whether Rust allows that.
+import { isBuiltIn } from '../../lang/clauses/built-in/index.ts';
+import type { ImplDef, TraitDef } from '../../lang/items/definitions.ts';
+import type { Crate } from '../../lang/items/program.ts';
+import { isDerivable } from '../../lang/lower/derive.ts';
+import { openPredicate } from '../../lang/terms/binders.ts';
+import { arg, Has, type Term, type TermOf } from '../../lang/terms/term.ts';
+import { implFor, objectionsTo } from '../coherence/index.ts';
+import { isDeclaredIn, orphanOf } from '../coherence/orphan.ts';
+import type { Solver } from '../index.ts';
+import type { ProofNode } from '../results.ts';
+import type { Cause, Obstacle, Repair } from './findings.ts';
+import { isBlanket, isGeneric } from './shapes.ts';
+import { inquire, userCrate } from './subject.ts';
+import { withImpls } from './supposing.ts';
+
+/** No impl can be written for these: they have no name, or are not known yet. */
+const UNNAMEABLE: readonly Term['kind'][] = ['fn', 'closure', 'opaque', 'variable'];
+
+export function traitBoundOf({ goal }: ProofNode): TermOf<'trait'> | undefined {
+  const { body } = openPredicate(goal);
+  return body.kind === 'trait' ? body : undefined;
+}
+
+function isCompilersOwn(trait: TraitDef): boolean {
+  return isBuiltIn(trait) && !isDerivable(trait) && trait.lang !== 'future_trait';
+}
+
+/** A derive compares a type only with itself. */
+function canBeDerived(bound: TermOf<'trait'>, crate: Crate | undefined): boolean {
+  const self = arg(bound, 0);
+  if (!crate || self.kind !== 'adt' || !isDeclaredIn(self, crate) || !isDerivable(bound.head)) return false;
+  const needsChoice = self.head.keyword === 'enum' && bound.head.name === 'Default';
+  return !needsChoice && self.head.keyword !== 'union' && bound.args.every((type) => type === self);
+}
+
+export function repairOf(solver: Solver, leaf: ProofNode): Repair {
+  const bound = traitBoundOf(leaf);
+  if (!bound) return leaf.rule === 'rigid-projection' || leaf.rule === 'outlives' ? 'bound' : 'signature';
+  const [self, crate] = [arg(bound, 0), userCrate(solver)];
+  if (isGeneric(self)) return 'bound';
+  if (leaf.rule === 'negative-impl' || leaf.rule === 'not-general-enough') return 'signature';
+  if (UNNAMEABLE.includes(self.kind) || isCompilersOwn(bound.head)) return 'signature';
+  if (canBeDerived(bound, crate)) return 'derive';
+  const isOwn = crate !== undefined && isDeclaredIn(self, crate);
+  return bound.flags & Has.param && !isOwn ? 'bound' : 'impl';
+}
+
+/** The impl that would make a leaf hold, where that is the repair. */
+export function missingImpl(solver: Solver, { leaf, repair }: Pick<Cause, 'leaf' | 'repair'>): ImplDef | undefined {
+  const [bound, crate] = [traitBoundOf(leaf), userCrate(solver)];
+  return bound && crate && (repair === 'impl' || repair === 'derive') ? implFor(bound, crate) : undefined;
+}
+
+/** What the orphan rules or an existing impl have against the repair itself. */
+export function obstacleTo(solver: Solver, leaf: ProofNode, repair: Repair): Obstacle | undefined {
+  if (repair !== 'impl') return undefined;
+  const impl = missingImpl(solver, { leaf, repair });
+  if (!impl?.traitRef || orphanOf(impl.traitRef, impl.crate)) return { kind: 'orphan' };
+  const overlap = inquire(solver, () => objectionsTo(solver, impl).overlap);
+  return overlap && { kind: 'overlap', first: undefined, second: overlap.other };
+}
+
+/** A blanket impl may be apart from another only because the leaf is missing: the repair then makes them overlap. */
+export function overlapAfterRepair(solver: Solver, cause: Cause): Obstacle | undefined {
+  const forks = cause.turns.filter(({ node, attempt }) => node.attempts.length > 1 && isBlanket(attempt));
+  const added = forks.length > 0 ? missingImpl(solver, cause) : undefined;
+  if (!added) return undefined;
+  return withImpls(solver, [added], () => {
+    for (const { node, attempt } of forks) {
+      const { impl } = attempt.clause;
+      const isRival = (other: ImplDef) => node.attempts.some(({ clause }) => clause.impl === other);
+      const overlap = impl && inquire(solver, () => objectionsTo(solver, impl, isRival).overlap);
+      if (overlap) return { kind: 'overlap', first: impl, second: overlap.other };
+    }
+    return undefined;
+  });
+}

@@ -1,0 +1,46 @@
+// The first test of a cause: was the impl that leads to it written for this kind of type at all?
+import type { TraitDef } from '../../lang/items/definitions.ts';
+import { signatureOf } from '../../lang/items/signature.ts';
+import { skipBinder } from '../../lang/terms/binders.ts';
+import type { Term, TermOf } from '../../lang/terms/term.ts';
+import type { Attempt } from '../results.ts';
+
+export function isCallTrait({ lang }: TraitDef): boolean {
+  return /^(async_)?fn(_mut|_once)?$/.test(lang ?? '');
+}
+
+/** The signature of a function, a function pointer or a closure. */
+export function callSignatureOf(type: Term | undefined): TermOf<'fnPtr'> | undefined {
+  const pointer = type?.kind === 'fn' ? signatureOf(type) : type?.kind === 'closure' ? type.args[0] : type;
+  return pointer?.kind === 'fnPtr' ? pointer : undefined;
+}
+
+export function isBlanket({ clause }: Attempt): boolean {
+  return clause.impl?.selfType.kind === 'param';
+}
+
+/** A type parameter, or another type of which only the bounds are known. */
+export function isGeneric({ kind }: Term): boolean {
+  return kind === 'param' || kind === 'assocType';
+}
+
+/** How many arguments a function has too many or too few for a failing `Fn` bound. */
+export function arityGap(leaf: Term): number {
+  const bound = skipBinder(leaf);
+  if (bound.kind !== 'trait' || !isCallTrait(bound.head)) return 0;
+  const [signature, inputs] = [callSignatureOf(bound.args[0]), bound.args[1]];
+  return signature && inputs?.kind === 'tuple' ? Math.abs(signature.args.length - 1 - inputs.args.length) : 0;
+}
+
+/**
+ * Whether a leaf right under a blanket impl shows the impl to be for something else: for functions of another arity,
+ * for functions when the type is none, or for types that have an impl of their own when it is a function.
+ */
+export function isWrongShape(leaf: Term): boolean {
+  const bound = skipBinder(leaf);
+  const self = bound.args[0];
+  if (bound.kind !== 'trait' || !self || isGeneric(self)) return false;
+  const isFunction = callSignatureOf(self) !== undefined;
+  if (isCallTrait(bound.head)) return !isFunction || arityGap(leaf) > 0;
+  return isFunction && !bound.head.auto && bound.head.lang === undefined;
+}
