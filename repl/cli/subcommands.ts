@@ -3,6 +3,7 @@ import { Exit } from '../failure.ts';
 import { loadingCrates } from '../packages/backend.ts';
 import { isCratePath, packageHere, prepareAll, requestFor } from '../packages/prepare.ts';
 import type { FrontEnd } from '../prompt/backend.ts';
+import { watchingFiles } from '../prompt/watching.ts';
 import { readOperand } from '../session/files.ts';
 import { RemotePrompt } from '../threads/remote-prompt.ts';
 import { performJob } from '../threads/tasks.ts';
@@ -61,14 +62,12 @@ async function repl({ operands, options, frontEnd }: Invocation): Promise<number
   const state = { solverName: options.solverName, limit: options.limit, additions: [] };
   if (!isInteractive()) return runPiped(state, { files, greet: isTerminal(STDIN) }, withCrates);
   const backend = new RemotePrompt(state);
+  const watching = watchingFiles(loadingCrates(backend, state, withCrates));
   try {
-    await (await frontEnd()).runRepl(
-      loadingCrates(backend, state, withCrates),
-      { files, greet: true },
-      usesColor(STDOUT),
-    );
+    await (await frontEnd()).runRepl(watching, { files, greet: true }, usesColor(STDOUT));
     return Exit.fine;
   } finally {
+    watching.close();
     backend.close();
   }
 }

@@ -3,7 +3,7 @@ import { Exit, failureOf } from '../failure.ts';
 import { failureJson } from '../json.ts';
 import { failureScreen } from '../screens/problem.ts';
 import { BLANK, faint, line } from '../screens/text.ts';
-import { savedSince, watchPaths } from '../session/watch.ts';
+import { SaveWatcher, savedSince } from '../session/watch.ts';
 import { performJob } from '../threads/tasks.ts';
 import type { CheckOutput } from './check.ts';
 import type { Job } from './job.ts';
@@ -13,17 +13,11 @@ const CLEAR_SCREEN = '\x1b[H\x1b[2J';
 
 function nextSave(files: readonly SourceFile[]): Promise<void> {
   return new Promise((resolve) => {
-    const look = () => {
-      if (!files.some(savedSince)) return;
-      stop();
+    const watcher = new SaveWatcher(() => {
+      watcher.follow([]);
       resolve();
-    };
-    const stop = watchPaths(
-      files.map(({ path }) => path),
-      look,
-    );
-    // A save during the check came before the watch began.
-    look();
+    });
+    watcher.follow(files);
   });
 }
 

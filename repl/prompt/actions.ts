@@ -8,16 +8,24 @@ import { loadingScreen, problemsScreen } from '../screens/problem.ts';
 import { expectationLines, replyScreen } from '../screens/reply.ts';
 import { faint, type Line } from '../screens/text.ts';
 import { expectedVerdict, goalText, statusOf } from '../session/expectation.ts';
+import type { Mistake } from '../session/mistakes.ts';
 import type { Reply } from '../session/reply.ts';
 import type { Addition, Session } from '../session/session.ts';
 import { typedGoal } from '../session/typed-goal.ts';
+import { savedSince } from '../session/watch.ts';
+import { errorsOfFiles, errorsOfTyped, isErrorNumber, openError, replyToError } from './errors.ts';
 
 /** What the prompt remembers from one entry to the next. */
 export interface Context {
   readonly session: Session;
   readonly limit: number | undefined;
+  /** There is no larger stack to try. */
+  readonly lastResort: boolean;
   width: number;
+  /** As typed, or the number of an error. */
   lastGoal: string | undefined;
+  /** The errors that numbers stand for. */
+  listed?: readonly Mistake[] | undefined;
   /** What `:more` shows. */
   more: Page['more'];
 }
@@ -45,7 +53,7 @@ export function inSequence(steps: readonly (() => Result)[]): Result {
 export function askWith(context: Context, typed: string, screen: (reply: Reply) => Page): Result {
   const goal = typedGoal(typed);
   const expected = expectedVerdict(goal.expected);
-  const result = context.session.ask(goal.text);
+  const result = isErrorNumber(goal.text) ? replyToError(context, goal.text) : context.session.ask(goal.text);
   const status = statusOf(result, expected);
   if (result.kind === 'unreadable') return { lines: problemsScreen(result.problems, context.width), status };
   context.lastGoal = goal.text;
@@ -54,6 +62,7 @@ export function askWith(context: Context, typed: string, screen: (reply: Reply) 
 }
 
 export function ask(context: Context, typed: string): Result {
+  if (isErrorNumber(typed)) return openError(context, typed);
   const { width, limit } = context;
   return askWith(context, typed, (reply) => replyScreen(reply, { width, limit, atPrompt: true }));
 }
@@ -65,6 +74,7 @@ export function turnTo(context: Context, page: Page): Result {
 
 function add(context: Context, addition: Addition): Loaded {
   context.more = undefined;
+  if (addition.origin !== 'typed') context.listed = undefined;
   return context.session.add(addition);
 }
 
@@ -73,11 +83,32 @@ function afterLoading({ problems, skipped }: Loaded, summary: readonly Line[], w
   return { lines, status: problems.length > 0 ? Exit.unreadable : Exit.fine };
 }
 
-export function loadFile(context: Context, file: SourceFile): Result {
+function read(context: Context, addition: Addition): Result {
+  const { file } = addition;
   const count = context.session.additions.length;
-  const loaded = add(context, { origin: 'file', file });
+  const loaded = add(context, addition);
   const verb = context.session.additions.length > count ? 'loaded' : 'reloaded';
   return afterLoading(loaded, loadedLines(verb, file, loaded, context.width), context.width);
+}
+
+/** The errors of all loaded files. A crate may be large, so it waits for `:check`. */
+export function listErrors(context: Context): Result {
+  const { loads, additions } = context.session;
+  return errorsOfFiles(
+    context,
+    loads.filter((_, index) => additions[index]?.origin === 'file'),
+  );
+}
+
+export function loadFile(context: Context, file: SourceFile): Result {
+  return read(context, { origin: 'file', file });
+}
+
+/** Reads again each file or crate of which some part has been saved. */
+export function reloadSaved(context: Context): Result {
+  const { loads, additions } = context.session;
+  const stale = additions.filter(({ origin }, index) => origin !== 'typed' && loads[index]?.files.some(savedSince));
+  return inSequence(stale.map((each) => () => read(context, { ...each, file: savedSince(each.file) ?? each.file })));
 }
 
 /** Adds typed items, and answers the queries among them. One item that cannot be read is not added at all. */
@@ -93,5 +124,6 @@ export function declare(context: Context, text: string): Result {
     () => ({ lines: hanging(faint('?- '), goalText(query), width) }),
     () => ask(context, goalText(query) + (query.expected ? ` => ${query.expected}` : '')),
   ]);
-  return inSequence([() => afterLoading(loaded, declaredLines('added', loaded, width), width), ...queries]);
+  const added = () => afterLoading(loaded, declaredLines('added', loaded, width), width);
+  return inSequence([added, () => errorsOfTyped(context, loaded), ...queries]);
 }

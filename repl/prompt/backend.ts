@@ -13,6 +13,8 @@ export interface Backend {
   interrupt(): void;
   /** What the turn under way is busy with, where that can be told. */
   activity?(): string | undefined;
+  /** Sets what to call when a loaded file is saved. */
+  onSave?(listener: () => void): void;
 }
 
 export interface FrontEnd {

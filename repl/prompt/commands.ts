@@ -9,12 +9,22 @@ import { wrap } from '../screens/layout.ts';
 import { problemsScreen } from '../screens/problem.ts';
 import { proofScreen } from '../screens/proof.ts';
 import { readSource } from '../session/files.ts';
-import { askWith, type Context, loadFile, type Result, turnTo } from './actions.ts';
+import {
+  askWith,
+  type Context,
+  inSequence,
+  listErrors,
+  loadFile,
+  type Result,
+  reloadSaved,
+  turnTo,
+} from './actions.ts';
+import { checkCommand } from './errors.ts';
 
 export interface Command {
   readonly name: string;
   /** What follows the name, which decides how Tab completes it. */
-  readonly takes?: 'GOAL' | 'NAME' | 'PATH' | 'SOLVER';
+  readonly takes?: 'GOAL' | 'FN' | 'NAME' | 'PATH' | 'SOLVER';
   readonly optional?: boolean;
   readonly summary: string;
   run(context: Context, argument: string): Result;
@@ -43,13 +53,18 @@ function info(context: Context, name: string): Result {
 }
 
 function load(context: Context, path: string): Result {
-  return loadFile(context, readSource(pathOf(path)));
+  return inSequence([() => loadFile(context, readSource(pathOf(path))), () => listErrors(context)]);
+}
+
+function check(context: Context, argument: string): Result {
+  return inSequence([() => reloadSaved(context), () => checkCommand(context, argument)]);
 }
 
 function undo(context: Context): Result {
   const undone = context.session.undo();
   if (!undone) return { lines: wrap('there is nothing to undo', context.width) };
   context.more = undefined;
+  context.listed = undefined;
   if (undone.origin !== 'typed') return { lines: wrap(`unloaded ${undone.file.path}`, context.width) };
   return { lines: declaredLines('removed', undone, context.width) };
 }
@@ -65,6 +80,7 @@ export const COMMANDS: readonly Command[] = [
   { name: 'more', summary: 'the next answers, or the rest of a long screen', run: more },
   { name: 'info', takes: 'NAME', summary: "a trait's impls and their clauses, or a type's traits", run: info },
   { name: 'load', takes: 'PATH', summary: 'read a file, or read it again', run: load },
+  { name: 'check', takes: 'FN', optional: true, summary: 'list the errors, or show those of a function', run: check },
   { name: 'undo', summary: 'take back the last items or file', run: undo },
   {
     name: 'solver',

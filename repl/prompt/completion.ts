@@ -53,6 +53,8 @@ export function complete(workspace: Workspace, before: string): Completion {
     case 'GOAL':
     case 'NAME':
       return completeName(workspace, before);
+    case 'FN':
+      return among(before, argument, functionNames(workspace));
     case 'PATH':
       return completeFile(before, argument);
     case 'SOLVER':

@@ -8,7 +8,7 @@ import { wrap } from '../screens/layout.ts';
 import { failureScreen } from '../screens/problem.ts';
 import { type Line, unsure } from '../screens/text.ts';
 import { type Addition, Session } from '../session/session.ts';
-import { ask, type Context, declare, inSequence, loadFile, type Result } from './actions.ts';
+import { ask, type Context, declare, inSequence, listErrors, loadFile, type Result, reloadSaved } from './actions.ts';
 import { runCommand } from './commands.ts';
 import { type Completion, complete } from './completion.ts';
 import { type Entry, entriesOf } from './entries.ts';
@@ -19,6 +19,8 @@ export interface PromptState {
   readonly limit: number | undefined;
   readonly additions: readonly Addition[];
   readonly lastGoal?: string | undefined;
+  /** All that has been read from disk, as it was then. */
+  readonly files?: readonly SourceFile[];
 }
 
 export interface Opening {
@@ -26,8 +28,13 @@ export interface Opening {
   readonly greet: boolean;
 }
 
-/** What the prompt is asked to do: open, answer some input, or take a crate that has been made ready. */
-export type Turn = { readonly width: number } & (Opening | { readonly input: string } | { readonly project: Project });
+/** What the prompt is asked to do: open, answer some input, take a crate that has been made ready, or notice a save. */
+export type Turn = { readonly width: number } & (
+  | Opening
+  | { readonly input: string }
+  | { readonly project: Project }
+  | { readonly saved: true }
+);
 
 export interface Response {
   readonly lines: readonly Line[];
@@ -53,7 +60,7 @@ export class Interpreter {
   ) {
     const session = new Session(solverName, poll);
     for (const addition of additions) session.add(addition);
-    this.context = { session, limit, lastGoal, more: undefined, width: 0 };
+    this.context = { session, limit, lastResort, lastGoal, more: undefined, width: 0 };
   }
 
   respond(turn: Turn): Response {
@@ -66,7 +73,7 @@ export class Interpreter {
       lines,
       status,
       quit,
-      state: { solverName: session.solverName, additions: session.additions, limit, lastGoal },
+      state: { solverName: session.solverName, additions: session.additions, files: session.files, limit, lastGoal },
     };
   }
 
@@ -76,13 +83,20 @@ export class Interpreter {
 
   private stepsOf(turn: Turn): (() => Result)[] {
     if ('project' in turn) return [() => loadCrate(this.context, turn.project)];
+    if ('saved' in turn) return [() => this.reload()];
     return 'input' in turn ? entriesOf(turn.input).map((entry) => () => this.enter(entry)) : this.opening(turn);
   }
 
   private opening({ files, greet }: Opening): (() => Result)[] {
     const { context } = this;
     const greeting = () => ({ lines: banner(context.session.solverName, context.width) });
-    return [...(greet ? [greeting] : []), ...files.map((file) => () => loadFile(context, file))];
+    const loads = files.map((file) => () => loadFile(context, file));
+    return [...(greet ? [greeting] : []), ...loads, () => listErrors(context)];
+  }
+
+  private reload(): Result {
+    const reloaded = reloadSaved(this.context);
+    return reloaded.lines.length > 0 ? inSequence([() => reloaded, () => listErrors(this.context)]) : reloaded;
   }
 
   private enter({ kind, text }: Entry): Result {

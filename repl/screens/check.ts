@@ -1,9 +1,12 @@
 // What surrounds the errors of a check: their list, what was left unchecked, and the totals.
 import type { Diagnostic, Report, Unchecked } from '../../infer/index.ts';
-import { printTerm } from '../../lang/print/print.ts';
+import type { Goal } from '../../lang/items/program.ts';
+import { printBounds, printTerm } from '../../lang/print/print.ts';
 import type { Mistake } from '../session/mistakes.ts';
+import { inGoal } from '../session/naming.ts';
 import { TERM_LENGTH } from './clause.ts';
-import { clipped, hanging, placeOf, wrap } from './layout.ts';
+import { clipped, hanging, placeOf, withNote, wrap } from './layout.ts';
+import { section } from './reply.ts';
 import { bad, code, faint, good, joined, type Line, line, plural, strong, type Text, unsure } from './text.ts';
 
 const UNCHECKED_ROWS = 12;
@@ -39,12 +42,19 @@ function gist({ question, story, message }: Diagnostic): Text {
   return question && !story?.known ? code(printTerm(question.root, { maxLength: TERM_LENGTH })) : message;
 }
 
-/** One row for each mistake, numbered from `from`. */
-export function listLines(mistakes: readonly Mistake[], from: number, width: number): Line[] {
+/** The goal that an opened error has become, as one would type it. */
+export function goalLines(goal: Goal, width: number): Line[] {
+  const bounds = printBounds(goal.predicates, inGoal(goal, 2 * TERM_LENGTH));
+  const place = goal.within?.hasBody ? `in ${goal.within.name}: ` : '';
+  return section('goal', width, (room) => withNote(wrap(code(place + bounds), room), ':why', room));
+}
+
+/** One row for each mistake, numbered from 1. */
+export function listLines(mistakes: readonly Mistake[], width: number): Line[] {
   return mistakes.flatMap(({ first, others }, index) => {
     const more = others.length > 0 ? faint(`  and ${others.length} like it`) : '';
     return hanging(
-      strong(`[${from + index}] `),
+      strong(`[${index + 1}] `),
       line(faint(placeOf(first.span)), `  ${first.code ?? 'error'}  `, gist(first), more),
       width,
     );

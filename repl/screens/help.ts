@@ -15,6 +15,7 @@ const INPUTS: readonly HelpRow[] = [
   ['u8: Into<?T>, ?T: Eq', 'several bounds, with an unknown that repeats'],
   ['in f: T: Clone', 'ask inside the function f, with its where-clauses'],
   ['struct Id(u32);', 'add Rust items; an open brace continues the line'],
+  ['1', 'open that error of the list, as a goal'],
 ];
 
 const KEYS = 'Tab completes. ↑ and Ctrl-R recall. Alt-Enter starts a new line. Ctrl-C stops a search.';

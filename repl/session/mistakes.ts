@@ -1,8 +1,12 @@
 // A check's errors, each with the reply to the goal that it comes down to.
-import type { Diagnostic } from '../../infer/index.ts';
+import type { Diagnostic, Report } from '../../infer/index.ts';
+import { findFunction } from '../../lang/load/functions.ts';
+import { Report as Problems } from '../../lang/names/report.ts';
 import { printTerm } from '../../lang/print/print.ts';
 import { eraseLifetimes } from '../../lang/terms/leaves.ts';
 import { Has, type Term } from '../../lang/terms/term.ts';
+import { outermost, type Span } from '../../lang/text/span.ts';
+import { InputError } from '../failure.ts';
 import type { Reply } from './reply.ts';
 import type { Session } from './session.ts';
 
@@ -44,4 +48,30 @@ export function mistakesIn(session: Session, diagnostics: readonly Diagnostic[])
     if (!groups.get(key)?.others.push(diagnostic)) groups.set(key, { first: diagnostic, others: [] });
   }
   return [...groups.values()];
+}
+
+/** The part of some reports that is about one function. */
+export function reportOnFunction({ workspace }: Session, reports: readonly Report[], name: string): Report {
+  const lookup = new Problems();
+  const typed = { file: { path: '<input>', text: name }, start: 0, end: name.length };
+  const fn = findFunction(workspace, name, typed, lookup);
+  if (!fn) throw new InputError(lookup.problems[0]?.message ?? name, lookup.problems[0]?.help);
+  const [first, last] = [outermost(fn.span), outermost(fn.syntax.body ?? fn.span)];
+  const isInside = ({ span }: { readonly span: Span }) => {
+    const { file, start } = outermost(span);
+    return file === first.file && first.start <= start && start < last.end;
+  };
+  const ending = reports.flatMap(({ diagnostics, malformed }) => diagnostics.filter(({ fatal }) => fatal || malformed));
+  const diagnostics = reports.flatMap((report) => report.diagnostics.filter(isInside));
+  const unchecked = reports.flatMap((report) => report.unchecked.filter(isInside));
+  if (diagnostics.length === 0 && ending.length > 0) {
+    unchecked.push({ span: first, reason: 'an error elsewhere ends the check' });
+  }
+  const total = Number(fn.syntax.body !== undefined);
+  return {
+    diagnostics,
+    unchecked,
+    malformed: false,
+    bodies: { total, fullyChecked: unchecked.length > 0 ? 0 : total },
+  };
 }

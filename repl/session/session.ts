@@ -2,7 +2,7 @@
 
 import { resolve } from 'node:path';
 import { loadProject, type Viewpoint } from '../../cargo/load.ts';
-import { check, type Report } from '../../infer/index.ts';
+import type { Report } from '../../infer/index.ts';
 import { at } from '../../lang/at.ts';
 import type { Clause } from '../../lang/clauses/clause.ts';
 import type { TraitDef } from '../../lang/items/definitions.ts';
@@ -14,7 +14,7 @@ import { standardLibrary } from '../../lang/std/library.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import type { SolverName } from '../../solver/index.ts';
 import { Solver } from '../../solver/index.ts';
-import { isStackOverflow, Stopped } from '../failure.ts';
+import { Checks } from './checks.ts';
 import { readIfPresent } from './files.ts';
 import { Reply, type Unreadable } from './reply.ts';
 
@@ -32,6 +32,7 @@ export class Session {
   private readonly base = emptyWorkspace([standardLibrary()]);
   private libraryCrates = cratesOf(this.base);
   private readonly solver: Solver;
+  private readonly checks: Checks;
   private layers: readonly Loaded[] = [];
   private added: readonly Addition[] = [];
 
@@ -41,6 +42,7 @@ export class Session {
     poll?: () => void,
   ) {
     this.solver = new Solver(this.base, { poll });
+    this.checks = new Checks(this.solver);
   }
 
   get workspace(): Workspace {
@@ -50,6 +52,16 @@ export class Session {
   /** Oldest first. Adding them to a new session gives the same program. */
   get additions(): readonly Addition[] {
     return this.added;
+  }
+
+  /** What each of `additions` has loaded. */
+  get loads(): readonly Loaded[] {
+    return this.layers;
+  }
+
+  /** All that has been read from disk. */
+  get files(): readonly SourceFile[] {
+    return this.layers.flatMap(({ files }, index) => (this.added[index]?.origin === 'typed' ? [] : files));
   }
 
   /**
@@ -85,8 +97,7 @@ export class Session {
 
   /** The errors of one load, in the program as it is now. Unless it is the `lastResort`, a stack overflow ends it. */
   check(loaded: Loaded, lastResort: boolean): Report {
-    const passesOn = (error: unknown) => error instanceof Stopped || (isStackOverflow(error) && !lastResort);
-    return check(this.solver, loaded, { solverName: this.solverName, passesOn });
+    return this.checks.reportOn(loaded, this.solverName, lastResort);
   }
 
   clausesOf(trait: TraitDef): readonly Clause[] {

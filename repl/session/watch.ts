@@ -17,11 +17,33 @@ export function savedSince(file: SourceFile): SourceFile | undefined {
   }
 }
 
-/** Paths are polled, since an editor that saves by renaming leaves a watched file behind. It gives the way to stop. */
-export function watchPaths(paths: readonly string[], onChange: () => void): () => void {
-  const distinct = new Set(paths);
-  for (const path of distinct) watchFile(path, { interval: POLL_MILLISECONDS }, onChange);
-  return () => {
-    for (const path of distinct) unwatchFile(path, onChange);
+/** Tells of each save once. Paths are polled, since an editor that saves by renaming leaves a watched file behind. */
+export class SaveWatcher {
+  private readonly seen = new Map<string, SourceFile>();
+
+  constructor(private readonly onSave: () => void) {}
+
+  /** Watches these files from now on, and no others. */
+  follow(files: readonly SourceFile[]): void {
+    const paths = new Set(files.map(({ path }) => path));
+    for (const path of this.seen.keys()) {
+      if (paths.has(path)) continue;
+      this.seen.delete(path);
+      unwatchFile(path, this.look);
+    }
+    const count = this.seen.size;
+    for (const file of files) {
+      if (this.seen.has(file.path)) continue;
+      this.seen.set(file.path, file);
+      watchFile(file.path, { interval: POLL_MILLISECONDS }, this.look);
+    }
+    // A file may have been saved between its reading and now.
+    if (this.seen.size > count) this.look();
+  }
+
+  private readonly look = (): void => {
+    const saved = [...this.seen.values()].flatMap((file) => savedSince(file) ?? []);
+    for (const file of saved) this.seen.set(file.path, file);
+    if (saved.length > 0) this.onSave();
   };
 }

@@ -48,6 +48,7 @@ export class PromptModel {
   private readonly recall: Recall;
   /** Input entered during a turn. `undefined` is the end of input. */
   private waiting: (string | undefined)[] = [];
+  private savedMeanwhile = false;
   private listener: (() => void) | undefined;
 
   constructor(private readonly around: Surroundings) {
@@ -62,6 +63,7 @@ export class PromptModel {
   };
 
   open(opening: Opening): void {
+    this.around.backend.onSave?.(() => this.reload());
     void this.take({ ...opening, width: this.around.width() });
   }
 
@@ -149,12 +151,18 @@ export class PromptModel {
     }
   }
 
+  private reload(): void {
+    this.savedMeanwhile = this.view.busySince !== undefined;
+    if (!this.savedMeanwhile && !this.view.ended) void this.take({ saved: true, width: this.around.width() });
+  }
+
   private async take(turn: Turn): Promise<void> {
     this.update({ busySince: Date.now() });
     const { lines, quit = false, state } = await this.around.backend.respond(turn);
     this.print(lines.length > 0 ? [...lines, BLANK] : []);
     this.update({ busySince: undefined, ended: quit, prompt: promptFor(state.solverName) });
-    if (!quit && this.waiting.length > 0) this.submit(this.waiting.shift());
+    if (this.savedMeanwhile) this.reload();
+    else if (!quit && this.waiting.length > 0) this.submit(this.waiting.shift());
   }
 
   private async complete(): Promise<void> {

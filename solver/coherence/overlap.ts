@@ -43,6 +43,14 @@ function instantiate(context: Context, impl: ImplDef): { header: Term; bounds: T
   };
 }
 
+function holdsToday(next: CompilerDriver, context: Context, bound: Term): boolean {
+  return context.probe(() => {
+    const fulfillment = next.fulfillment<undefined>(context, Environment.empty);
+    fulfillment.register(bound, undefined);
+    return fulfillment.progress().length === 0 && fulfillment.leftovers().length === 0;
+  });
+}
+
 /** Two impls overlap if their headers unify, unless one of their bounds then fails whatever other crates do. */
 function overlapOf(next: CompilerDriver, impl: ImplDef, other: ImplDef): Overlap | undefined {
   const context = new Context();
@@ -61,7 +69,7 @@ function overlapOf(next: CompilerDriver, impl: ImplDef, other: ImplDef): Overlap
     const bound = skipBinder(context.resolve(obligation.predicate));
     if (bound.kind !== 'trait' || bound.args[0]?.kind === 'variable') return [];
     const by = otherImplementer(bound, impl.crate);
-    return by ? [{ bound, by }] : [];
+    return by && !holdsToday(next, context, bound) ? [{ bound, by }] : [];
   });
   return { other, common: context.resolve(own.header).args, unknowable };
 }
