@@ -6,9 +6,11 @@ import { emptyWorkspace } from '../../lang/load/workspace.ts';
 import { standardLibrary } from '../../lang/std/library.ts';
 import { Solver } from '../../solver/index.ts';
 
+export const STD = emptyWorkspace([standardLibrary()]);
+
 /** Loads a program that has no syntax or name errors. */
 export function open(text, options = undefined) {
-  const loaded = load(emptyWorkspace([standardLibrary()]), { path: 'case.rs', text });
+  const loaded = load(STD, { path: 'case.rs', text });
   assert.equal(
     loaded.problems.map(({ message }) => message),
     [],
