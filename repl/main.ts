@@ -1,5 +1,6 @@
 // The entry of the core bundle. bin/traitlog.js calls `main`, and bin/worker.js `serve`.
-import { optionsOf, readArguments, usageError } from './cli/arguments.ts';
+import { raiseLimits } from '../lang/limits.ts';
+import { countOf, optionsOf, readArguments, usageError } from './cli/arguments.ts';
 import { print, STDERR, STDOUT, screenWidth } from './cli/output.ts';
 import { type Invocation, REPL, SUBCOMMANDS } from './cli/subcommands.ts';
 import { usageScreen, versionScreen } from './cli/usage.ts';
@@ -17,8 +18,9 @@ function dispatch(args: readonly string[], frontEnd: Invocation['frontEnd']): Pr
     return print({ status: Exit.fine, screens: [{ to: STDOUT, lines }] });
   }
   const command = SUBCOMMANDS.find(({ name }) => name === words[0]) ?? REPL;
-  const stray = [...flags.keys()].find((flag) => !command.flags.includes(flag));
+  const stray = [...flags.keys()].find((flag) => flag !== 'raise-limits' && !command.flags.includes(flag));
   if (stray) throw usageError(`${command.name || 'the REPL'} does not take --${stray}`);
+  raiseLimits(Math.max(1, countOf(parsed, 'raise-limits') ?? 1));
   return command.start({ operands: words.slice(command.name ? 1 : 0), options: optionsOf(parsed), frontEnd });
 }
 

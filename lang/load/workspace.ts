@@ -1,10 +1,9 @@
 import type { Library, Program } from '../items/program.ts';
+import { DEFAULT_RECURSION_LIMIT } from '../limits.ts';
 import { langItemIn } from '../names/crate-context.ts';
 import type { Layer } from './layer.ts';
 
 export type { Layer };
-
-const DEFAULT_RECURSION_LIMIT = 128;
 
 /** The libraries and all that the user has loaded. It never changes: to undo a load, go back to the one before. */
 export interface Workspace extends Program {

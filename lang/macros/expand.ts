@@ -1,3 +1,4 @@
+import { DEFAULT_RECURSION_LIMIT } from '../limits.ts';
 import type { MacroCall, MacroRulesItem, Name } from '../syntax/ast.ts';
 import { Refusal, refuse } from '../syntax/engine/refusal.ts';
 import { describeTree } from '../syntax/engine/syntax-error.ts';
@@ -5,7 +6,7 @@ import type { Parsed } from '../syntax/parse.ts';
 import { createGroup, type Group } from '../syntax/tokens.ts';
 import type { Span } from '../text/span.ts';
 import { type MacroRule, readRules } from './definition.ts';
-import { Budget, DEFAULT_RECURSION_LIMIT, depthOf } from './limits.ts';
+import { Budget, depthOf } from './limits.ts';
 import { Matching } from './match.ts';
 import { Transcription } from './transcribe.ts';
 

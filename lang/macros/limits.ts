@@ -1,15 +1,7 @@
+import { HOW_TO_RAISE_LIMITS, limitOn } from '../limits.ts';
 import { refuse } from '../syntax/engine/refusal.ts';
 import type { Group, TokenTree } from '../syntax/tokens.ts';
 import { outermost, type Span } from '../text/span.ts';
-
-/** rustc's default for `#![recursion_limit]`. */
-export const DEFAULT_RECURSION_LIMIT = 128;
-
-/** For one expansion. */
-const MAX_TOKENS = 1_000_000;
-/** For a call that the user wrote, with all the calls that it leads to. */
-const MAX_TOTAL_TOKENS = 10_000_000;
-const MAX_EXPANSIONS = 50_000;
 
 interface Totals {
   tokens: number;
@@ -49,16 +41,17 @@ export class Budget {
         `recursion limit reached while expanding \`${name}!\``,
         `raise it with \`#![recursion_limit = "${limit * 2}"]\``,
       );
-    if (this.totals.expansions > MAX_EXPANSIONS)
-      this.giveUp(`this macro call leads to more than ${MAX_EXPANSIONS} others`);
+    if (this.totals.expansions > limitOn('macroCalls'))
+      this.giveUp(`this macro call leads to more than ${limitOn('macroCalls')} others`);
   }
 
   spend(tokens: number): void {
     this.tokens += tokens;
     this.totals.tokens += tokens;
-    if (this.tokens > MAX_TOKENS) this.giveUp(`this macro call expands to more than ${MAX_TOKENS} tokens`);
-    if (this.totals.tokens > MAX_TOTAL_TOKENS)
-      this.giveUp(`expanding this macro call takes more than ${MAX_TOTAL_TOKENS} tokens in all`);
+    if (this.tokens > limitOn('macroTokens'))
+      this.giveUp(`this macro call expands to more than ${limitOn('macroTokens')} tokens`);
+    if (this.totals.tokens > limitOn('macroTokensInAll'))
+      this.giveUp(`expanding this macro call takes more than ${limitOn('macroTokensInAll')} tokens in all`);
   }
 
   /** Groups are shared rather than copied, but whoever reads the expansion will walk each use. */
@@ -66,7 +59,7 @@ export class Budget {
     this.spend(sizeOf(trees));
   }
 
-  private giveUp(message: string, help?: string): never {
+  private giveUp(message: string, help = HOW_TO_RAISE_LIMITS): never {
     this.totals.expansions = Infinity;
     refuse(message, this.root, help);
   }

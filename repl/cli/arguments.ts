@@ -27,6 +27,7 @@ export const FLAGS = {
   'all-targets': { type: 'boolean', summary: 'for cargo: tests, examples and benches too' },
   offline: { type: 'boolean', summary: 'for cargo: stay off the network' },
   json: { type: 'boolean', summary: 'query, run, check: print one JSON document' },
+  'raise-limits': { type: 'string', value: 'N', summary: 'allow N times the usual size, steps and time' },
   help: { type: 'boolean', short: 'h', summary: 'print this help' },
   version: { type: 'boolean', short: 'V', summary: 'print the version' },
 } as const satisfies Record<string, Flag>;
@@ -84,9 +85,10 @@ export function solverNamed(name: string): SolverName {
   return solver;
 }
 
-function count(text: string | undefined): number | undefined {
+export function countOf({ flags }: Arguments, flag: FlagName): number | undefined {
+  const text = flags.get(flag);
   if (text === undefined) return undefined;
-  if (!/^\d+$/.test(text)) throw usageError(`--limit needs a whole number, not \`${text}\``);
+  if (!/^\d+$/.test(text)) throw usageError(`--${flag} needs a whole number, not \`${text}\``);
   return Math.min(Number(text), Number.MAX_SAFE_INTEGER);
 }
 
@@ -98,7 +100,8 @@ function editionNamed(year: string | undefined): Edition | undefined {
   throw new InputError(`there is no edition \`${year}\``, `the editions are ${EDITIONS.join(', ')}`);
 }
 
-export function optionsOf({ flags, given }: Arguments): Options {
+export function optionsOf(parsed: Arguments): Options {
+  const { flags, given } = parsed;
   const all = (wanted: FlagName) => given.flatMap(([name, value]) => (name === wanted ? value : []));
   const switches = CARGO_SWITCHES.filter((name) => flags.has(name));
   return {
@@ -106,7 +109,7 @@ export function optionsOf({ flags, given }: Arguments): Options {
     cargo: { features: all('features'), packages: all('package'), switches },
     solverName: solverNamed(flags.get('solver') ?? 'rustc'),
     within: flags.get('in'),
-    limit: count(flags.get('limit')),
+    limit: countOf(parsed, 'limit'),
     explain: flags.has('explain') || flags.has('limit'),
     json: flags.has('json'),
     edition: editionNamed(flags.get('edition')),

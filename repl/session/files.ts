@@ -1,9 +1,9 @@
 import { closeSync, existsSync, openSync, readSync } from 'node:fs';
+import { HOW_TO_RAISE_LIMITS, limitOn } from '../../lang/limits.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import { whenReady } from '../blocking.ts';
 import { errorCode, InputError } from '../failure.ts';
 
-const MOST_MEGABYTES = 64;
 const CHUNK_BYTES = 1 << 16;
 
 const REASONS = new Map<unknown, string>([
@@ -15,14 +15,14 @@ const REASONS = new Map<unknown, string>([
 
 function readAll(descriptor: number): Buffer {
   const chunks: Buffer[] = [];
-  for (let total = 0; total <= MOST_MEGABYTES << 20; ) {
+  for (let total = 0; total <= limitOn('fileMegabytes') * 2 ** 20; ) {
     const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
     const size = whenReady(() => readSync(descriptor, chunk));
     if (size === 0) return Buffer.concat(chunks);
     chunks.push(chunk.subarray(0, size));
     total += size;
   }
-  throw new Error(`it is larger than ${MOST_MEGABYTES} MB`);
+  throw new Error(`it is larger than ${limitOn('fileMegabytes')} MB; ${HOW_TO_RAISE_LIMITS}`);
 }
 
 function readPath(path: string): Buffer {

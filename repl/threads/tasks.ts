@@ -1,11 +1,12 @@
 // The work that may need a large stack. Inputs and outputs are plain data, so that it can be done on any thread.
+import { raiseLimits } from '../../lang/limits.ts';
 import { check } from '../cli/check.ts';
 import { query } from '../cli/query.ts';
 import { replay } from '../cli/replay.ts';
 import { run } from '../cli/run.ts';
 import { failureOf, isStackOverflow, Stopped } from '../failure.ts';
 import { Interpreter, type PromptState, type Turn } from '../prompt/interpreter.ts';
-import { type Input, type Message, type Output, startThread, type TaskName } from './thread.ts';
+import { type Input, type Message, type Output, startThread, type TaskName, type ThreadData } from './thread.ts';
 
 const JOBS = { query, run, check, replay };
 
@@ -43,7 +44,8 @@ export async function performJob<Name extends keyof typeof JOBS>(name: Name, job
 /** The other end of `startThread`. */
 export async function serve(): Promise<void> {
   const { parentPort, workerData } = await import('node:worker_threads');
-  const stopFlag: Int32Array | undefined = workerData;
+  const { stopFlag, limitsFactor }: ThreadData = workerData;
+  raiseLimits(limitsFactor);
   const poll = () => {
     if (stopFlag && Atomics.load(stopFlag, 0) !== 0) throw new Stopped();
   };

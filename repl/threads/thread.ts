@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { limitsFactor } from '../../lang/limits.ts';
 import { packageRoot } from '../../lang/package-root.ts';
 import type { Failure } from '../failure.ts';
 import { InputError } from '../failure.ts';
@@ -12,6 +13,11 @@ export type Input<Name extends TaskName> = Parameters<Tasks[Name]>[0];
 export type Output<Name extends TaskName> = ReturnType<Tasks[Name]>;
 export type Message<T> = { readonly output: T } | { readonly failure: Failure };
 
+export interface ThreadData {
+  readonly stopFlag: Int32Array | undefined;
+  readonly limitsFactor: number;
+}
+
 /** A thread with a large stack. It does one task at a time. */
 export interface Thread {
   perform<Name extends TaskName>(name: Name, input: Input<Name>): Promise<Output<Name>>;
@@ -23,7 +29,7 @@ export interface Thread {
 export async function startThread(stopFlag?: Int32Array): Promise<Thread> {
   const { Worker } = await import('node:worker_threads');
   const worker = new Worker(join(packageRoot, 'bin', 'worker.js'), {
-    workerData: stopFlag,
+    workerData: { stopFlag, limitsFactor: limitsFactor() } satisfies ThreadData,
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
   });
   let fail: ((error: unknown) => void) | undefined;

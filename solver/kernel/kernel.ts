@@ -5,6 +5,7 @@ import { type BuiltIn, holdsOfParts, isUnknownType, NONE } from '../../lang/clau
 import type { Clause } from '../../lang/clauses/clause.ts';
 import type { TraitDef } from '../../lang/items/definitions.ts';
 import type { Program } from '../../lang/items/program.ts';
+import { HOW_TO_RAISE_LIMITS, limitOn } from '../../lang/limits.ts';
 import { arg, Has, type Term, type TermOf } from '../../lang/terms/term.ts';
 import { mayApply } from './clause-index.ts';
 import type { Environment } from './environment.ts';
@@ -20,7 +21,7 @@ export interface KernelOptions {
   readonly stepLimit?: number | undefined;
 }
 
-/** Thrown when one question has used up its steps. */
+/** Thrown when one question has used up its steps or its time. */
 export class OutOfSteps extends Error {}
 
 /** Where the clauses of one trait come from. */
@@ -30,8 +31,7 @@ interface Origins {
 }
 
 const DEFAULT_CACHE_SIZE = 50_000;
-const DEFAULT_STEP_LIMIT = 3_000_000;
-const STEPS_PER_POLL = 1024;
+const STEPS_PER_POLL = 256;
 
 export class Kernel {
   readonly tables: Tables;
@@ -42,6 +42,7 @@ export class Kernel {
   private impls: readonly ImplIndex[];
   private readonly origins = new Map<TraitDef, Origins>();
   private steps = 0;
+  private deadline = Infinity;
   private readonly stepLimit: number;
 
   constructor(
@@ -49,7 +50,7 @@ export class Kernel {
     private readonly options: KernelOptions = {},
   ) {
     this.tables = new Tables(options.cacheSize ?? DEFAULT_CACHE_SIZE);
-    this.stepLimit = options.stepLimit ?? DEFAULT_STEP_LIMIT;
+    this.stepLimit = options.stepLimit ?? limitOn('searchSteps');
     this.impls = program.sources.map((source) => new ImplIndex(source));
   }
 
@@ -86,7 +87,14 @@ export class Kernel {
   tick(): void {
     if (++this.steps % STEPS_PER_POLL !== 0) return;
     this.options.poll?.();
-    if (this.steps > this.stepLimit) throw new OutOfSteps(`the search was stopped after ${this.stepLimit} steps`);
+    // The clock starts at the first poll, which most questions never reach.
+    if (this.steps === STEPS_PER_POLL) this.deadline = Date.now() + 1000 * limitOn('searchSeconds');
+    if (this.steps > this.stepLimit) this.giveUp(`${this.stepLimit} steps`);
+    if (Date.now() > this.deadline) this.giveUp(`${limitOn('searchSeconds')} seconds`);
+  }
+
+  private giveUp(after: string): never {
+    throw new OutOfSteps(`the search was stopped after ${after}; ${HOW_TO_RAISE_LIMITS}`);
   }
 
   /** Whether a goal names something that could not be read. Such a goal is taken to hold, in doubt. */

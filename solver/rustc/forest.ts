@@ -34,6 +34,14 @@ function renamesLifetimes({ obligation, clause }: Node<unknown>): boolean {
   return hasLifetimes && (obligation.predicate.flags & Has.freeLifetime) !== 0;
 }
 
+/** Whether `repeated`, asked for again below `node`, closes such a cycle. It overflows even if a sibling fails. */
+export function runsOutOfDepth<Cause>(repeated: Node<Cause>, node: Node<Cause>): boolean {
+  if (isCoinductive(repeated) || !renamesLifetimes(repeated)) return false;
+  let above: Obligation<Cause> | undefined = node.obligation;
+  while (above && above.depth > repeated.obligation.depth) above = above.parent;
+  return above === repeated.obligation;
+}
+
 /** Closes the finished nodes among `starts` and their dependents, and returns a failure for each inductive cycle. */
 export function closeCycles<Cause>(
   starts: readonly Node<Cause>[],

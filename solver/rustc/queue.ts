@@ -5,7 +5,7 @@ import { leavesOf } from '../../lang/terms/rewrite.ts';
 import { Has, type Term } from '../../lang/terms/term.ts';
 import { childObligation, type Failure, type Obligation, rootObligation } from '../fulfillment.ts';
 import { Evaluator } from './evaluate.ts';
-import { closeCycles, type Node, withDependents } from './forest.ts';
+import { closeCycles, type Node, runsOutOfDepth, withDependents } from './forest.ts';
 import { normalize } from './normalize.ts';
 import { Evaluation, type Search } from './search.ts';
 import { step } from './step.ts';
@@ -55,6 +55,7 @@ export class Queue<Cause> {
     // A failure is reported again for each goal that was registered, but once within it.
     if (known && (known.state !== 'failed' || (dependent && known.obligation.cause === obligation.cause))) {
       if (!dependent || known.state === 'closed') return;
+      if (runsOutOfDepth(known, dependent)) this.search.shared.reach(Infinity);
       known.dependents.push(dependent);
       if (known.state === 'failed') this.spreadFailure(dependent);
       else this.revisited.push(known);

@@ -1,7 +1,7 @@
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { entriesOf, isUnfinished } from '../../repl/prompt/entries.ts';
 import { Stopped } from '../../repl/failure.ts';
+import { entriesOf, isUnfinished } from '../../repl/prompt/entries.ts';
 import { Interpreter } from '../../repl/prompt/interpreter.ts';
 import { paint } from '../../repl/screens/text.ts';
 import { typedGoal } from '../../repl/session/typed-goal.ts';

@@ -1,0 +1,33 @@
+// How much work traitlog does on one input before it refuses. Each limit sits far above real use.
+
+const LIMITS = {
+  fileMegabytes: 64,
+  /** What one expansion writes. */
+  macroTokens: 1_000_000,
+  /** These two count a call that the user wrote together with all the calls that it leads to. */
+  macroTokensInAll: 10_000_000,
+  macroCalls: 50_000,
+  /** These two are for one goal, item or function body. */
+  searchSteps: 3_000_000,
+  searchSeconds: 4,
+} as const;
+
+/** rustc's default for `#![recursion_limit]`, which bounds both macros and goals. */
+export const DEFAULT_RECURSION_LIMIT = 128;
+
+export const HOW_TO_RAISE_LIMITS = '`--raise-limits 10` allows ten times as much';
+
+let factor = 1;
+
+export function limitOn(name: keyof typeof LIMITS): number {
+  return LIMITS[name] * factor;
+}
+
+export function limitsFactor(): number {
+  return factor;
+}
+
+/** Multiplies every limit, for all the work of this thread. */
+export function raiseLimits(times: number): void {
+  factor = times;
+}
