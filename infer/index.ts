@@ -23,6 +23,8 @@ export interface CheckOptions {
   readonly solverName: SolverName;
   /** The exceptions that end the whole check. Any other costs only its item. By default, a stack overflow. */
   readonly passesOn?: ((error: unknown) => boolean) | undefined;
+  /** Checks only the items and bodies that pass this test, and leaves out coherence. */
+  readonly only?: ((item: UserItem) => boolean) | undefined;
 }
 
 type Owner = SourceFn | SourceConst;
@@ -38,13 +40,15 @@ class CrateCheck {
   private readonly items: ItemChecker;
   private readonly bodies: BodyChecker;
   private readonly counts = { total: 0, fullyChecked: 0 };
+  private readonly only: CheckOptions['only'];
   private malformed = false;
 
   constructor(
     private readonly solver: Solver,
     private readonly loaded: Loaded,
-    { solverName, passesOn = (error) => error instanceof RangeError }: CheckOptions,
+    { solverName, only, passesOn = (error) => error instanceof RangeError }: CheckOptions,
   ) {
+    this.only = only;
     this.unseen = new Unseen(this.layer.scope.module.context);
     this.ledger = new Ledger(this.unseen, passesOn);
     // `logic` serves no type checker; of the two that do, `next` has the fewer heuristics.
@@ -64,8 +68,8 @@ class CrateCheck {
     // What is left of an item with a syntax error would only give false errors.
     this.malformed = layer.scope.module.context.isMalformed;
     this.ledger.stopped = this.malformed;
-    this.items.checkCoherence(loaded.workspace);
-    this.checkAll(layer.items, layer.impls);
+    if (!this.only) this.items.checkCoherence(loaded.workspace);
+    this.checkAll(layer.items.filter(this.only ?? Boolean), this.only ? [] : layer.impls);
     return { ...this.ledger.findings(loaded.files), malformed: this.malformed, bodies: this.counts };
   }
 
@@ -73,7 +77,10 @@ class CrateCheck {
     const readable = items.filter((item) => !this.unseen.isRewritten(item));
     for (const item of readable) this.items.check(item);
     for (const impl of impls) if (impl.derived) this.items.checkDerived(impl);
-    for (const owner of items.flatMap(bodiesOf).filter(hasBody)) {
+    for (const owner of items
+      .flatMap(bodiesOf)
+      .filter(hasBody)
+      .filter(this.only ?? Boolean)) {
       this.counts.total++;
       if (![owner, owner.parent].some((each) => each && this.unseen.isRewritten(each))) this.checkBody(owner);
     }

@@ -71,4 +71,6 @@ export interface Report extends Findings {
   /** Some of the diagnostics are syntax errors. */
   readonly malformed: boolean;
   readonly bodies: { readonly total: number; readonly fullyChecked: number };
+  /** For a package: how many crates the compiler has checked. Their bodies are not counted. */
+  readonly compiledCrates?: number | undefined;
 }

@@ -51,6 +51,7 @@ function explanationJson(reply: Reply, limit: number): object {
     }),
     complete: answers.complete && answers.found.length <= limit,
     causes: causes?.map(({ leaf }) => ({ goal: printTerm(leaf.goal, inGoal(goal)) })),
+    mixedVersions: reply.versionNote(),
   };
 }
 

@@ -29,10 +29,12 @@ export function summaryLines(reports: readonly Report[], mistakes: number, width
     total(reports, (each) => each.bodies.fullyChecked),
     total(reports, (each) => each.bodies.total),
   ];
+  const crates = total(reports, (each) => each.compiledCrates ?? 0);
   const verdict = errors > 0 ? bad(plural(errors, 'error')) : (unchecked > 0 ? unsure : good)('no errors');
   const parts: Text[] = [
     line(verdict, mistakes < errors ? ` from ${plural(mistakes, 'mistake')}` : ''),
-    `${checked} of ${plural(bodies, 'body', 'bodies')} fully checked`,
+    ...(crates > 0 ? [`${plural(crates, 'crate')} checked by the compiler`] : []),
+    ...(crates === 0 || bodies > 0 ? [`${checked} of ${plural(bodies, 'body', 'bodies')} fully checked`] : []),
     ...(unchecked > 0 ? [`${plural(unchecked, 'place')} unchecked`] : []),
   ];
   return wrap(joined(parts, '; '), width);

@@ -97,7 +97,9 @@ function answersFrom(from: number, reply: Reply, view: ReplyView): Page {
 export function explanation(reply: Reply, view: ReplyView): Page {
   const { width, atPrompt } = view;
   const { undecided, verdict } = reply.outcome;
+  const versions = reply.versionNote();
   const top = [
+    ...section('crates', width, (room) => (versions ? wrap(versions, room) : [])),
     ...section('unsure', width, (room) => (undecided ? wrap(unsure(undecided), room) : [])),
     ...section('why', width, (room) =>
       clipped(whyLines(reply, room), verdict === 'no' ? CAUSE_ROWS : WHY_ROWS, atPrompt ? '  :why' : ''),

@@ -1,3 +1,4 @@
+import { describeClash, versionClash } from '../../cargo/versions.ts';
 import type { Crate, Goal } from '../../lang/items/program.ts';
 import type { Term } from '../../lang/terms/term.ts';
 import type { Problem } from '../../lang/text/span.ts';
@@ -53,6 +54,15 @@ export class Reply {
   isBlamed({ goal }: ProofNode): boolean {
     const { blamed } = this.outcome;
     return this.solverName !== 'logic' && blamed !== undefined && outline(goal) === outline(blamed);
+  }
+
+  /** What to say if the goal fails only because it mixes two versions of one crate. */
+  versionNote(): string | undefined {
+    const { blamed, verdict } = this.outcome;
+    const holds = (predicate: Term) => this.alone([predicate]).outcome.verdict === 'yes';
+    const suspects = verdict === 'no' ? [...(blamed ? [blamed] : []), ...this.goal.predicates] : [];
+    const clash = versionClash(suspects, this.solver.kernel.program.sources, holds);
+    return clash && describeClash(clash);
   }
 
   /** The reply to a part of the goal. */
