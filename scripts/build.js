@@ -1,6 +1,7 @@
-// Compiles the nearley grammar, then bundles the program into dist/.
+// Compiles the nearley grammars, then bundles the program into dist/.
 import { bundle } from './bundle.js';
 import { compileGrammar } from './compile-grammar.js';
 
-compileGrammar('grammar.ne', 'lang/syntax/grammar.generated.ts');
+compileGrammar('grammar.ne', 'lang/syntax/grammar.generated.ts', './engine/rule.ts');
+compileGrammar('chalk.ne', 'lang/chalk/syntax/grammar.generated.ts', './rule.ts');
 await bundle();

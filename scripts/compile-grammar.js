@@ -42,14 +42,15 @@ function numbersOf(rules) {
   return [...rules].map((rule) => rule.number).join(' ');
 }
 
-export function compileGrammar(from, to) {
+/** `ruleModule` declares the type of a rule, and so what its postprocessor is given. */
+export function compileGrammar(from, to, ruleModule) {
   const { imports, rules } = readGrammar(from);
   const starting = Object.fromEntries(
     [...rulesByFirstTerminal(rules)].map(([terminal, set]) => [terminal, numbersOf(set)]),
   );
   const lines = [
     `// Generated from ${from}.`,
-    `import type { Rule } from './engine/rule.ts';`,
+    `import type { Rule } from '${ruleModule}';`,
     ...imports,
     '// The values of a rule have the types of its symbols, which only the grammar knows.',
     'export const rules = (): readonly Rule<any>[] => [',

@@ -3,8 +3,8 @@ import { skipBinder } from '../terms/binders.ts';
 import { arg, NO_TERMS, type Term, type TermOf } from '../terms/term.ts';
 import type { Span } from '../text/span.ts';
 
-/** Where a clause comes from, which is what rustc's preferences go by. */
-export type ClauseSource = 'impl' | 'where-clause' | 'alias-bound' | 'object' | 'built-in';
+/** Where a clause comes from, which is what rustc's preferences go by. The last two are of chalk's dialect. */
+export type ClauseSource = 'impl' | 'where-clause' | 'alias-bound' | 'object' | 'built-in' | 'hypothesis' | 'custom';
 
 /** A Horn clause: for all `params`, `head` holds if everything in `body` does. */
 export interface Clause {

@@ -10,27 +10,15 @@ function append<Key>(groups: Map<Key, ImplDef[]>, key: Key, impl: ImplDef): void
   else groups.set(key, [impl]);
 }
 
-/** What one `load` added to the user's crate. */
-export class Layer implements ImplSource {
+export class ImplTable implements ImplSource {
   private readonly byTrait = new Map<TraitDef, ImplDef[]>();
   private readonly inherent = new Map<number, ImplDef[]>();
 
-  constructor(
-    /** At the end of the crate root. */
-    readonly scope: Scope,
-    /** Those of every module; `enterBlock` gives those inside bodies. */
-    readonly items: readonly UserItem[],
-    /** Derived ones and those inside bodies too. */
-    readonly impls: readonly ImplDef[],
-  ) {
+  constructor(readonly impls: readonly ImplDef[]) {
     for (const impl of impls) {
       if (impl.traitRef) append(this.byTrait, impl.traitRef.head, impl);
       else append(this.inherent, implKey(impl.selfType), impl);
     }
-  }
-
-  get crate(): Crate {
-    return this.scope.module.crate;
   }
 
   implsOf(trait: TraitDef): readonly ImplDef[] {
@@ -43,5 +31,23 @@ export class Layer implements ImplSource {
 
   implementedTraits(): readonly TraitDef[] {
     return [...this.byTrait.keys()];
+  }
+}
+
+/** What one `load` added to the user's crate. */
+export class Layer extends ImplTable {
+  constructor(
+    /** At the end of the crate root. */
+    readonly scope: Scope,
+    /** Those of every module; `enterBlock` gives those inside bodies. */
+    readonly items: readonly UserItem[],
+    /** Derived ones and those inside bodies too. */
+    impls: readonly ImplDef[],
+  ) {
+    super(impls);
+  }
+
+  get crate(): Crate {
+    return this.scope.module.crate;
   }
 }

@@ -18,6 +18,18 @@ export const NOT = operator('not');
 export const NORMALIZE = operator('Normalize');
 /** `[projection]`: no clause gives it a value. */
 export const RIGID = operator('Rigid');
+/** `[head, ...conditions]`: a hypothesis that is a whole clause. */
+export const PROVIDED = operator(':-');
+/** `[type or trait bound]` */
+export const WELL_FORMED = operator('WellFormed');
+/** `[type or trait bound]`: the hypotheses say so, or imply it. */
+export const FROM_ENV = operator('FromEnv');
+/** Neither true nor false. */
+export const CANNOT_PROVE = operator('CannotProve');
+
+export function conjunction(goals: readonly Term[]): Term {
+  return goals.length === 1 && goals[0] ? goals[0] : make(ALL, goals);
+}
 
 export function assuming(hypotheses: readonly Term[], goal: Term): Term {
   return hypotheses.length === 0 ? goal : make(IF, [tuple(hypotheses), goal]);

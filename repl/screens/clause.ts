@@ -1,5 +1,5 @@
 import type { Clause } from '../../lang/clauses/clause.ts';
-import { type PrintOptions, printImpl, printTerm } from '../../lang/print/print.ts';
+import { type PrintOptions, printClause, printImpl, printTerm } from '../../lang/print/print.ts';
 import { type ProofNode, RULES } from '../../solver/index.ts';
 import { placeOf } from './layout.ts';
 import { code, type Line, line } from './text.ts';
@@ -18,6 +18,10 @@ export function originOf(clause: Clause, options: PrintOptions): Line {
       return line('the declared bound ', head);
     case 'object':
       return line("the trait object's own ", head);
+    case 'hypothesis':
+      return line(clause.rule === 'Implied-Bound' ? 'the implied bound ' : 'the hypothesis ', head);
+    case 'custom':
+      return line('the clause ', code(printClause(clause, options)));
     case 'impl':
     case 'built-in':
       return line('a built-in rule: ', head);

@@ -1,6 +1,6 @@
 // What the search asks about a goal. Goals here are resolved atoms, perhaps under an `if`.
 import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
-import { conclusionOf, NORMALIZE, NOT, RIGID } from '../../lang/terms/formulas.ts';
+import { CANNOT_PROVE, conclusionOf, NORMALIZE, NOT, RIGID } from '../../lang/terms/formulas.ts';
 import { arg, Has, type Term } from '../../lang/terms/term.ts';
 
 /** The `normalizes` predicate of an atom that asks for the value of a projection. */
@@ -28,10 +28,10 @@ export function hasUnknownSelf(goal: Term): boolean {
   return self !== undefined && isUnknownType(self);
 }
 
-/** Whether a goal holds when a search fails. */
+/** Whether a goal is decided by a search that fails, if at all, and not by clauses. */
 export function isNegative(goal: Term): boolean {
   const { head } = conclusionOf(goal);
-  return head === NOT || head === RIGID;
+  return head === NOT || head === RIGID || head === CANNOT_PROVE;
 }
 
 /** Whether a residual leaves its answer proved: most types meet it, and no search could narrow it. */

@@ -4,15 +4,27 @@ import { builtInClauses, isBuiltIn } from '../../lang/clauses/built-in/index.ts'
 import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
 import { isTriviallySized } from '../../lang/clauses/built-in/sized.ts';
 import { type Clause, groundClause } from '../../lang/clauses/clause.ts';
+import type { Inquiry, Theory } from '../../lang/clauses/theory.ts';
 import { wellFormedRequirements } from '../../lang/clauses/well-formed.ts';
 import { normalizes, traitOf } from '../../lang/terms/build.ts';
-import { ALL, assuming, conclusionOf, EXISTS, hypothesesOf, IF, NOT, RIGID } from '../../lang/terms/formulas.ts';
-import { mapArgs } from '../../lang/terms/rewrite.ts';
+import {
+  ALL,
+  assuming,
+  conclusionOf,
+  EXISTS,
+  FROM_ENV,
+  hypothesesOf,
+  IF,
+  NOT,
+  RIGID,
+  WELL_FORMED,
+} from '../../lang/terms/formulas.ts';
+import { mapArgs, someSubterm } from '../../lang/terms/rewrite.ts';
 import { arg, Has, make, type Term, type TermOf } from '../../lang/terms/term.ts';
 import { liftAliases } from '../kernel/aliases.ts';
 import { canonicalize } from '../kernel/canonical.ts';
 import { Context } from '../kernel/context.ts';
-import type { Environment } from '../kernel/environment.ts';
+import { Environment } from '../kernel/environment.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { matchClause, subgoalsOf } from '../kernel/match.ts';
 import { unifyNormalized } from '../kernel/unify.ts';
@@ -36,7 +48,7 @@ export class Body {
       case 'equal':
         return this.equate(this.lift(arg(goal, 0)), this.lift(arg(goal, 1)));
       case 'outlives':
-        context.constraints.push(this.lift(goal));
+        if (!this.hypotheses.includes(goal)) context.constraints.push(this.lift(goal));
         return true;
       case 'wellFormed':
         return this.keep(goal);
@@ -76,8 +88,10 @@ export class Body {
       this.atoms.push(...inner.atoms);
       return possible;
     }
-    // A projection that a formula names directly is what the formula is about.
-    return this.keep(goal.head === NOT ? goal : mapArgs(goal, (part) => this.liftInside(part)));
+    if (goal.head === NOT) return this.keep(goal);
+    // These are about the projection that they name, and not about its value.
+    const keepsAlias = goal.head === WELL_FORMED || goal.head === FROM_ENV;
+    return this.keep(keepsAlias ? mapArgs(goal, (part) => this.liftInside(part)) : this.lift(goal));
   }
 
   private lift(term: Term): Term {
@@ -96,13 +110,22 @@ export class Body {
 /** One way to go on from a goal: it fills a body, and reports whether the clause's head matched. */
 export type Alternative = (body: Body) => boolean;
 
-const isAssumed = ({ source }: Clause) => source !== 'impl' && source !== 'built-in';
+const isNamedIn = (hypotheses: readonly Term[], alias: Term) =>
+  hypotheses.some((hypothesis) => someSubterm(hypothesis, Has.projection, (part) => part === alias));
 const isCopyLike = ({ head }: TermOf<'trait'>) => head.lang === 'copy' || head.lang === 'clone';
 
 function traitGoalOf(atom: Term): TermOf<'trait'> | undefined {
   if (atom.kind === 'trait') return atom;
   const alias = equationOf(atom)?.args[0];
   return alias?.kind === 'assocType' ? traitOf(alias) : undefined;
+}
+
+const indexes = new WeakMap<Theory, Environment>();
+
+function indexOf(theory: Theory): Environment {
+  const index = indexes.get(theory) ?? new Environment(theory.clauses);
+  indexes.set(theory, index);
+  return index;
 }
 
 /** The clauses of one program and environment. */
@@ -155,8 +178,8 @@ export class Resolver {
   }
 
   /**
-   * A projection takes the value of each clause that gives one. Rigid-Projection: where its trait is only assumed,
-   * and no clause gives a value, it stands for itself.
+   * A projection takes the value of each clause that gives one. Rigid-Projection: where no clause does, and its trait
+   * holds without an impl or a hypothesis speaks of it, it stands for itself.
    */
   private values(context: Context, goal: Term, alias: TermOf<'assocType'>, expected: Term): Alternative[] {
     const traitGoal = traitOf(alias);
@@ -164,11 +187,12 @@ export class Resolver {
     const values = this.clauses(context, goal, alias, ofTrait);
     const byValue = values.map((clause) => (body: Body) => body.resolve(clause, alias, expected));
     if (conclusionOf(goal).kind !== 'normalizes') return byValue;
-    const rigid = (clause: Clause) => (body: Body) =>
-      body.resolve(clause, traitGoal) &&
-      body.equate(alias, expected) &&
-      (values.length === 0 || body.keep(make(RIGID, [alias])));
-    return [...byValue, ...ofTrait.filter(isAssumed).map(rigid)];
+    const isRigid = (body: Body) =>
+      body.equate(alias, expected) && (values.length === 0 || body.keep(make(RIGID, [alias])));
+    if (isNamedIn(hypothesesOf(goal), alias)) return [...byValue, isRigid];
+    const hasBuiltInValue = values.some(({ source }) => source === 'built-in');
+    const valueless = ofTrait.filter(({ source }) => source !== 'impl' && !(source === 'built-in' && hasBuiltInValue));
+    return [...byValue, ...valueless.map((clause) => (body: Body) => body.resolve(clause, traitGoal) && isRigid(body))];
   }
 
   private clauses(context: Context, goal: Term, subject: Term, ofTrait: readonly Clause[] = []): readonly Clause[] {
@@ -176,10 +200,10 @@ export class Resolver {
     const standard = this.standardClauses(subject, ofTrait);
     const { theory } = this.kernel.program;
     if (!theory) return standard;
-    return theory.clausesFor(
-      { subject, hypotheses: hypothesesOf(goal), fresh: (sort) => context.fresh(sort) },
-      standard,
-    );
+    const found = [...standard];
+    indexOf(theory).collect(subject, found);
+    const inquiry: Inquiry = { subject, hypotheses: hypothesesOf(goal), fresh: (sort) => context.fresh(sort) };
+    return theory.clausesFor(inquiry, found);
   }
 
   private standardClauses(subject: Term, ofTrait: readonly Clause[]): readonly Clause[] {

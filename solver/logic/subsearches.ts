@@ -1,7 +1,15 @@
 // The searches that a search starts for itself: proofs of closed goals, trials, and negation.
 // Invariant: each depends on its goal alone, and costs its caller no steps, so the cache cannot show in a result.
 import { normalizes, traitOf } from '../../lang/terms/build.ts';
-import { ALL, assuming, conclusionOf, hypothesesOf, NORMALIZE, RIGID } from '../../lang/terms/formulas.ts';
+import {
+  ALL,
+  assuming,
+  CANNOT_PROVE,
+  conclusionOf,
+  hypothesesOf,
+  NORMALIZE,
+  RIGID,
+} from '../../lang/terms/formulas.ts';
 import { replaceLeaves } from '../../lang/terms/rewrite.ts';
 import { arg, Has, make, type Term } from '../../lang/terms/term.ts';
 import { Context } from '../kernel/context.ts';
@@ -113,6 +121,7 @@ export class Subsearches {
 
   readonly test: Strategy['test'] = ({ term, variables }) => {
     const atom = conclusionOf(term);
+    if (atom.head === CANNOT_PROVE) return undefined;
     const isRigid = atom.head === RIGID;
     const cycle = this.negations.indexOf(term);
     if (cycle >= 0 || this.negations.length > MOST_NESTED_NEGATIONS) {

@@ -19,7 +19,7 @@ export function holdsOfParts(rule: string, goal: TermOf<'trait'>, parts: readonl
 }
 
 /** `type: Trait` for a lang-item trait; nothing, in a program that does not declare it. */
-export function langBound(program: Program, name: string, ...args: Term[]): Term[] {
+export function langBound(program: Pick<Program, 'langItem'>, name: string, ...args: Term[]): Term[] {
   const trait = program.langItem(name);
   return trait?.kind === 'trait' ? [make(trait, args)] : [];
 }

@@ -45,7 +45,7 @@ function unsizeStruct(goal: Goal, source: TermOf<'adt'>, target: Term): BuiltIn 
 }
 
 /** The unsizing coercions: an array to a slice, a type to a trait object that it implements, and those above. */
-export function unsizeRule(goal: Goal, program: Program): BuiltIn {
+export function unsizeRule(goal: Goal, program: Pick<Program, 'langItem'>): BuiltIn {
   const [source, target] = [arg(goal, 0), arg(goal, 1)];
   if (isUnknownType(target)) return 'wait';
   if (target.kind === 'dyn') {

@@ -115,7 +115,7 @@ function endOf(group: Group): Span {
   return { file: last.file, start: Math.max(last.start, last.end - 1), end: last.end, expandedFrom: last.expandedFrom };
 }
 
-function listed(words: readonly string[]): string {
+export function listed(words: readonly string[]): string {
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : (words[0] ?? 'nothing more');
 }
 

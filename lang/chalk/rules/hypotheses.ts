@@ -1,0 +1,83 @@
+// What `if (..)` assumes. Unlike Rust, the dialect has implied bounds: `T: Trait` brings every where-clause of `Trait`.
+import { type Clause, groundClause, subjectOf } from '../../clauses/clause.ts';
+import type { Inquiry } from '../../clauses/theory.ts';
+import { forAll, openBinder, openPredicate, skipBinder } from '../../terms/binders.ts';
+import { traitOf } from '../../terms/build.ts';
+import { FROM_ENV, PROVIDED } from '../../terms/formulas.ts';
+import { substitute } from '../../terms/rewrite.ts';
+import { arg, make, type Term, type TermOf } from '../../terms/term.ts';
+import { isAbstract, whereClausesOf } from './rule.ts';
+
+/** `trait Tr<T> where Self: Tr<Vec<T>>` implies larger bounds without end. This many of them are followed. */
+const MOST_GROWTH = 3;
+
+const provided = (head: Term, conditions: readonly Term[]): Term => {
+  const { names, body } = openPredicate(head);
+  const parts = body.head === PROVIDED ? [...body.args, ...conditions] : [body, ...conditions];
+  return conditions.length === 0 ? head : forAll(names, make(PROVIDED, parts));
+};
+
+function promisesOf(alias: TermOf<'assocType'>): Term[] {
+  return alias.head.promises.map(({ predicate }) => provided(substitute(predicate, alias.args), whereClausesOf(alias)));
+}
+
+/** A projection of an abstract type stays rigid and keeps its promises. Any other passes them to its value. */
+function promisesOfValues(bound: TermOf<'trait'>): Term[] {
+  if (isAbstract(arg(bound, 0))) return [];
+  const plain = bound.head.assocTypes.filter(({ generics }) => generics.params.length === bound.args.length);
+  return plain.flatMap((assocType) => promisesOf(make(assocType, bound.args)));
+}
+
+/** Implied-Bound: what one assumed atom implies in one step. */
+function directlyImplied(atom: Term): Term[] {
+  if (atom.kind === 'trait') return [...whereClausesOf(atom), ...promisesOfValues(atom)];
+  const [subject] = atom.args;
+  if (atom.kind === 'normalizes' && subject?.kind === 'assocType') return promisesOf(subject);
+  if (atom.head !== FROM_ENV) return [];
+  if (subject?.kind === 'trait') return [subject];
+  if (subject?.kind === 'assocType') return [traitOf(subject), ...whereClausesOf(subject)];
+  return subject?.kind === 'adt' ? whereClausesOf(subject) : [];
+}
+
+function conclusionIn(hypothesis: Term): Term {
+  const body = skipBinder(hypothesis);
+  return body.head === PROVIDED ? arg(body, 0) : body;
+}
+
+const closures = new WeakMap<Term, readonly Term[]>();
+
+/** A hypothesis, then all that it implies. */
+export function withImplied(root: Term): readonly Term[] {
+  const known = closures.get(root);
+  if (known) return known;
+  const paths = new Map<Term, readonly Term[]>([[root, []]]);
+  for (const [hypothesis, path] of paths) {
+    const { names, body } = openPredicate(hypothesis);
+    const [atom = body, ...conditions] = body.head === PROVIDED ? body.args : [body];
+    const smaller = path.filter(
+      (earlier) => conclusionIn(earlier).head === atom.head && earlier.size < hypothesis.size,
+    );
+    for (const implied of smaller.length < MOST_GROWTH ? directlyImplied(atom) : []) {
+      const next = forAll(names, provided(implied, conditions));
+      if (!paths.has(next)) paths.set(next, [...path, hypothesis]);
+    }
+  }
+  const closure = [...paths.keys()];
+  closures.set(root, closure);
+  return closure;
+}
+
+/** The clauses that hypotheses give a subject. An assumed `T: Trait` proves `FromEnv(T: Trait)` too. */
+export function assumedClauses({ subject, hypotheses, fresh }: Inquiry): Clause[] {
+  const asksBound = subject.head === FROM_ENV && arg(subject, 0).kind === 'trait';
+  const wanted = asksBound ? arg(subject, 0) : subject;
+  const all = [...new Set([...hypotheses, ...hypotheses.flatMap(withImplied)])];
+  return all
+    .filter((hypothesis) => subjectOf(conclusionIn(hypothesis)).head === wanted.head)
+    .map((hypothesis) => {
+      const [opened = hypothesis] = hypothesis.kind === 'forall' ? openBinder(hypothesis, (sort) => fresh(sort)) : [];
+      const [head = opened, ...body] = opened.head === PROVIDED ? opened.args : [opened];
+      const rule = hypotheses.includes(hypothesis) ? 'Implemented-From-Env' : 'Implied-Bound';
+      return groundClause(rule, 'hypothesis', asksBound ? make(FROM_ENV, [head]) : head, body);
+    });
+}

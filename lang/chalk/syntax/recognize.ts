@@ -1,0 +1,106 @@
+// Runs nearley on the rules of chalk.ne.
+import nearley from 'nearley';
+import type { GrammarSymbol } from '../../syntax/engine/rule.ts';
+import { spanning, type Token } from '../../syntax/tokens.ts';
+import type { Span } from '../../text/span.ts';
+import type { Goal, Item } from './ast.ts';
+import { rules } from './grammar.generated.ts';
+import type { Rule } from './rule.ts';
+
+interface Nodes {
+  Goal: Goal;
+  Item: Item;
+}
+
+export type Start = keyof Nodes;
+
+export interface Stuck {
+  readonly kind: 'stuck';
+  /** Absent at the end of the input. */
+  readonly found: Token | undefined;
+  /** What could have come next, by the nonterminal that each terminal would start or continue. */
+  readonly terminals: readonly string[];
+  readonly nonterminals: readonly string[];
+}
+
+export type Recognized<S extends Start> = Stuck | { readonly kind: 'read'; readonly node: Nodes[S] };
+
+/** nearley tries readings that lead nowhere, so nodes are built only once the one reading is known. */
+interface Derivation {
+  readonly rule: Rule;
+  readonly children: readonly (Derivation | undefined)[];
+}
+
+interface Terminal {
+  readonly literal: string;
+  test(token: Token): boolean;
+}
+
+/** The parts of nearley's parser that its type declarations leave out. */
+interface Chart {
+  readonly current: number;
+  readonly table: readonly {
+    readonly wants: Readonly<Record<string, unknown>>;
+    readonly scannable: readonly { readonly rule: { readonly symbols: readonly Terminal[] }; readonly dot: number }[];
+  }[];
+}
+
+/** Rust's other keywords, `Self` among them, are names here. */
+const RESERVED = /^(as|const|dyn|enum|extern|fn|for|if|impl|mut|struct|trait|type|unsafe|where)$/;
+
+function matches(literal: string, { kind, text }: Token): boolean {
+  if (literal === '%name') return kind === 'name' || (kind === 'keyword' && !RESERVED.test(text));
+  return literal === text || literal === `%${kind}`;
+}
+
+function withTest(symbol: GrammarSymbol): string | Terminal {
+  return typeof symbol === 'string' ? symbol : { ...symbol, test: (token) => matches(symbol.literal, token) };
+}
+
+const grammars = new Map<Start, nearley.Grammar>();
+
+function grammarOf(start: Start): nearley.Grammar {
+  const grammar =
+    grammars.get(start) ??
+    nearley.Grammar.fromCompiled({
+      ParserStart: start,
+      ParserRules: rules().map((rule) => ({
+        name: rule.name,
+        symbols: rule.symbols.map(withTest),
+        postprocess: (children) => ({ rule, children }),
+      })),
+    });
+  grammars.set(start, grammar);
+  return grammar;
+}
+
+function build(root: Derivation, tokens: readonly Token[], whole: Span): unknown {
+  let position = 0;
+  const visit = ({ rule, children }: Derivation): unknown => {
+    const first = tokens[position] ?? whole;
+    const values = rule.symbols.map((symbol, index) => {
+      const child = children[index];
+      return typeof symbol === 'string' && child ? visit(child) : tokens[position++];
+    });
+    if (rule.build) return rule.build(values, spanning(first, tokens[position - 1] ?? first));
+    return values.length === 1 ? values[0] : values;
+  };
+  return visit(root);
+}
+
+export function recognize<S extends Start>(start: S, tokens: readonly Token[], whole: Span): Recognized<S> {
+  const column = () => parser.table[parser.current];
+  const wanted = () => column()?.scannable.flatMap(({ rule, dot }) => rule.symbols[dot] ?? []) ?? [];
+  // Stopping short of a token that does not fit spares nearley's own error message, which is slow to make.
+  const next = () => {
+    const token = tokens[parser.current];
+    return token && wanted().some(({ test }) => test(token)) ? { ...token, value: token.text } : undefined;
+  };
+  const lexer = { next, reset: () => {}, save: () => ({}), formatError: () => '' };
+  const parser = new nearley.Parser(grammarOf(start), { lexer }) as nearley.Parser & Chart;
+  const [derivation] = parser.feed('').results;
+  const found = tokens[parser.current];
+  if (derivation && !found) return { kind: 'read', node: build(derivation, tokens, whole) as Nodes[S] };
+  const terminals = [...new Set(wanted().map(({ literal }) => literal))];
+  return { kind: 'stuck', found, terminals, nonterminals: Object.keys(column()?.wants ?? {}) };
+}
