@@ -92,7 +92,7 @@ export function countOf({ flags }: Arguments, flag: FlagName): number | undefine
   return Math.min(Number(text), Number.MAX_SAFE_INTEGER);
 }
 
-const EDITIONS: readonly Edition[] = [2015, 2018, 2021, 2024];
+export const EDITIONS: readonly Edition[] = [2015, 2018, 2021, 2024];
 
 function editionNamed(year: string | undefined): Edition | undefined {
   const edition = EDITIONS.find((each) => String(each) === year);

@@ -47,7 +47,7 @@ function titleOf(blocks: readonly Block[]): string {
   return blocks.find(({ kind }) => kind === 'title')?.texts.join(' ') ?? '';
 }
 
-function replayNames(): string[] {
+export function replayNames(): string[] {
   return readdirSync(FOLDER)
     .filter((name) => name.endsWith('.rs'))
     .map((name) => basename(name, '.rs'))

@@ -8,8 +8,9 @@ import { readOperand } from '../session/files.ts';
 import { RemotePrompt } from '../threads/remote-prompt.ts';
 import { performJob } from '../threads/tasks.ts';
 import { CRATE_FLAGS, type FlagName, type Options, usageError } from './arguments.ts';
+import { completionScript } from './completions.ts';
 import type { Job } from './job.ts';
-import { isTerminal, print, STDIN, STDOUT, screenWidth, show, usesColor } from './output.ts';
+import { isTerminal, print, STDIN, STDOUT, screenWidth, show, usesColor, write } from './output.ts';
 import { runPiped } from './piped.ts';
 import { replayFile, replayList } from './replay.ts';
 import { watch } from './watch.ts';
@@ -102,6 +103,11 @@ async function replay({ operands: [name, extra], options, frontEnd }: Invocation
   return status;
 }
 
+async function completions({ operands: [shell] }: Invocation): Promise<number> {
+  write(STDOUT, completionScript(shell, SUBCOMMANDS));
+  return Exit.fine;
+}
+
 export const REPL: Subcommand = {
   name: '',
   operands: '[FILE...]',
@@ -139,5 +145,12 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     summary: 'walk through a bundled case, or list them',
     flags: ['limit'],
     start: replay,
+  },
+  {
+    name: 'completions',
+    operands: 'SHELL',
+    summary: 'print a completion script for bash, zsh or fish',
+    flags: [],
+    start: completions,
   },
 ];
