@@ -23,6 +23,13 @@ export const RULES = {
   'inductive-cycle': 'the goal needs itself, which proves nothing',
   'depth-limit': 'the goals nest deeper than the recursion limit',
   'all-clauses': 'every clause that matches is tried',
+  'no-common-answer': 'each bound can hold alone, but not all of them together',
+  'no-clause': 'no clause or hypothesis matches',
+  'not-enumerable': 'the types that would fit cannot be listed, and nothing else says which is meant',
+  'negation-holds': 'there is no way to prove what it denies',
+  'negation-fails': 'what it denies can be proved',
+  'negation-undecided': 'what it denies has an unknown in it, or cannot be decided',
+  'other-crates': 'another crate may add the impl, or may not',
 } as const;
 
 export type RuleName = keyof typeof RULES;

@@ -1,4 +1,5 @@
 // Paths typed at the prompt, outside any goal.
+import { chalkNames, lookupChalkName } from '../chalk/names.ts';
 import type { AssocTypeDef } from '../items/definitions.ts';
 import type { Member, Namespace } from '../items/program.ts';
 import { NAMESPACES, namesIn } from '../names/module.ts';
@@ -55,6 +56,7 @@ function lookupIn(workspace: Workspace, path: PlainPath, namespace: Namespace, e
 
 /** What a path such as `Vec`, `std::ops::Add` or `Iterator::map` stands for, in every namespace. */
 export function lookupPath(workspace: Workspace, text: string): Lookup {
+  if (workspace.dialect === 'chalk') return lookupChalkName(workspace, text);
   const path = readPath(text);
   const inAll = (elsewhere: boolean) =>
     path ? NAMESPACES.flatMap((namespace) => lookupIn(workspace, path, namespace, elsewhere)) : [];
@@ -85,6 +87,7 @@ function whyNotFound(workspace: Workspace, text: string, path: PlainPath | undef
 }
 
 function namesUnder(workspace: Workspace, parent: string): string[] {
+  if (workspace.dialect === 'chalk') return parent === '' ? chalkNames(workspace) : [];
   const scope = promptScope(workspace);
   if (parent === '') return NAMESPACES.flatMap((namespace) => namesInScope(scope, namespace));
   const path = readPath(parent.slice(0, -'::'.length));

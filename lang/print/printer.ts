@@ -15,6 +15,7 @@ import {
   subjectOf,
   type WrittenBound,
 } from './fold-bounds.ts';
+import { formulaText } from './formulas.ts';
 import type { PathOf } from './paths.ts';
 
 export interface PrinterSettings {
@@ -119,7 +120,7 @@ export class Printer {
       case 'wellFormed':
         return `WellFormed(${this.term(arg(term, 0))})`;
       case 'formula':
-        return `${term.head.operator}(${this.list(term.args)})`;
+        return formulaText(term, this);
       case 'error':
         return '{unknown}';
       case 'trait':
@@ -236,8 +237,18 @@ export class Printer {
 
   /** `for<..> Subject: Bound` */
   whereClause(bound: WrittenBound): string {
+    if (bound.body.kind === 'formula' || bound.body.kind === 'error') return this.block('forall', bound);
     const separator = bound.body.kind === 'trait' || bound.body.kind === 'outlives' ? ': ' : ' == ';
     return this.binding(bound.names, () => this.subject(subjectOf(bound)) + separator + this.requirement(bound));
+  }
+
+  /** `exists<T> { .. }` */
+  quantified(keyword: string, binder: Term): string {
+    return this.block(keyword, this.named(binder));
+  }
+
+  private block(keyword: string, { names, body }: NamedPredicate): string {
+    return names.length === 0 ? this.term(body) : this.binding(names, () => `{ ${this.term(body)} }`, keyword);
   }
 
   /** Whether the bound can share its subject with others, as in `T: A + for<'a> B<'a>`. */
@@ -286,11 +297,11 @@ export class Printer {
   }
 
   /** `for<names> `, then the text in their scope. */
-  private binding(names: readonly Term[], inScope: () => string): string {
+  private binding(names: readonly Term[], inScope: () => string, keyword = 'for'): string {
     if (names.length === 0) return inScope();
     const texts = names.map((name) => this.unabridged(name));
     for (const text of texts) this.taken.add(text);
-    const text = `for<${texts.join(', ')}> ${inScope()}`;
+    const text = `${keyword}<${texts.join(', ')}> ${inScope()}`;
     for (const text of texts) this.taken.delete(text);
     return text;
   }

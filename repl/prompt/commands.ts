@@ -71,7 +71,9 @@ function undo(context: Context): Result {
 
 function solver(context: Context, name: string): Result {
   if (name) context.session.solverName = solverNamed(name);
-  return { lines: solverLines(context.session.solverName, context.width) };
+  const { session, width } = context;
+  const note = session.workspace.dialect === 'chalk' ? wrap("goals in chalk's dialect always go to logic", width) : [];
+  return { lines: [...solverLines(session.solverName, width), ...note] };
 }
 
 /** A command may be cut short to any prefix; the first that matches is meant. */

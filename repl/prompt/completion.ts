@@ -16,12 +16,12 @@ function among(before: string, word: string, names: readonly string[]): Completi
   return { start: before.length - word.length, choices: names.filter((name) => name.startsWith(word)) };
 }
 
-/** Folders and Rust files. */
+/** Folders and source files. */
 function filesIn(folder: string): string[] {
   try {
     return readdirSync(folder).flatMap((name) => {
       if (statSync(folder + name, { throwIfNoEntry: false })?.isDirectory()) return [`${name}/`];
-      return name.endsWith('.rs') ? [name] : [];
+      return /\.(rs|chalk)$/.test(name) ? [name] : [];
     });
   } catch {
     return [];

@@ -1,5 +1,7 @@
-// Cuts lines of input into entries: a command, a goal, or Rust items.
+// Cuts lines of input into entries: a command, a goal, or items.
 
+import { classifyChalkInput } from '../../lang/chalk/syntax/parse.ts';
+import type { Program } from '../../lang/items/program.ts';
 import { classifyInput } from '../../lang/syntax/typed-input.ts';
 import { withoutFence } from '../session/typed-goal.ts';
 
@@ -13,16 +15,20 @@ const LONG_ENTRY = 100;
 
 const isCommand = (text: string) => /^\s*:(?!:)/.test(text);
 
-function entryOf(text: string): Entry | undefined {
-  const kind = isCommand(text) ? 'command' : classifyInput(withoutFence(text)).kind;
+type Dialect = Program['dialect'];
+
+const CLASSIFIERS = { rust: classifyInput, chalk: classifyChalkInput };
+
+function entryOf(text: string, dialect: Dialect): Entry | undefined {
+  const kind = isCommand(text) ? 'command' : CLASSIFIERS[dialect](withoutFence(text)).kind;
   return kind === 'empty' ? undefined : { kind, text };
 }
 
 /** Two empty lines end anything, so that a missing brace cannot trap the user. */
-export function isUnfinished(text: string): boolean {
+export function isUnfinished(text: string, dialect: Dialect = 'rust'): boolean {
   if (isCommand(text) || text.endsWith('\n\n')) return false;
   const fences = text.match(/^[ \t]*```[\w,]*[ \t]*$/gm)?.length ?? 0;
-  return fences % 2 === 1 || !classifyInput(withoutFence(text)).complete;
+  return fences % 2 === 1 || !CLASSIFIERS[dialect](withoutFence(text)).complete;
 }
 
 const indentOf = (text: string) => text.length - text.trimStart().length;
@@ -31,24 +37,26 @@ const indentOf = (text: string) => text.length - text.trimStart().length;
 export class EntryReader {
   private lines: string[] = [];
 
+  constructor(private readonly dialect: Dialect = 'rust') {}
+
   /** The entry that this line ends, if any. */
   push(text: string): Entry | undefined {
     const count = this.lines.push(text);
     if (count > LONG_ENTRY && indentOf(text) > indentOf(this.lines[0] ?? '')) return undefined;
-    return isUnfinished(this.lines.join('\n').trimEnd()) ? undefined : this.flush();
+    return isUnfinished(this.lines.join('\n').trimEnd(), this.dialect) ? undefined : this.flush();
   }
 
   /** Whatever is left, finished or not. */
   flush(): Entry | undefined {
     const text = this.lines.join('\n').trim();
     this.lines = [];
-    return entryOf(text);
+    return entryOf(text, this.dialect);
   }
 }
 
 /** The entries of a paste. Items that follow one another stay together, as they may name each other. */
-export function entriesOf(input: string): Entry[] {
-  const reader = new EntryReader();
+export function entriesOf(input: string, dialect?: Dialect): Entry[] {
+  const reader = new EntryReader(dialect);
   const found = withoutFence(input)
     .split('\n')
     .map((text) => reader.push(text));

@@ -98,6 +98,7 @@ export function checkCommand(context: Context, argument: string): Result {
   const { session, width } = context;
   const [, name = argument, expected] = /^(.*?)\s*=>\s*(\w+)$/.exec(argument) ?? [];
   if (session.loads.length === 0) throw new InputError('nothing is loaded', 'read a file with `:load PATH`');
+  if (session.workspace.dialect === 'chalk') throw new InputError("`:check` is for Rust, and this is chalk's dialect");
   const all = reportsOnAll(context);
   const reports = name ? [reportOnFunction(session, all, name)] : all;
   const mistakes = mistakesOf(context, reports);

@@ -84,7 +84,8 @@ export class Interpreter {
   private stepsOf(turn: Turn): (() => Result)[] {
     if ('project' in turn) return [() => loadCrate(this.context, turn.project)];
     if ('saved' in turn) return [() => this.reload()];
-    return 'input' in turn ? entriesOf(turn.input).map((entry) => () => this.enter(entry)) : this.opening(turn);
+    if (!('input' in turn)) return this.opening(turn);
+    return entriesOf(turn.input, this.context.session.workspace.dialect).map((entry) => () => this.enter(entry));
   }
 
   private opening({ files, greet }: Opening): (() => Result)[] {

@@ -37,9 +37,8 @@ export function inferredTypes(goal: Goal, values: readonly Term[], options: Prin
 function variableNames(goal: Goal, { values }: Answer): (variable: TermOf<'variable'>) => string | undefined {
   let fresh: Term[] | undefined;
   return (variable) => {
-    if (variable.head.sort === 'lifetime') return undefined;
     const own = goal.unknowns[values.indexOf(variable)];
-    if (own) return own.name;
+    if (own || variable.head.sort === 'lifetime') return own?.name;
     fresh ??= [];
     if (!fresh.includes(variable)) fresh.push(variable);
     return `_${goal.unknowns.filter(({ name }) => name.startsWith('_')).length + fresh.indexOf(variable)}`;

@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { loadProject, type Viewpoint } from '../../cargo/load.ts';
 import type { Report } from '../../infer/index.ts';
 import { at } from '../../lang/at.ts';
+import { isChalkFile, loadChalk, resolveChalkGoal } from '../../lang/chalk/load.ts';
 import type { Clause } from '../../lang/clauses/clause.ts';
 import type { TraitDef } from '../../lang/items/definitions.ts';
 import type { Crate, Edition, Goal } from '../../lang/items/program.ts';
@@ -73,7 +74,7 @@ export class Session {
     const index = earlier < 0 ? this.added.length : earlier;
     const added = this.added.toSpliced(index, 1, addition);
     const layers = this.layers.slice(0, index);
-    for (const each of added.slice(index)) layers.push(loadOnto(layers.at(-1)?.workspace ?? this.base, each));
+    for (const each of added.slice(index)) layers.push(this.loadOnto(layers, each));
     this.become(added, layers);
     return { ...at(layers, index), problems: layers.slice(index).flatMap(({ problems }) => problems) };
   }
@@ -87,11 +88,14 @@ export class Session {
   }
 
   ask(query: Query | string, within?: string): Reply | Unreadable {
-    const resolved = resolveGoal(this.workspace, query, within);
+    const { workspace } = this;
+    const resolved = (workspace.dialect === 'chalk' ? resolveChalkGoal : resolveGoal)(workspace, query, within);
     return resolved.kind === 'goal' ? this.solve(resolved.goal) : { kind: 'unreadable', problems: resolved.problems };
   }
 
-  solve(goal: Goal, solverName = this.solverName): Reply {
+  /** The compiler has no verdict on a goal in chalk's dialect, so `logic` gives it. */
+  solve(goal: Goal, wanted = this.solverName): Reply {
+    const solverName = this.workspace.dialect === 'chalk' ? 'logic' : wanted;
     return new Reply(goal, solverName, this.solver, this.libraryCrates);
   }
 
@@ -104,6 +108,17 @@ export class Session {
     return this.solver.clausesOf(trait);
   }
 
+  /** A file builds on the last load in its own dialect. Typed items are in the dialect of what came before them. */
+  private loadOnto(earlier: readonly Loaded[], { origin, file, edition, viewpoint }: Addition): Loaded {
+    const lastIn = (dialect: string) => earlier.findLast(({ workspace }) => workspace.dialect === dialect)?.workspace;
+    const isChalk =
+      origin === 'typed' ? earlier.at(-1)?.workspace.dialect === 'chalk' : !viewpoint && isChalkFile(file);
+    if (isChalk) return loadChalk(lastIn('chalk'), file);
+    const base = lastIn('rust') ?? this.base;
+    if (viewpoint) return loadProject(base, viewpoint, readIfPresent, edition);
+    return load(base, file, { readFile: readIfPresent, edition });
+  }
+
   private become(added: readonly Addition[], layers: readonly Loaded[]): void {
     this.added = added;
     this.layers = layers;
@@ -114,11 +129,6 @@ export class Session {
 
 function cratesOf({ libraries }: Workspace): ReadonlySet<Crate> {
   return new Set(libraries.flatMap(({ crates }) => crates));
-}
-
-function loadOnto(base: Workspace, { file, edition, viewpoint }: Addition): Loaded {
-  if (viewpoint) return loadProject(base, viewpoint, readIfPresent, edition);
-  return load(base, file, { readFile: readIfPresent, edition });
 }
 
 function sameFile(a: Addition, b: Addition): boolean {

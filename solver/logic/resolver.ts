@@ -195,7 +195,8 @@ export class Resolver {
     return [...byValue, ...valueless.map((clause) => (body: Body) => body.resolve(clause, traitGoal) && isRigid(body))];
   }
 
-  private clauses(context: Context, goal: Term, subject: Term, ofTrait: readonly Clause[] = []): readonly Clause[] {
+  /** The clauses for the subject of a goal. A projection's go by those of its trait. */
+  clauses(context: Context, goal: Term, subject: Term, ofTrait: readonly Clause[] = []): readonly Clause[] {
     if (subject.head === ALL) return [groundClause('All', 'built-in', subject, subject.args)];
     const standard = this.standardClauses(subject, ofTrait);
     const { theory } = this.kernel.program;

@@ -10,6 +10,7 @@ import { matchClause, subgoalsOf } from '../kernel/match.ts';
 import { unify } from '../kernel/unify.ts';
 import type { Attempt, Verdict } from '../results.ts';
 import type { RuleName } from '../rules.ts';
+import { type Plan, planOf } from './dialect.ts';
 import { type Step, type Subgoal, settleAll } from './prover.ts';
 
 export interface Expansion {
@@ -32,6 +33,8 @@ class Expander {
 
   expand(): Expansion {
     const { step, context } = this;
+    const plan = step.prover.kernel.program.theory && planOf(step, context);
+    if (plan) return this.follow(plan);
     const written = context.enterGoal(step.goal);
     const aliases: Term[] = [];
     const opened =
@@ -55,6 +58,21 @@ class Expander {
         return leaf(
           step.throughLifetimes ? 'not-general-enough' : step.verdict === 'no' ? 'different-types' : 'same-types',
         );
+    }
+  }
+
+  private follow(plan: Plan): Expansion {
+    switch (plan.kind) {
+      case 'leaf':
+        return leaf(plan.rule);
+      case 'parts':
+        return this.byParts(plan.rule, this.step.goal, plan.parts);
+      case 'clauses': {
+        const expansion = this.choose(plan.subject, plan.clauses, plan.expected);
+        if (expansion.attempts.length === 0)
+          return this.optsOut(plan.subject) ? leaf('negative-impl') : leaf(plan.otherwise);
+        return plan.expected && this.step.verdict === 'no' ? { ...expansion, rule: 'value-mismatch' } : expansion;
+      }
     }
   }
 
@@ -90,10 +108,12 @@ class Expander {
     }
     const expansion = this.choose(goal, clauses, undefined);
     if (expansion.attempts.length > 0) return expansion;
-    const optsOut = kernel
-      .implsFor(goal)
-      .some((clause) => clause.impl?.negative && this.attempt(clause, goal, undefined));
-    return leaf(optsOut ? 'negative-impl' : 'no-candidate');
+    return leaf(this.optsOut(goal) ? 'negative-impl' : 'no-candidate');
+  }
+
+  private optsOut(goal: Term): boolean {
+    const impls = goal.kind === 'trait' ? this.step.prover.kernel.implsFor(goal) : [];
+    return impls.some((clause) => clause.impl?.negative && this.attempt(clause, goal, undefined));
   }
 
   private projection(alias: Term, expected: Term): Expansion {
@@ -130,7 +150,10 @@ class Expander {
       ),
     }));
     const failsHere = step.verdict === 'no' && !attempts.some(({ verdict }) => verdict === 'no');
-    if (failsHere && subject.kind === 'trait' && attempts.length > 0) return { rule: 'not-general-enough', attempts };
+    if (failsHere && subject.kind === 'trait' && attempts.length > 0) {
+      const disagree = driver.searchesUnknownSelf && !step.throughLifetimes;
+      return { rule: disagree ? 'no-common-answer' : 'not-general-enough', attempts };
+    }
     const allFail = attempts.length > 1 && attempts.every(({ verdict }) => verdict === 'no');
     if (attempts.length === 1 && choice.rule !== 'rigid-projection') return { rule: 'sole-candidate', attempts };
     return { rule: allFail ? 'all-candidates-fail' : choice.rule, attempts };
@@ -153,7 +176,8 @@ class Expander {
 
   private equate(clause: Clause, fromClause: Term, fromGoal: Term, goals: Term[]): boolean {
     const { context } = this;
-    const pattern = clause.source === 'where-clause' ? fromClause : liftAliases(context, fromClause, goals);
+    const isAssumed = clause.source === 'where-clause' || clause.source === 'hypothesis';
+    const pattern = isAssumed ? fromClause : liftAliases(context, fromClause, goals);
     const byShape = this.step.prover.driver.comparesAliasesByShape && clause.source !== 'built-in';
     return unify(
       context,

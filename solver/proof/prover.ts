@@ -1,8 +1,9 @@
 // A proof is worked out afresh, one step at a time, when somebody looks at it. The tables make each step cheap.
 import { isTriviallySized } from '../../lang/clauses/built-in/sized.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
+import { assuming, conclusionOf, hypothesesOf, IF } from '../../lang/terms/formulas.ts';
 import { eraseLifetimes } from '../../lang/terms/leaves.ts';
-import { Has, type Term } from '../../lang/terms/term.ts';
+import type { Term } from '../../lang/terms/term.ts';
 import type { Driver } from '../driver.ts';
 import { judge } from '../judge.ts';
 import { liftAliases } from '../kernel/aliases.ts';
@@ -34,6 +35,8 @@ interface Settled extends Subgoal {
 
 export class Step implements ProofNode {
   readonly goal: Term;
+  /** What the `if` goals around it assume. */
+  readonly hypotheses: readonly Term[];
   readonly solved: Term;
   readonly verdict: Verdict;
   readonly implicit: boolean;
@@ -49,13 +52,14 @@ export class Step implements ProofNode {
     readonly parent: Step | undefined,
     settled: Settled,
   ) {
-    this.goal = settled.goal;
-    this.solved = settled.solved;
+    this.goal = conclusionOf(settled.goal);
+    this.hypotheses = hypothesesOf(settled.goal);
+    this.solved = conclusionOf(settled.solved);
     this.verdict = settled.verdict;
     this.implicit = settled.implicit;
     this.throughLifetimes = settled.throughLifetimes;
     this.depth = parent ? parent.depth + 1 : 0;
-    this.key = canonicalize(context, eraseLifetimes(this.goal)).term;
+    this.key = canonicalize(context, eraseLifetimes(settled.goal)).term;
   }
 
   get rule(): RuleName {
@@ -104,14 +108,31 @@ function settleOne({ driver, environment }: Prover, context: Context, { goal: wr
   return { goal, implicit, solved: context.resolve(goal), verdict, throughLifetimes };
 }
 
+/** The hypotheses that a goal stands under, and the goal without them. */
+function takeApart(goal: Term, outer: readonly Term[]): readonly [hypotheses: readonly Term[], goal: Term] {
+  return goal.head === IF ? takeApart(conclusionOf(goal), [...outer, ...hypothesesOf(goal)]) : [outer, goal];
+}
+
 /** A goal's projections become goals of their own, ahead of it, so that a proof shows where each value comes from. */
-function withAliasesLifted(context: Context, subgoals: readonly Subgoal[]): Subgoal[] {
+function withAliasesLifted(context: Context, subgoals: readonly Subgoal[], outer: readonly Term[] = []): Subgoal[] {
   const lifted = new Map<Term, Term>();
-  return subgoals.flatMap(({ goal, implicit }) => {
+  return subgoals.flatMap(({ goal: written, implicit }) => {
+    const [hypotheses, goal] = takeApart(written, outer);
     const aliases: Term[] = [];
-    const rest = goal.flags & Has.projection ? liftAliases(context, goal, aliases, lifted) : goal;
-    return [...aliases.map((alias) => ({ goal: alias, implicit: false })), { goal: rest, implicit }];
+    const rest = skipBinder(goal).kind === 'formula' ? goal : liftAliases(context, goal, aliases, lifted);
+    const ahead = aliases.map((alias) => ({ goal: assuming(hypotheses, alias), implicit: false }));
+    return [...ahead, { goal: assuming(hypotheses, rest), implicit }];
   });
+}
+
+/** `logic` may find one answer to goals that are each ambiguous alone. The proof then shows each with that answer. */
+function settledTogether(prover: Prover, context: Context, settled: readonly Settled[]): readonly Settled[] {
+  const stuck = settled.filter(({ verdict }) => verdict === 'ambiguous');
+  if (!prover.driver.searchesUnknownSelf || stuck.length < 2) return settled;
+  const goals = stuck.map(({ goal }) => goal);
+  if (!context.attempt(() => judge(prover.driver, context, prover.environment, goals).verdict === 'yes'))
+    return settled;
+  return settled.map((each) => (stuck.includes(each) ? settleOne(prover, context, each) : each));
 }
 
 const MOST_ROUNDS = 16;
@@ -123,7 +144,9 @@ export function settleAll(
   parent: Step | undefined,
   written: readonly Subgoal[],
 ): Step[] {
-  const settled = withAliasesLifted(context, written).map((subgoal) => settleOne(prover, context, subgoal));
+  const settled = withAliasesLifted(context, written, parent?.hypotheses).map((subgoal) =>
+    settleOne(prover, context, subgoal),
+  );
   for (let round = 0, changed = true; changed && round < MOST_ROUNDS; round++) {
     changed = false;
     for (const [i, last] of settled.entries()) {
@@ -133,8 +156,9 @@ export function settleAll(
       changed = true;
     }
   }
+  const final = settledTogether(prover, context, settled);
   const unbound = context.withoutBindings();
-  return settled.map((each) => new Step(prover, unbound, parent, each));
+  return final.map((each) => new Step(prover, unbound, parent, each));
 }
 
 /** The proof of each predicate of a goal. */

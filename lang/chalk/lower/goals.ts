@@ -33,6 +33,8 @@ const RELATIONS = [
   [relation.REVEAL, ''],
 ] as const;
 
+export const RELATION_NAMES = [...RELATIONS.map(([{ operator }]) => operator), 'Normalize', 'ObjectSafe'];
+
 function shapeOf(operand: ast.Operand): string {
   if (operand.kind === 'implements') return operand.bound.binding ? 'Type: Trait<Name = Type>' : 'Type: Trait';
   return operand.kind === 'outlives' ? 'Type: Lifetime' : 'Type';
@@ -48,9 +50,8 @@ function lowerRelation(scope: Scope, node: ast.Relation): Term | undefined {
   if (name.text === 'ObjectSafe') return lowerObjectSafety(scope, node);
   const [head, ...shapes] = RELATIONS.find(([{ operator }]) => operator === name.text) ?? [];
   if (!head) {
-    const names = [...RELATIONS.map(([{ operator }]) => operator), 'Normalize', 'ObjectSafe'];
     const example = name.text === 'Normalize' ? 'Normalize(<T as Trait>::Name -> U)' : 'T: Trait';
-    return scope.error(span, `expected a goal, such as \`${example}\``, didYouMean(name.text, names));
+    return scope.error(span, `expected a goal, such as \`${example}\``, didYouMean(name.text, RELATION_NAMES));
   }
   const written = operands.length > 0 ? `(${operands.map(shapeOf).join(', ')})` : '';
   if (!shapes.some((shape) => shape === written)) {
