@@ -73,6 +73,8 @@ export interface VariantDef extends Definition {
 export interface AdtDef extends Definition, Generic {
   readonly kind: 'adt';
   readonly keyword: 'struct' | 'enum' | 'union';
+  /** What chalk's dialect calls a type that only acts as a struct, such as `closure`. */
+  readonly declaredAs?: string | undefined;
   /** A struct or union has exactly one. */
   readonly variants: readonly VariantDef[];
   /** The `#[lang]` name, such as `owned_box` or `phantom_data`. */

@@ -37,6 +37,8 @@ export interface Crate {
   readonly version?: string | undefined;
   readonly edition: Edition;
   readonly root: ModuleDef;
+  /** Set in chalk's dialect, where a parameter is `Sized` only if a bound says so. */
+  readonly noImplicitSized?: boolean;
 }
 
 /** Somewhere that impls come from: the standard library, an imported crate, or a piece of the user's source. */

@@ -1,6 +1,7 @@
 // Terms, impls and clauses as a Rust user writes them.
 import type { Clause } from '../clauses/clause.ts';
 import type { GenericParam, ImplDef } from '../items/definitions.ts';
+import type { Crate } from '../items/program.ts';
 import type { Term, TermOf } from '../terms/term.ts';
 import { isSizedBound, subjectOf, type WrittenBound } from './fold-bounds.ts';
 import { fullPath, namesApart, type PathOf } from './paths.ts';
@@ -89,11 +90,16 @@ export function printBounds(predicates: readonly Term[], options: PrintOptions =
   return print(predicates, options, (printer) => whereClauses(printer, printer.written(predicates)).join(', '));
 }
 
-function declaration(printer: Printer, { term, constType }: GenericParam, bounds: readonly WrittenBound[]): string {
+function declaration(
+  printer: Printer,
+  { term, constType }: GenericParam,
+  bounds: readonly WrittenBound[],
+  crate: Crate,
+): string {
   const { name, sort } = term.head;
   if (constType) return `const ${name}: ${printer.term(constType)}`;
   const written = bounds.filter(({ body }) => !isSizedBound(body, term)).map((bound) => printer.bound(bound));
-  if (sort === 'type' && written.length === bounds.length) written.unshift('?Sized');
+  if (sort === 'type' && !crate.noImplicitSized && written.length === bounds.length) written.unshift('?Sized');
   return written.length > 0 ? `${name}: ${written.join(' + ')}` : name;
 }
 
@@ -113,6 +119,7 @@ export function printImpl(impl: ImplDef, options: PrintOptions = {}): string {
           printer,
           param,
           bounds.filter((bound) => hostOf(bound) === param),
+          impl.crate,
         ),
       );
       const trait = impl.traitRef ? `${impl.negative ? '!' : ''}${printer.traitPath(impl.traitRef)} for ` : '';

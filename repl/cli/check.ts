@@ -1,7 +1,8 @@
 import type { Report as CheckReport, Diagnostic } from '../../infer/index.ts';
+import { isChalkFile } from '../../lang/chalk/load.ts';
 import { printTerm } from '../../lang/print/print.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
-import { Exit } from '../failure.ts';
+import { Exit, InputError } from '../failure.ts';
 import { placeJson } from '../json.ts';
 import { sessionFor } from '../packages/sessions.ts';
 import { summaryLines, uncheckedLines } from '../screens/check.ts';
@@ -95,6 +96,11 @@ function checkLines(job: Job, all: readonly Checked[]): Line[] {
 /** Each file is a crate of its own. */
 export function check(job: Job): CheckOutput {
   const all = job.files.map((file): Checked => {
+    if (isChalkFile(file))
+      throw new InputError(
+        `check is for Rust, and ${file.path} is in chalk's dialect`,
+        '`traitlog run` answers its queries',
+      );
     const session = sessionFor(job);
     const loaded = session.add({ origin: 'file', file, edition: job.edition });
     return { session, report: session.check(loaded, job.lastResort), files: loaded.files };

@@ -10,7 +10,7 @@ import { code, faint, joined, type Line, line, plural } from './text.ts';
 const MOST_NAMED = 4;
 
 export function keywordOf(item: Member | ImplDef): string {
-  if (item.kind === 'adt') return item.keyword;
+  if (item.kind === 'adt') return item.declaredAs ?? item.keyword;
   return item.kind === 'typeAlias' ? 'type' : item.kind;
 }
 

@@ -31,8 +31,9 @@ export class Explanation {
     return runawayOf(this.proof);
   }
 
-  /** Ways to make a goal hold that fails or is too deep. Each may take several changes. */
+  /** Ways to make a goal hold that fails or is too deep. Each may take several changes. All are Rust. */
   remedies(): Remedy[][] {
+    if (this.subject.solver.kernel.program.dialect !== 'rust') return [];
     if (this.causeSets.length > 0) return remediesFor(this.subject, this.causeSets);
     return this.runaway()?.kind === 'depth' ? higherLimit(this.subject) : [];
   }

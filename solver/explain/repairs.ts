@@ -54,7 +54,7 @@ export function missingImpl(solver: Solver, { leaf, repair }: Pick<Cause, 'leaf'
 
 /** What the orphan rules or an existing impl have against the repair itself. */
 export function obstacleTo(solver: Solver, leaf: ProofNode, repair: Repair): Obstacle | undefined {
-  if (repair !== 'impl') return undefined;
+  if (repair !== 'impl' || solver.kernel.program.dialect !== 'rust') return undefined;
   const impl = missingImpl(solver, { leaf, repair });
   if (!impl?.traitRef || orphanOf(impl.traitRef, impl.crate)) return { kind: 'orphan' };
   const overlap = inquire(solver, () => objectionsTo(solver, impl).overlap);

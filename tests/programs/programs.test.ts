@@ -18,6 +18,7 @@ for (const name of readdirSync('programs')) {
       assert.is(verdict ?? error, expected, `line ${line}`);
   });
 
+  if (!name.endsWith('.rs')) continue;
   test(`${name} replays in steps that fit the screen's width`, () => {
     const { steps, status } = play(replayFile(basename(name, '.rs')));
     assert.is(status, 0, paint(steps.flat(), false));

@@ -10,6 +10,7 @@ import { plainSort, type Scope } from './scope.ts';
 export const CRATE: Crate = {
   name: 'chalk',
   edition: 2021,
+  noImplicitSized: true,
   get root() {
     const nothing = { lookup: () => undefined, names: () => [] };
     return { kind: 'module', id: 0, name: this.name, crate: this, path: [], stability: 'stable', ...nothing } as const;

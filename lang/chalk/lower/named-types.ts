@@ -88,6 +88,7 @@ export function declareType(outer: Scope, node: ast.Item<ast.TypeDeclaration>): 
     ...definition(node.name),
     kind: 'adt',
     keyword: node.kind === 'enum' ? 'enum' : 'struct',
+    declaredAs: node.kind === 'extern' || node.kind === 'opaque' ? `${node.kind} type` : node.kind,
     generics,
     bounds,
     variants,
