@@ -20,14 +20,14 @@ import {
   WELL_FORMED,
 } from '../../lang/terms/formulas.ts';
 import { mapArgs, someSubterm } from '../../lang/terms/rewrite.ts';
-import { arg, Has, make, type Term, type TermOf } from '../../lang/terms/term.ts';
+import { arg, Has, isLifetime, make, type Term, type TermOf } from '../../lang/terms/term.ts';
 import { liftAliases } from '../kernel/aliases.ts';
 import { canonicalize } from '../kernel/canonical.ts';
 import { Context } from '../kernel/context.ts';
 import { Environment } from '../kernel/environment.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { matchClause, subgoalsOf } from '../kernel/match.ts';
-import { unifyNormalized } from '../kernel/unify.ts';
+import { unify, unifyNormalized } from '../kernel/unify.ts';
 import { equationOf } from './goals.ts';
 
 /** The atoms that one step leaves to prove. Each method reports whether the step can still succeed. */
@@ -59,8 +59,9 @@ export class Body {
     }
   }
 
-  /** Makes two normalized types equal. */
+  /** Makes two lifetimes or normalized types equal. */
   equate(a: Term, b: Term): boolean {
+    if (isLifetime(a)) return unify(this.context, a, b);
     const onAlias = (alias: Term, other: Term) => this.keep(normalizes(this.liftInside(alias), this.lift(other)));
     return a === b || unifyNormalized(this.context, a, b, onAlias);
   }

@@ -10,6 +10,7 @@ import {
   NORMALIZE,
   RIGID,
 } from '../../lang/terms/formulas.ts';
+import { eraseLifetimes } from '../../lang/terms/leaves.ts';
 import { replaceLeaves } from '../../lang/terms/rewrite.ts';
 import { arg, Has, make, type Term } from '../../lang/terms/term.ts';
 import { Context } from '../kernel/context.ts';
@@ -66,6 +67,12 @@ function withUnknownsForParams(context: Context, goal: Term): Term {
     unknowns.set(leaf, unknown);
     return unknown;
   });
+}
+
+/** A clause that gives a projection itself as its value leaves it rigid. */
+function isOwnValue({ term }: Variant, { values }: TableAnswer): boolean {
+  const [alias, value] = [equationOf(conclusionOf(term))?.args[0], values.at(-1)];
+  return alias !== undefined && value !== undefined && eraseLifetimes(alias) === eraseLifetimes(value);
 }
 
 export class Subsearches {
@@ -143,7 +150,7 @@ export class Subsearches {
   private witnesses(goal: Variant): readonly TableAnswer[] {
     const { kernel, environment } = this.resolver;
     const isPossible = (answer: TableAnswer) =>
-      kernel.program.dialect !== 'rust' || meetsConstraints(answer, environment);
+      !isOwnValue(goal, answer) && (kernel.program.dialect !== 'rust' || meetsConstraints(answer, environment));
     const { answers } = this.remember(
       this.caches.refutations,
       goal,
