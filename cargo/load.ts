@@ -11,6 +11,8 @@ import { CargoError, type Project, type SourceCrate, withDependencies } from './
 export interface Viewpoint {
   readonly project: Project;
   readonly inside: string | undefined;
+  /** The source has changed since the compiler read it. */
+  readonly stale?: boolean | undefined;
 }
 
 export function sourceOf({ project, inside }: Viewpoint): SourceCrate | undefined {
@@ -50,8 +52,9 @@ function loadSource(workspace: Workspace, source: SourceCrate, readFile: ReadFil
   const loaded = load(workspace, file, { edition, cfg, readFile, readExpansion });
   const context = loaded.workspace.layers.at(-1)?.scope.module.context;
   if (!dependencies.some((each) => each.name === name)) context?.externAliases.set(name, context.root);
-  // The compiler has had its say on this crate, so a problem here only shows a limit of traitlog's.
-  const unread = loaded.problems.map(({ span, message }) => ({
+  // The compiler has had its say on this crate, so a problem either repeats one of its errors or is traitlog's own.
+  const isValid = source.errors.rustc?.length === 0;
+  const unread = (isValid ? loaded.problems : []).map(({ span, message }) => ({
     span,
     reason: `traitlog cannot read this: ${message}`,
   }));

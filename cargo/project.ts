@@ -109,6 +109,8 @@ export interface Project {
   /** How many of the user's own crates the compiler went through. */
   readonly checkedCrates: number;
   readonly gaps: readonly Gap[];
+  /** The user's own files that went into it. */
+  readonly inputs: readonly string[];
 }
 
 /** `starts` and all that they depend on, each after its dependencies. */

@@ -92,7 +92,15 @@ export function importJsonFile(request: Request, watcher: Watcher): Project {
   const [unread, ...more] = openCrate(index).gaps();
   const reason = `${unread}${more.length > 0 ? `, and ${more.length} more like it` : ''}; the JSON of a dependency is read if it lies beside this file`;
   return {
-    ...{ request, names: [name], indexed: files.indexed, sources: [], focus: undefined, checkedCrates: 0 },
+    ...{
+      request,
+      names: [name],
+      indexed: files.indexed,
+      sources: [],
+      focus: undefined,
+      checkedCrates: 0,
+      inputs: [resolve(request.path)],
+    },
     dependencies: [{ id, name }],
     gaps: unread ? [{ file: resolve(request.path), reason }] : [],
   };

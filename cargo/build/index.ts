@@ -62,6 +62,13 @@ function unreached({ selected }: Workspace, units: readonly Unit[]): Gap[] {
     }));
 }
 
+function unopened({ name, kind, root }: Unit): Gap {
+  return {
+    file: root,
+    reason: `the ${kind} crate ${name} has errors, and is not loaded; \`traitlog check\` shows them`,
+  };
+}
+
 /** The crate in which goals are asked: where the errors are, or else the package's library or program. */
 function focusOf({ purpose }: Request, own: readonly Unit[], troubled: readonly Unit[]): Unit | undefined {
   const libraries = own.filter(isLibrary);
@@ -97,10 +104,11 @@ async function preparePackage(folder: string, request: Request, watcher: Watcher
   if (build.complaint !== undefined && !units.some(hasFailed)) throw new CargoError(`cargo failed: ${build.complaint}`);
   const folders = workspace.selected.map(({ manifest_path }) => dirname(manifest_path));
   const own = units.filter(({ packageFolder }) => folders.includes(packageFolder));
+  const local = units.filter((unit) => unit.local);
   const next = await errorsUnderNext(request, units, watcher);
   const troubled = units.filter((unit) => hasFailed(unit) || next.get(unit)?.length);
   const focus = focusOf(request, own, troubled);
-  const read = units.filter((unit) => unit === focus || (request.purpose !== 'library' && troubled.includes(unit)));
+  const read = request.purpose === 'check' ? troubled : units.filter((unit) => unit === focus);
   const sources: SourceCrate[] = [];
   for (const unit of read) {
     const { id, name, root, edition, cfg, dependencies } = unit;
@@ -116,8 +124,9 @@ async function preparePackage(folder: string, request: Request, watcher: Watcher
       ...own.filter(isLibrary),
       ...own.flatMap((unit) => unit.dependencies),
     ].map(({ id, name }) => ({ id, name })),
-    checkedCrates: units.filter(({ local }) => local).length,
-    gaps: [...unreached(workspace, units), ...gaps],
+    checkedCrates: local.length,
+    gaps: [...troubled.filter((unit) => !read.includes(unit)).map(unopened), ...unreached(workspace, units), ...gaps],
+    inputs: local.flatMap(({ inputs, packageFolder }) => [...inputs, join(packageFolder, 'Cargo.toml')]),
   };
 }
 

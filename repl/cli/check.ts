@@ -4,12 +4,13 @@ import { printTerm } from '../../lang/print/print.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import { Exit, InputError } from '../failure.ts';
 import { placeJson } from '../json.ts';
-import { sessionFor } from '../packages/sessions.ts';
+import { gapsIn } from '../packages/gaps.ts';
+import { additionsToCheck, sessionFor } from '../packages/sessions.ts';
 import { summaryLines, uncheckedLines } from '../screens/check.ts';
 import { mistakeScreen } from '../screens/diagnostic.ts';
 import { BLANK, faint, type Line, line, plural } from '../screens/text.ts';
 import { causesOf, type Mistake, mistakesIn } from '../session/mistakes.ts';
-import type { Session } from '../session/session.ts';
+import { type Addition, Session } from '../session/session.ts';
 import { guarded, type Job } from './job.ts';
 import { type Report, STDOUT } from './output.ts';
 
@@ -95,16 +96,23 @@ function checkLines(job: Job, all: readonly Checked[]): Line[] {
 
 /** Each file is a crate of its own. */
 export function check(job: Job): CheckOutput {
-  const all = job.files.map((file): Checked => {
-    if (isChalkFile(file))
-      throw new InputError(
-        `check is for Rust, and ${file.path} is in chalk's dialect`,
-        '`traitlog run` answers its queries',
-      );
-    const session = sessionFor(job);
-    const loaded = session.add({ origin: 'file', file, edition: job.edition });
-    return { session, report: session.check(loaded, job.lastResort), files: loaded.files };
-  });
+  const chalk = job.files.find(isChalkFile);
+  if (chalk)
+    throw new InputError(
+      `check is for Rust, and ${chalk.path} is in chalk's dialect`,
+      '`traitlog run` answers its queries',
+    );
+  const checked = (session: Session, addition: Addition, gaps: CheckReport['unchecked'] = []): Checked => {
+    const loaded = session.add(addition);
+    const report = session.check(loaded, job.lastResort);
+    return { session, report: { ...report, unchecked: [...gaps, ...report.unchecked] }, files: loaded.files };
+  };
+  const all = [
+    ...job.files.map((file) =>
+      checked(sessionFor(job), { origin: 'file', file, edition: job.edition }, gapsIn(job.crates)),
+    ),
+    ...(job.packages ?? []).flatMap(additionsToCheck).map((each) => checked(new Session(job.solverName), each)),
+  ];
   const output = job.json ? { json: checkJson(job, all) } : { screens: [{ to: STDOUT, lines: checkLines(job, all) }] };
   return { ...output, status: statusOf(all.map(({ report }) => report)), files: all.flatMap(({ files }) => files) };
 }

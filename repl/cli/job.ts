@@ -8,6 +8,8 @@ export interface Job extends Options {
   readonly files: readonly SourceFile[];
   /** What `--crate` named. */
   readonly crates?: readonly Project[] | undefined;
+  /** The packages to check. */
+  readonly packages?: readonly Project[] | undefined;
   readonly width: number;
   /** There is no larger stack to try. */
   readonly lastResort: boolean;

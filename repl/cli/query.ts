@@ -1,6 +1,7 @@
 import { Exit } from '../failure.ts';
 import { loadingJson, resultJson } from '../json.ts';
-import { gapsIn, sessionFor } from '../packages/sessions.ts';
+import { gapsIn } from '../packages/gaps.ts';
+import { sessionFor } from '../packages/sessions.ts';
 import { loadingScreen, problemsScreen } from '../screens/problem.ts';
 import { expectationLines, replyScreen } from '../screens/reply.ts';
 import { expectedVerdict, statusOf } from '../session/expectation.ts';

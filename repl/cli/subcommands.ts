@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Exit } from '../failure.ts';
 import { loadingCrates } from '../packages/backend.ts';
-import { isCratePath, packageHere, prepareAll, requestFor } from '../packages/prepare.ts';
+import { isCratePath, isPackagePath, packageHere, prepareAll, requestFor } from '../packages/prepare.ts';
 import type { FrontEnd } from '../prompt/backend.ts';
 import { watchingFiles } from '../prompt/watching.ts';
 import { readOperand } from '../session/files.ts';
@@ -87,9 +87,11 @@ async function run({ operands, options }: Invocation): Promise<number> {
 }
 
 async function check({ operands, options }: Invocation): Promise<number> {
-  if (operands.length === 0) throw usageError('check needs a file, or - for standard input');
+  if (operands.length === 0) throw usageError('check needs a file, the folder of a package, or - for standard input');
   if (options.watch && operands.includes('-')) throw usageError('--watch needs files, not standard input');
-  const job = await jobWithCrates(options, operands.map(readOperand));
+  const requests = operands.filter(isPackagePath).map((path) => requestFor(path, 'check', options));
+  const files = operands.filter((path) => !isPackagePath(path)).map(readOperand);
+  const job = { ...(await jobWithCrates(options, files)), packages: await prepareAll(requests) };
   return options.watch ? watch(job) : print(await performJob('check', job));
 }
 
@@ -135,7 +137,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   {
     name: 'check',
     operands: 'FILE...',
-    summary: 'find the trait and inference errors in each file',
+    summary: 'find the trait and inference errors in each file or package',
     flags: ['solver', 'limit', 'edition', 'watch', 'json', ...CRATE_FLAGS],
     start: check,
   },

@@ -1,6 +1,7 @@
 import type { SourceFile } from '../../lang/text/span.ts';
 import { Exit, failureOf } from '../failure.ts';
 import { failureJson } from '../json.ts';
+import { prepareAll } from '../packages/prepare.ts';
 import { failureScreen } from '../screens/problem.ts';
 import { BLANK, faint, line } from '../screens/text.ts';
 import { SaveWatcher, savedSince } from '../session/watch.ts';
@@ -21,21 +22,32 @@ function nextSave(files: readonly SourceFile[]): Promise<void> {
   });
 }
 
+function inputsOf(packages: Job['packages'] = []): SourceFile[] {
+  return packages.flatMap(({ inputs }) =>
+    inputs.flatMap((path) => savedSince({ path, text: '' }) ?? { path, text: '' }),
+  );
+}
+
 /** A check that fails outright must not end the watch: the next save may cure it. */
-function checkOnce(job: Job): Promise<CheckOutput> {
-  return performJob('check', job).catch((error) => {
+function checkOnce(job: Job, isFirst: boolean): Promise<CheckOutput> {
+  const requests = job.packages?.map(({ request }) => request) ?? [];
+  const checked = async (packages: Job['packages']) => {
+    const output = await performJob('check', { ...job, packages });
+    return { ...output, files: [...output.files, ...inputsOf(packages)] };
+  };
+  return (isFirst ? checked(job.packages) : prepareAll(requests).then(checked)).catch((error) => {
     const failure = failureOf(error);
     const shown = job.json
       ? { json: failureJson(failure) }
       : { screens: [{ to: STDOUT, lines: failureScreen(failure, job.width) }] };
-    return { ...shown, status: Exit.unreadable, files: job.files };
+    return { ...shown, status: Exit.unreadable, files: [...job.files, ...inputsOf(job.packages)] };
   });
 }
 
 /** Checks again after each save, until it is interrupted or its reader has gone. */
 export async function watch(job: Job): Promise<number> {
-  for (let { files } = job; ; files = files.map((file) => savedSince(file) ?? file)) {
-    const output = await checkOnce({ ...job, files, width: screenWidth() });
+  for (let { files } = job, round = 0; ; round++, files = files.map((file) => savedSince(file) ?? file)) {
+    const output = await checkOnce({ ...job, files, width: screenWidth() }, round === 0);
     if (!job.json && isTerminal(STDOUT)) write(STDOUT, CLEAR_SCREEN);
     print(output);
     if (!job.json && !show([line(faint('watching for changes; Ctrl-C stops')), BLANK])) return output.status;

@@ -5,7 +5,8 @@ import type { Context, Result } from '../prompt/actions.ts';
 import { hanging } from '../screens/layout.ts';
 import { loadingScreen } from '../screens/problem.ts';
 import { faint, plural } from '../screens/text.ts';
-import { crateAddition, gapsIn } from './sessions.ts';
+import { gapsIn } from './gaps.ts';
+import { crateAddition } from './sessions.ts';
 
 function contents(project: Project): string {
   const { indexed, names, focus } = project;
@@ -19,9 +20,12 @@ export function loadCrate(context: Context, project: Project): Result {
   const { session, width } = context;
   const count = session.additions.length;
   context.more = undefined;
-  const { problems } = session.add(crateAddition(project));
+  context.listed = undefined;
+  const { problems, skipped } = session.add(crateAddition(project));
+  // What an attribute macro writes has come from the compiler.
+  const unread = [...gapsIn([project]), ...skipped.filter(({ item }) => !item)];
   const verb = session.additions.length > count ? 'loaded ' : 'reloaded ';
   return {
-    lines: [...loadingScreen(problems, gapsIn([project]), width), ...hanging(faint(verb), contents(project), width)],
+    lines: [...loadingScreen(problems, unread, width), ...hanging(faint(verb), contents(project), width)],
   };
 }

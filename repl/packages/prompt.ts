@@ -5,6 +5,7 @@ import { Stopped } from '../failure.ts';
 import { commandNamed, pathOf } from '../prompt/commands.ts';
 import { type Entry, entriesOf } from '../prompt/entries.ts';
 import { type PromptState, type Response, type Turn, troubleResponse } from '../prompt/interpreter.ts';
+import { savedSince } from '../session/watch.ts';
 import { isCratePath, prepare, requestFor } from './prepare.ts';
 
 type Respond = (turn: Turn) => Promise<Response>;
@@ -19,11 +20,11 @@ export interface Surroundings {
   end(): void;
 }
 
-function loadedPath({ kind, text }: Entry): string | undefined {
+type Step = () => Promise<Response>;
+
+function commandIn({ kind, text }: Entry): { name: string | undefined; argument: string } {
   const [, name = '', argument = ''] = (kind === 'command' && /^:(\S*)\s*(.*)$/s.exec(text)) || [];
-  return commandNamed(name)?.name === 'load' && argument && isCratePath(pathOf(argument))
-    ? pathOf(argument)
-    : undefined;
+  return { name: commandNamed(name)?.name, argument };
 }
 
 export class CrateLoader {
@@ -43,14 +44,15 @@ export class CrateLoader {
   async respond(turn: Turn): Promise<Response> {
     const responses: Response[] = [];
     for (const step of this.stepsOf(turn)) {
-      let stopped = false;
+      let failed = false;
       const response = await step().catch((error): Response => {
-        stopped = error instanceof Stopped;
+        failed = true;
         return { ...troubleResponse(error, turn.width), state: this.state };
       });
       responses.push(response);
       this.state = response.state;
-      if (response.quit || (stopped && 'input' in turn)) break;
+      // What follows a load that has failed would be answered without the crate.
+      if (response.quit || (failed && 'input' in turn)) break;
     }
     return {
       lines: responses.flatMap(({ lines }) => lines),
@@ -60,19 +62,45 @@ export class CrateLoader {
     };
   }
 
-  private stepsOf(turn: Turn): (() => Promise<Response>)[] {
+  private stepsOf(turn: Turn): Step[] {
     const { respond, cratePaths } = this.around;
     const { width } = turn;
+    const load = (path: string) => () => this.load(path, width);
     if ('files' in turn && cratePaths.length > 0) {
-      const loads = cratePaths.map((path) => () => this.load(path, width));
-      return [() => respond({ ...turn, files: [] }), ...loads, () => respond({ ...turn, greet: false })];
+      return [() => respond({ ...turn, files: [] }), ...cratePaths.map(load), () => respond({ ...turn, greet: false })];
     }
-    const entries = 'input' in turn && /^\s*:l/m.test(turn.input) ? entriesOf(turn.input) : [];
-    if (!entries.some(loadedPath)) return [() => respond(turn)];
-    return entries.map((entry) => () => {
-      const path = loadedPath(entry);
-      return path === undefined ? respond({ input: entry.text, width }) : this.load(path, width);
-    });
+    if ('saved' in turn && this.isPackageSaved()) {
+      return [...this.packages().map(load), () => respond(turn), this.listing(width)];
+    }
+    const entries = 'input' in turn && /^\s*:[lc]/m.test(turn.input) ? entriesOf(turn.input) : [];
+    const steps = entries.map((entry) => this.withCargo(entry, width));
+    if (steps.every((each) => each === undefined)) return [() => respond(turn)];
+    return entries.flatMap(({ text }, index) => steps[index] ?? (() => respond({ input: text, width })));
+  }
+
+  /** The steps of a command that needs cargo. */
+  private withCargo(entry: Entry, width: number): Step[] | undefined {
+    const { name, argument } = commandIn(entry);
+    const path = pathOf(argument);
+    if (name === 'load' && path && isCratePath(path)) return [() => this.load(path, width), this.listing(width)];
+    if (name !== 'check' || this.packages().length === 0) return undefined;
+    const refresh = (each: string) => async () => ({ ...(await this.load(each, width)), lines: [] });
+    return [...this.packages().map(refresh), () => this.around.respond({ input: entry.text, width })];
+  }
+
+  private listing(width: number): Step {
+    return () => this.around.respond({ files: [], greet: false, width });
+  }
+
+  /** The paths of the loaded packages whose errors are shown. */
+  private packages(): string[] {
+    return this.state.additions.flatMap(({ viewpoint, file }) => (viewpoint?.inside ? file.path : []));
+  }
+
+  private isPackageSaved(): boolean {
+    const { files = [], additions } = this.state;
+    const isLone = (path: string) => additions.some(({ file }) => file.path === path);
+    return this.packages().length > 0 && files.some((file) => !isLone(file.path) && savedSince(file));
   }
 
   /** The prompt is inside one crate at most: the first that was loaded. */

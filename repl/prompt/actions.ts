@@ -91,12 +91,12 @@ function read(context: Context, addition: Addition): Result {
   return afterLoading(loaded, loadedLines(verb, file, loaded, context.width), context.width);
 }
 
-/** The errors of all loaded files. A crate may be large, so it waits for `:check`. */
+/** The errors of all loaded files and crates. */
 export function listErrors(context: Context): Result {
   const { loads, additions } = context.session;
   return errorsOfFiles(
     context,
-    loads.filter((_, index) => additions[index]?.origin === 'file'),
+    loads.filter((_, index) => additions[index]?.origin !== 'typed'),
   );
 }
 
@@ -104,11 +104,16 @@ export function loadFile(context: Context, file: SourceFile): Result {
   return read(context, { origin: 'file', file });
 }
 
+function asSaved(addition: Addition): Addition {
+  const { file, viewpoint } = addition;
+  return { ...addition, file: savedSince(file) ?? file, viewpoint: viewpoint && { ...viewpoint, stale: true } };
+}
+
 /** Reads again each file or crate of which some part has been saved. */
 export function reloadSaved(context: Context): Result {
   const { loads, additions } = context.session;
   const stale = additions.filter(({ origin }, index) => origin !== 'typed' && loads[index]?.files.some(savedSince));
-  return inSequence(stale.map((each) => () => read(context, { ...each, file: savedSince(each.file) ?? each.file })));
+  return inSequence(stale.map((each) => () => read(context, asSaved(each))));
 }
 
 /** Adds typed items, and answers the queries among them. One item that cannot be read is not added at all. */

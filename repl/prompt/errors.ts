@@ -75,7 +75,8 @@ export function errorsOfFiles(context: Context, loads: readonly Loaded[]): Resul
   const mistakes = news.flatMap((each) => each.mistakes);
   const problems = loads.flatMap((loaded) => loaded.problems).length;
   const listing = list(context, mistakes);
-  const isNews = mistakes.length > 0 || reports.some(({ bodies }) => bodies.total > 0);
+  const isNews =
+    mistakes.length > 0 || reports.some(({ bodies, compiledCrates }) => bodies.total > 0 || compiledCrates);
   return { lines: isNews ? [...summaryLines(reports, mistakes.length + problems, context.width), ...listing] : [] };
 }
 

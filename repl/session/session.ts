@@ -101,7 +101,8 @@ export class Session {
 
   /** The errors of one load, in the program as it is now. Unless it is the `lastResort`, a stack overflow ends it. */
   check(loaded: Loaded, lastResort: boolean): Report {
-    return this.checks.reportOn(loaded, this.solverName, lastResort);
+    const addition = this.added[this.layers.findIndex(({ files }) => files === loaded.files)];
+    return this.checks.reportOn(loaded, this.solverName, lastResort, addition?.viewpoint);
   }
 
   clausesOf(trait: TraitDef): readonly Clause[] {
