@@ -60,8 +60,8 @@ export function resultJson(result: Reply | Unreadable, { explain, limit }: Detai
     const [first] = result.problems;
     return { error: first?.message, help: first?.help, errors: result.problems.map(problemJson) };
   }
-  const { verdict, values, code, undecided } = result.outcome;
-  const inferred = verdict === 'yes' ? Object.fromEntries(inferredTypes(result.goal, values)) : {};
+  const { verdict, code, undecided } = result.outcome;
+  const inferred = verdict === 'yes' ? Object.fromEntries(inferredTypes(result.goal, result.outcome.values)) : {};
   const summary = { verdict, inferred, code, undecided };
   return explain ? { ...summary, ...explanationJson(result, limit ?? DEFAULT_LIMIT) } : summary;
 }

@@ -8,11 +8,14 @@ import type { CompilerDriver, Driver } from './driver.ts';
 import { Environments } from './environments.ts';
 import { judge } from './judge.ts';
 import { Context } from './kernel/context.ts';
+import type { Environment } from './kernel/environment.ts';
 import { Kernel, type KernelOptions, OutOfSteps } from './kernel/kernel.ts';
 import { type LogicDriver, logicDriver } from './logic/driver.ts';
 import { nextDriver } from './next/driver.ts';
 import { prove } from './proof/prover.ts';
 import type { AnswerStream, Outcome, ProofNode, SolverName } from './results.ts';
+import { DirectProver } from './rustc/direct/index.ts';
+import { Refutation } from './rustc/direct/refutation.ts';
 import { rustcDriver } from './rustc/driver.ts';
 
 export * from './differences.ts';
@@ -20,14 +23,18 @@ export * from './explain/index.ts';
 export * from './results.ts';
 export * from './rules.ts';
 
+const unknownsOf = (goal: Goal) => goal.unknowns.map(({ variable }) => variable);
+
 export class Solver {
   readonly kernel: Kernel;
   readonly environments: Environments;
   readonly drivers: Readonly<{ rustc: CompilerDriver; next: CompilerDriver; logic: LogicDriver }>;
+  private readonly direct: DirectProver;
 
   constructor(program: Program, options?: KernelOptions) {
     this.kernel = new Kernel(program, options);
     this.drivers = { rustc: rustcDriver(this.kernel), next: nextDriver(this.kernel), logic: logicDriver(this.kernel) };
+    this.direct = new DirectProver(this.kernel);
     this.environments = new Environments(this.kernel, this.drivers.rustc);
   }
 
@@ -39,19 +46,12 @@ export class Solver {
   }
 
   solve(goal: Goal, solver: SolverName): Outcome {
-    const { kernel } = this;
-    const context = new Context(goal.variables.length);
-    const unknowns = goal.unknowns.map(({ variable }) => variable);
-    try {
-      return kernel.question(() => {
-        const environment = this.environments.of(goal.within);
-        const decision = judge(this.driver(solver), context, environment, goal.predicates, unknowns);
-        return { ...decision, values: unknowns.map((unknown) => context.resolve(unknown)), undecided: kernel.doubt };
-      });
-    } catch (error) {
-      if (error instanceof OutOfSteps) return { verdict: 'overflow', values: unknowns, undecided: error.message };
-      throw error;
-    }
+    return this.outcomeOf(goal, solver, solver === 'rustc');
+  }
+
+  /** As `solve`, but never by the direct prover, which tests hold to the same results. */
+  search(goal: Goal, solver: SolverName): Outcome {
+    return this.outcomeOf(goal, solver, false);
   }
 
   /** Every way to make a goal true from the clauses alone, whatever a compiler would infer. */
@@ -79,6 +79,27 @@ export class Solver {
       .flatMap((source) => source.implsOf(trait))
       .filter((impl) => !impl.negative)
       .flatMap((impl) => [implClause(impl), ...trait.assocTypes.map((assocType) => assocValueClause(impl, assocType))]);
+  }
+
+  private outcomeOf(goal: Goal, solver: SolverName, triesDirectly: boolean): Outcome {
+    try {
+      return this.kernel.question(() => {
+        const environment = this.environments.of(goal.within);
+        const direct = triesDirectly ? this.direct.solve(goal, environment) : undefined;
+        if (!direct) return this.judged(goal, solver, environment);
+        return direct.verdict === 'yes' ? direct : new Refutation(direct.code, () => this.search(goal, solver));
+      });
+    } catch (error) {
+      if (!(error instanceof OutOfSteps)) throw error;
+      return { verdict: 'overflow', values: unknownsOf(goal), undecided: error.message };
+    }
+  }
+
+  private judged(goal: Goal, solver: SolverName, environment: Environment): Outcome {
+    const context = new Context(goal.variables.length);
+    const unknowns = unknownsOf(goal);
+    const decision = judge(this.driver(solver), context, environment, goal.predicates, unknowns);
+    return { ...decision, values: unknowns.map((unknown) => context.resolve(unknown)), undecided: this.kernel.doubt };
   }
 
   private driver(solver: SolverName): Driver {

@@ -130,8 +130,8 @@ export function expectationLines({ outcome }: Reply, expected: Verdict | undefin
 
 /** A query's reply in one line, after a label such as its line number. */
 export function briefLines(label: string, goal: string, reply: Reply, expected: Verdict | undefined, width: number) {
-  const { verdict, values, undecided } = reply.outcome;
-  const inferred = verdict === 'yes' ? inferredTypes(reply.goal, values, { maxLength: TERM_LENGTH }) : [];
+  const { verdict, undecided } = reply.outcome;
+  const inferred = verdict === 'yes' ? inferredTypes(reply.goal, reply.outcome.values, { maxLength: TERM_LENGTH }) : [];
   const lead = line(faint(label), inVerdictStyle(verdict));
   const room = width - label.length - LABEL_WIDTH;
   return prefixed(lead, [

@@ -1,0 +1,31 @@
+import type { Clause } from '../../../lang/clauses/clause.ts';
+import type { Term } from '../../../lang/terms/term.ts';
+
+/** The kinds of leaf at which a proof fails, as flags. */
+export const Failing = { unimplemented: 1, mismatch: 2 } as const;
+
+/** What the direct prover knows of a trait goal or a projection. */
+export interface Finding {
+  /** The goal with its unknowns filled in, or the projection's value. A failure may leave it unknown. */
+  answer: Term | undefined;
+  /** The clause that the queue would commit to. */
+  clause: Clause | undefined;
+  failing: number;
+  /** How many levels of goals lie below it. */
+  height: number;
+  /** Whether the head of its clause alone fixed the answer. */
+  immediate: boolean;
+  /** Its place among the goals whose proof is under way, `CLOSED` after that, or `ABANDONED`. */
+  position: number;
+}
+
+export const CLOSED = -1;
+export const ABANDONED = -2;
+
+/** Thrown as it is: giving up is common, and an `Error` would capture the stack each time. */
+export const GIVING_UP = Symbol('giving up');
+
+/** Leaves the whole question to the queue. */
+export function giveUp(): never {
+  throw GIVING_UP;
+}

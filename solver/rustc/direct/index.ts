@@ -1,0 +1,64 @@
+// Most goals are answered by plain recursion over known types: the self type is known at every step, and at most one
+// clause is left. The direct prover does just that, without an inference context, several times faster than the queue.
+// Invariant: it says what the queue would say, or it gives up. Tests compare the two.
+import { isTriviallySized } from '../../../lang/clauses/built-in/sized.ts';
+import { wellFormedRequirements } from '../../../lang/clauses/well-formed.ts';
+import type { Goal } from '../../../lang/items/program.ts';
+import { Has, type Term } from '../../../lang/terms/term.ts';
+import type { Environment } from '../../kernel/environment.ts';
+import type { Kernel } from '../../kernel/kernel.ts';
+import { Failing, GIVING_UP, giveUp } from './finding.ts';
+import { Instance } from './instance.ts';
+import { Prover } from './prover.ts';
+
+/** A refusal names no goal to blame: which leaf fails first is for the queue to find. */
+export type DirectOutcome =
+  { readonly verdict: 'yes'; readonly values: readonly Term[] } | { readonly verdict: 'no'; readonly code: string };
+
+/** The queue goes up to two levels down for each one here: one to normalize a subgoal, and one to prove it. */
+const levelsWithin = (recursionLimit: number) => (recursionLimit >> 1) - 2;
+
+/** With leaves of both kinds, the code depends on the queue's order. */
+function codeOf(failing: number): string {
+  if (failing === Failing.unimplemented) return 'E0277';
+  return failing === Failing.mismatch ? 'E0271' : giveUp();
+}
+
+export class DirectProver {
+  private readonly prover: Prover;
+
+  constructor(private readonly kernel: Kernel) {
+    this.prover = new Prover(kernel);
+  }
+
+  /** None if the goal needs the queue. It must be called within a question. */
+  solve(goal: Goal, environment: Environment): DirectOutcome | undefined {
+    const { kernel, prover } = this;
+    if (kernel.program.theory) return undefined;
+    const levels = levelsWithin(kernel.program.recursionLimit);
+    prover.start(environment, levels);
+    try {
+      const instance = new Instance(prover, Has.variable, goal.variables.length);
+      instance.proveAll(goal.predicates, false);
+      const values = instance.failing === 0 ? this.wellFormedValues(goal, instance) : undefined;
+      if (instance.height > levels || kernel.doubt !== undefined) return undefined;
+      return values ? { verdict: 'yes', values } : { verdict: 'no', code: codeOf(instance.failing) };
+    } catch (thrown) {
+      prover.abandon();
+      if (thrown !== GIVING_UP) throw thrown;
+      return undefined;
+    }
+  }
+
+  private wellFormedValues({ unknowns }: Goal, instance: Instance): Term[] {
+    return unknowns.map(({ variable }) => {
+      const value = instance.slots[variable.head.index] ?? giveUp();
+      const required = wellFormedRequirements(value, this.kernel.program).filter((each) => !isTriviallySized(each));
+      if (required.length === 0) return value;
+      // The queue would check such a value part by part, with unknowns still in it.
+      if (instance.weak !== 0) giveUp();
+      instance.proveAll(required, false);
+      return instance.failing === 0 ? value : giveUp();
+    });
+  }
+}

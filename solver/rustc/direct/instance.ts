@@ -1,0 +1,182 @@
+// One use of a clause. Its body is proved from left to right, and each goal may fill slots for the goals after it.
+// The queue goes breadth first, so it sometimes knows less when it comes to a goal. The limits here keep to the
+// bodies where that cannot matter.
+import { tailOf } from '../../../lang/clauses/built-in/sized.ts';
+import { subjectOf } from '../../../lang/clauses/clause.ts';
+import { skipBinder } from '../../../lang/terms/binders.ts';
+import { variable } from '../../../lang/terms/leaves.ts';
+import { arg, Has, make, sameTerms, type Term, type TermOf } from '../../../lang/terms/term.ts';
+import { Failing, type Finding, giveUp } from './finding.ts';
+import { match, type Slots, slotOf } from './matching.ts';
+
+export interface Subgoals {
+  /** Solves a trait goal or a projection. Its unknowns are numbered as the slots that they are to fill. */
+  solve(goal: Term): Finding;
+  /** A predicate without its `for<..>`, with placeholders for the lifetimes. */
+  open(binder: Term): Term;
+}
+
+/** Sets of slots are the bits of a number. */
+const MOST_SLOTS = 30;
+/** Terms are walked as trees here, which takes too long for one that shares its parts heavily. */
+export const LARGEST_TERM = 20_000;
+const MAY_NOT_OUTLIVE = Has.freeLifetime | Has.param | Has.variable | Has.opaque | Has.projection;
+
+const isSized = (predicate: Term) => predicate.kind === 'trait' && predicate.head.lang === 'sized';
+
+/** Whether a predicate has a projection where a type stands. The queue finds those before it proves anything. */
+function hasProjectedTypes(predicate: Term): boolean {
+  if ((predicate.flags & Has.projection) === 0) return false;
+  const body = skipBinder(predicate);
+  if (body.kind !== 'normalizes') return true;
+  return [...arg(body, 0).args, arg(body, 1)].some(({ flags }) => flags & Has.projection);
+}
+
+/** Whether `next` gives a value to an associated type of the very bound `predicate`, as in `F: Fn(A) -> R`. */
+function constrains(next: Term | undefined, predicate: TermOf<'trait'>): boolean {
+  const alias = next?.kind === 'normalizes' ? arg(next, 0) : undefined;
+  return alias?.kind === 'assocType' && alias.head.trait === predicate.head && sameTerms(alias.args, predicate.args);
+}
+
+export class Instance {
+  readonly slots: Slots;
+  failing = 0;
+  height = 0;
+  /** The slots that the head has left empty. */
+  late = 0;
+  /** Late slots that were left to a trait goal. Evaluation forgets those, and the queue may fill them bit by bit. */
+  weak = 0;
+
+  /** `mask` has the flags of the leaves that are slots. */
+  constructor(
+    private readonly subgoals: Subgoals,
+    private readonly mask: number,
+    slotCount: number,
+  ) {
+    if (slotCount > MOST_SLOTS) giveUp();
+    this.slots = new Array<Term | undefined>(slotCount);
+  }
+
+  /** Matches a trait bound or a projection. */
+  matchHead(pattern: Term, subject: Term): boolean {
+    if (pattern.kind === 'forall') giveUp();
+    const patterns = pattern.args;
+    for (let i = 0; i < patterns.length; i++) {
+      const part = patterns[i] as Term;
+      if ((part.flags & Has.projection) !== 0 || part.size > LARGEST_TERM) giveUp();
+      if (!match(part, subject.args[i] as Term, this.mask, this.slots)) return false;
+    }
+    return true;
+  }
+
+  /** A `rival` stops at its first failure, as evaluation does. The queue goes on, and may meet an overflow. */
+  proveAll(body: readonly Term[], rival: boolean): void {
+    for (let i = 0; i < this.slots.length; i++) if (this.slots[i] === undefined) this.late |= 1 << i;
+    let waiting: Term[] | undefined;
+    for (let i = 0; i < body.length; i++) {
+      const predicate = body[i] as Term;
+      if (predicate.size > LARGEST_TERM || (predicate.flags & Has.error) !== 0) giveUp();
+      if (this.late !== 0 && this.waits(predicate)) {
+        waiting ??= [];
+        waiting.push(predicate);
+      } else if (!rival || this.failing === 0 || hasProjectedTypes(predicate)) {
+        this.prove(predicate, this.weak, body[i + 1]);
+      }
+    }
+    if (waiting && !(rival && this.failing !== 0)) for (const predicate of waiting) this.proveAtLast(predicate);
+  }
+
+  /** The pattern with its slots put in and its projections replaced. An empty slot becomes an unknown. */
+  instantiate(pattern: Term, forbidden: number): Term {
+    if ((pattern.flags & (this.mask | Has.projection)) === 0) return pattern;
+    if (pattern.kind === 'param' || pattern.kind === 'variable') {
+      const { index, sort } = pattern.head;
+      if (((forbidden >> index) & 1) !== 0) giveUp();
+      return this.slots[index] ?? (sort === 'type' ? variable(sort, index) : giveUp());
+    }
+    if (pattern.kind !== 'assocType' || (pattern.flags & Has.dynSelf) !== 0) return this.rebuild(pattern, forbidden);
+    return this.valueOf(this.rebuild(pattern, forbidden | this.late)) ?? giveUp();
+  }
+
+  private rebuild({ head, args: patterns }: Term, forbidden: number): Term {
+    const args = new Array<Term>(patterns.length);
+    for (let i = 0; i < patterns.length; i++) args[i] = this.instantiate(patterns[i] as Term, forbidden);
+    return make(head, args);
+  }
+
+  /** Nothing is selected for an unknown self type. */
+  private waits(predicate: Term): boolean {
+    const slot = slotOf(subjectOf(predicate).args[0] ?? predicate, this.mask);
+    if (slot < 0 || this.slots[slot] !== undefined) return false;
+    return hasProjectedTypes(predicate) ? giveUp() : true;
+  }
+
+  private proveAtLast(predicate: Term): void {
+    const failedBefore = this.failing !== 0;
+    if (!this.waits(predicate)) this.prove(predicate, isSized(predicate) ? 0 : this.weak, undefined);
+    else if (isSized(predicate) || this.weak === 0) this.failing |= Failing.unimplemented;
+    else giveUp();
+    // Evaluation would not have come back to the goal, and so would not see it fail.
+    if (this.failing !== 0 && !failedBefore) giveUp();
+  }
+
+  private prove(predicate: Term, forbidden: number, next: Term | undefined): void {
+    if (predicate.kind === 'trait') this.proveTrait(predicate, forbidden, next);
+    else if (predicate.kind === 'normalizes') this.proveValue(predicate, forbidden);
+    else if (predicate.kind === 'forall') this.proveForAll(predicate, forbidden);
+    else if (predicate.kind !== 'outlives') giveUp();
+    else if ((this.instantiate(arg(predicate, 0), forbidden).flags & MAY_NOT_OUTLIVE) !== 0) giveUp();
+  }
+
+  /** Every binder is opened with the same placeholders, so those of an outer one must stay out of it. */
+  private proveForAll(binder: Term, forbidden: number): void {
+    let outer = 0;
+    for (let i = 0; i < this.slots.length; i++) if ((this.slots[i]?.flags ?? 0) & Has.placeholder) outer |= 1 << i;
+    if ((binder.flags & Has.placeholder) !== 0) giveUp();
+    this.prove(this.subgoals.open(binder), forbidden | outer, undefined);
+  }
+
+  private proveTrait(predicate: TermOf<'trait'>, forbidden: number, next: Term | undefined): void {
+    if (predicate.head.lang === 'sized' && !tailOf(this.instantiate(arg(predicate, 0), forbidden))) return;
+    const goal = this.rebuild(predicate, forbidden);
+    const { answer, immediate } = this.need(goal);
+    if ((goal.flags & Has.variable) === 0) return;
+    // Evaluation forgets what the bound has filled, but finds it again for the projection.
+    if (!answer || !immediate || !constrains(next, predicate)) this.weaken(goal);
+    if (answer && !this.learn(goal, answer)) giveUp();
+  }
+
+  private proveValue(predicate: Term, forbidden: number): void {
+    const expected = this.instantiate(arg(predicate, 1), forbidden);
+    const value = this.valueOf(this.rebuild(arg(predicate, 0), forbidden));
+    if (value && value !== expected && !this.learn(expected, value)) {
+      // Unification would have undone the slots that the match has filled.
+      if ((expected.flags & Has.variable) !== 0) giveUp();
+      this.failing |= Failing.mismatch;
+    }
+  }
+
+  private valueOf(alias: Term): Term | undefined {
+    if ((alias.flags & Has.variable) !== 0 || alias.escapes > 0) giveUp();
+    return this.need(alias).answer;
+  }
+
+  private need(goal: Term): Finding {
+    const finding = this.subgoals.solve(goal);
+    this.failing |= finding.failing;
+    if (finding.height >= this.height) this.height = finding.height + 1;
+    return finding;
+  }
+
+  /** Fills the slots that are unknowns in `asked`. None of them can name a placeholder. */
+  private learn(asked: Term, answer: Term): boolean {
+    if ((asked.flags & Has.variable) !== 0 && (answer.flags & Has.placeholder) !== 0) giveUp();
+    return match(asked, answer, Has.variable, this.slots);
+  }
+
+  private weaken(asked: Term): void {
+    if ((asked.flags & Has.variable) === 0) return;
+    if (asked.kind === 'variable') this.weak |= 1 << asked.head.index;
+    for (let i = 0; i < asked.args.length; i++) this.weaken(asked.args[i] as Term);
+  }
+}

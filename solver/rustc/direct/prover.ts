@@ -1,0 +1,191 @@
+// Chooses clauses, keeps what has been found, and judges cycles.
+import { type Clause, subjectOf } from '../../../lang/clauses/clause.ts';
+import { openBinder } from '../../../lang/terms/binders.ts';
+import { traitOf } from '../../../lang/terms/build.ts';
+import { eraseLifetimes, placeholder } from '../../../lang/terms/leaves.ts';
+import { arg, Has, type Term, type TermOf } from '../../../lang/terms/term.ts';
+import { Environment } from '../../kernel/environment.ts';
+import type { Kernel } from '../../kernel/kernel.ts';
+import { prefer } from '../../kernel/preference.ts';
+import type { Table } from '../../kernel/tables.ts';
+import { ABANDONED, CLOSED, Failing, type Finding, giveUp } from './finding.ts';
+import { Instance, LARGEST_TERM, type Subgoals } from './instance.ts';
+
+interface Matched {
+  readonly clause: Clause;
+  readonly instance: Instance;
+}
+
+const NO_CYCLE = 2 ** 29;
+
+/** The only cycles followed here are those of auto traits, and the like, through plain types. */
+function mayRecur(goal: Term): boolean {
+  return goal.kind === 'trait' && goal.head.coinductive && (goal.flags & (Has.variable | Has.freeLifetime)) === 0;
+}
+
+export class Prover implements Subgoals {
+  private readonly findings: Table<Finding>;
+  private readonly opened: Table<Term>;
+  private environment = Environment.empty;
+  /** The goals in hand, and those that wait for a cycle through one of them to close. */
+  private readonly unfinished: Finding[] = [];
+  /** The first of those that the goal in hand has run into. */
+  private earliest = NO_CYCLE;
+  private levelsLeft = 0;
+  /** The goals in hand that have unknowns: their traits, and their self types. */
+  private readonly askedTraits: Term['head'][] = [];
+  private readonly askedSelves: Term[] = [];
+
+  constructor(private readonly kernel: Kernel) {
+    this.findings = kernel.tables.create();
+    this.opened = kernel.tables.create();
+  }
+
+  start(environment: Environment, levels: number): void {
+    this.environment = environment;
+    this.levelsLeft = levels;
+    this.earliest = NO_CYCLE;
+  }
+
+  /** Marks whatever is unfinished, so that no time is spent on it again. */
+  abandon(): void {
+    for (const finding of this.unfinished.splice(0)) finding.position = ABANDONED;
+    this.askedTraits.length = 0;
+    this.askedSelves.length = 0;
+  }
+
+  open(binder: Term): Term {
+    let body = this.opened.get(Environment.empty, binder);
+    if (!body) {
+      body = openBinder(binder, (sort, index) => placeholder(sort, 1, index))[0] ?? giveUp();
+      this.opened.set(Environment.empty, binder, body);
+    }
+    return body;
+  }
+
+  solve(goal: Term): Finding {
+    const known = this.findings.get(this.environment, goal);
+    if (known) return known.position === CLOSED ? known : this.recur(goal, known);
+    this.kernel.tick();
+    if (--this.levelsLeft < 0 || goal.size > LARGEST_TERM || (goal.flags & Has.error) !== 0) giveUp();
+    const position = this.unfinished.length;
+    const finding = { answer: undefined, clause: undefined, failing: 0, height: 0, immediate: false, position };
+    const isGround = (goal.flags & Has.variable) === 0;
+    this.unfinished.push(finding);
+    this.findings.set(this.environment, goal, finding, isGround);
+
+    const outer = this.earliest;
+    this.earliest = NO_CYCLE;
+    if (goal.kind === 'assocType') this.project(goal, finding);
+    else if (goal.kind !== 'trait') giveUp();
+    else if (isGround) this.select(goal, finding);
+    else this.infer(goal, finding);
+    this.levelsLeft++;
+
+    if (this.earliest <= position && !mayRecur(goal)) giveUp();
+    if (this.earliest >= position) this.close(finding);
+    if (this.earliest >= position || outer < this.earliest) this.earliest = outer;
+    return finding;
+  }
+
+  private recur(goal: Term, finding: Finding): Finding {
+    if (finding.position === ABANDONED || !mayRecur(goal)) giveUp();
+    if (finding.position < this.earliest) this.earliest = finding.position;
+    return finding;
+  }
+
+  /** The goals of a cycle all need one another, so they stand or fall with the first. A search may visit them all. */
+  private close(first: Finding): void {
+    const { unfinished } = this;
+    const { position, failing } = first;
+    const height = first.height + unfinished.length - position - 1;
+    while (unfinished.length > position) {
+      const member = unfinished.pop() as Finding;
+      member.position = CLOSED;
+      member.failing = failing;
+      member.height = height;
+    }
+  }
+
+  /** Evaluation would give up on a goal that repeats an ancestor with more of it known, and so does this. */
+  private infer(goal: TermOf<'trait'>, finding: Finding): void {
+    const { askedTraits, askedSelves } = this;
+    const self = eraseLifetimes(arg(goal, 0));
+    if ((self.flags & Has.variable) !== 0) giveUp();
+    for (let i = askedSelves.indexOf(self); i >= 0; i = askedSelves.indexOf(self, i + 1)) {
+      if (askedTraits[i] === goal.head) giveUp();
+    }
+    askedTraits.push(goal.head);
+    askedSelves.push(self);
+    const instance = this.select(goal, finding);
+    askedTraits.pop();
+    askedSelves.pop();
+    if (!instance || !finding.clause || finding.failing !== 0) {
+      // An unknown that occurs twice could have ruled the clause out at once.
+      finding.failing |= Failing.unimplemented;
+      return;
+    }
+    finding.answer = instance.instantiate(finding.clause.head, 0);
+    finding.immediate = instance.late === 0;
+    if ((finding.answer.flags & Has.variable) !== 0) giveUp();
+  }
+
+  /** Proves a goal by the clause that the queue would commit to, and gives that clause's instance. */
+  private select(goal: TermOf<'trait'>, finding: Finding): Instance | undefined {
+    const clauses = this.kernel.clausesFor(goal, this.environment);
+    if (clauses === 'wait') giveUp();
+    const matched: Matched[] = [];
+    let hasRivals = false;
+    for (let i = 0; i < clauses.length; i++) {
+      const clause = clauses[i] as Clause;
+      const instance = this.instanceOf(clause);
+      if (instance.matchHead(clause.head, goal)) matched.push({ clause, instance });
+      else hasRivals ||= clause.source === 'built-in';
+    }
+    const sole = matched.length === 1 && !hasRivals ? matched[0] : undefined;
+    sole?.instance.proveAll(sole.clause.body, false);
+    const chosen = sole ?? this.winnow(goal, matched, finding);
+    finding.clause = chosen?.clause;
+    finding.failing = chosen ? chosen.instance.failing : Failing.unimplemented;
+    if (sole) finding.height = sole.instance.height;
+    return chosen?.instance;
+  }
+
+  private winnow(goal: TermOf<'trait'>, matched: readonly Matched[], finding: Finding): Matched | undefined {
+    const holding: Matched[] = [];
+    for (const candidate of matched) {
+      const { instance } = candidate;
+      instance.proveAll(candidate.clause.body, true);
+      if (instance.height > finding.height) finding.height = instance.height;
+      if (instance.failing === 0) holding.push(candidate);
+    }
+    // Within a cycle, whether a candidate holds is not known yet.
+    if (this.earliest !== NO_CYCLE) giveUp();
+    const kept = holding.length > 1 ? prefer(goal.head, holding).kept : holding;
+    return kept.length > 1 ? giveUp() : kept[0];
+  }
+
+  private project(alias: TermOf<'assocType'>, finding: Finding): void {
+    if (this.kernel.assumptionsFor(alias, this.environment).length > 0) giveUp();
+    const trait = this.solve(traitOf(alias));
+    if (trait.position !== CLOSED) giveUp();
+    finding.failing = trait.failing;
+    finding.height = trait.height;
+    if (!trait.clause) return;
+    const clause = this.kernel.valueFrom(trait.clause, alias) ?? giveUp();
+    const instance = this.instanceOf(clause);
+    if (clause.head.kind !== 'normalizes' || !instance.matchHead(subjectOf(clause.head), alias)) giveUp();
+    instance.proveAll(clause.body, false);
+    const value = instance.instantiate(arg(clause.head, 1), 0);
+    finding.failing |= instance.failing;
+    finding.height = Math.max(trait.height, instance.height);
+    // Beside a failure a value may stay wholly unknown, and then fits whatever is expected.
+    if ((value.flags & Has.variable) === 0) finding.answer = value;
+    else if (value.kind !== 'variable' || instance.failing === 0) giveUp();
+    if (value.size > LARGEST_TERM || (instance.failing !== 0 && instance.weak !== 0)) giveUp();
+  }
+
+  private instanceOf({ params }: Clause): Instance {
+    return new Instance(this, params.length > 0 ? Has.anyParam : 0, params.length);
+  }
+}
