@@ -1,7 +1,7 @@
 // rustdoc JSON in, the text of an index out.
 import { createHash } from 'node:crypto';
 import { Has } from '../../terms/term.ts';
-import { ANY_TYPE, type Header, INDEX_FORMAT, INDEX_VERSION, keys, type Ref } from '../index/format.ts';
+import { ANY_TYPE, type Header, INDEX_FORMAT, INDEX_VERSION, IndexError, keys, type Ref } from '../index/format.ts';
 import { toAscii, writeSortedLines } from '../index/sorted-lines.ts';
 import { selfTypeGroup } from '../index/term-code.ts';
 import { hasAttribute } from './attributes.ts';
@@ -66,11 +66,7 @@ function addDefiningPaths({ numbers, draft }: Importer): void {
   }
 }
 
-/**
- * Makes one index of these crates. An item's public path is looked for in each of them in turn, so a facade such as
- * `std` comes before the crates that it re-exports. Throws an `IndexError` for JSON that it does not know.
- */
-export function importCrates(inputs: readonly CrateInput[], options: ImportOptions = {}): string {
+function indexText(inputs: readonly CrateInput[], options: ImportOptions): string {
   const importer = new Importer(inputs, options, recordOf);
   const { draft, crates, gaps } = importer;
   addImpls(importer);
@@ -95,4 +91,18 @@ export function importCrates(inputs: readonly CrateInput[], options: ImportOptio
     crates,
   };
   return `${toAscii(JSON.stringify(header))}\n${body}`;
+}
+
+/**
+ * Makes one index of these crates. An item's public path is looked for in each of them in turn, so a facade such as
+ * `std` comes before the crates that it re-exports. Throws an `IndexError` for JSON that it does not know.
+ */
+export function importCrates(inputs: readonly CrateInput[], options: ImportOptions = {}): string {
+  try {
+    return indexText(inputs, options);
+  } catch (error) {
+    // Checking the shape of hundreds of megabytes beforehand would cost more than the import.
+    if (error instanceof IndexError || !(error instanceof Error)) throw error;
+    throw new IndexError(`this rustdoc JSON is damaged, or has a form that traitlog does not know (${error.message})`);
+  }
 }

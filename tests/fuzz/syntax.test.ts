@@ -1,41 +1,20 @@
 // Mutates real programs, and expects an answer to each: never a crash, a second reading or a span outside the text.
-// FUZZ_RUNS sets how many inputs are tried.
-import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { defineMacro, expandMacro } from '../../lang/macros/expand.ts';
 import { parseFile, parseGoal, parseItems, parseStatements } from '../../lang/syntax/parse.ts';
 import { classifyInput } from '../../lang/syntax/typed-input.ts';
 import { parseEverything } from '../../scripts/parse-everything.ts';
-import { fileOf, programs, spanOf } from './support.ts';
+import { fileOf, programs, spanOf } from '../syntax/support.ts';
+import { fuzz, mutants } from './mutants.ts';
 
 const MACROS = [
   'macro_rules! m { ($($(#[$a:meta])* $v:vis $n:ident: $t:ty = $e:expr),* $(,)?) => { $($(#[$a])* $v const $n: $t = $e;)* } } m!(#[a] pub A: Vec<u8> = 1 + 2, B: u8 = 3,);',
   "macro_rules! m { ($p:pat => $b:block $($s:stmt);+) => { let $p = $crate::f($b); $($s;)+ }; ($($t:tt)*) => { $($t)* } } m!(A(x) => { 1 } let y = 'a'; y);",
 ];
-const PIECES = [
-  '',
-  ...'( ) [ ] { } < > >> :: : ; , | & $ # ! ? * + = .. " \' /* // r#" \\ 1. é “ \0 \n fn for impl dyn as if else let mut where _ a'.split(
-    ' ',
-  ),
-];
 
-const piecesOf = (text) => text.match(/\w+|\s+|./gs) ?? [];
 const lines = programs('tests/syntax').flatMap(({ text }) => text.split('\n').filter((line) => line.trim()));
 const seeds = lines.map((line) => (line.startsWith(' ') ? `fn f() { ${line} }` : line));
-
-const mutants = (texts) =>
-  fc
-    .tuple(
-      fc.constantFrom(...texts),
-      fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom(...PIECES)), { minLength: 1, maxLength: 3 }),
-    )
-    .map(([text, edits]) => {
-      const pieces = piecesOf(text);
-      for (const [position, removed, inserted] of edits)
-        pieces.splice(position % (pieces.length + 1), removed, inserted);
-      return pieces.join('');
-    });
 
 function expansionProblems(text) {
   const [definition, use] = parseFile(fileOf(text)).items;
@@ -61,7 +40,7 @@ for (const [name, texts, problemsOf] of [
         assert.ok(span.start >= 0 && span.start <= span.end && span.end <= text.length, message);
       }
     };
-    fc.assert(fc.property(mutants(texts), isAnswered), { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 200) });
+    fuzz(mutants(texts), isAnswered);
   });
 }
 
