@@ -13,7 +13,7 @@ import { Answers } from './answers.ts';
 import { Listing } from './listing.ts';
 import { Resolver } from './resolver.ts';
 import { type Caches, Subsearches } from './subsearches.ts';
-import { applyAnswer, variantOf } from './variant.ts';
+import { applyAnswer, type TableAnswer, type Variant, variantOf } from './variant.ts';
 
 const STEPS_PER_VERDICT = 200_000;
 /** Answers to look at before calling two of them rivals: a later one may cover both. */
@@ -22,6 +22,12 @@ const LOOKAHEAD = 64;
 export interface LogicDriver extends Driver {
   /** `environment` is called inside the first question that the stream asks. */
   answers(goal: Goal, environment: () => Environment): AnswerStream;
+}
+
+interface Finding {
+  readonly verdict: Verdict;
+  readonly answer: TableAnswer | undefined;
+  readonly droppedForLifetimes: boolean;
 }
 
 /** `yes` is one most general answer. An unproved answer, or one that a cut leaves in doubt, decides nothing. */
@@ -37,13 +43,23 @@ function verdictOf(listing: Listing): Verdict {
 export function logicDriver(kernel: Kernel): LogicDriver {
   const { tables } = kernel;
   const caches: Caches = { proofs: tables.create(), refutations: tables.create(), trials: tables.create() };
+  const findings = tables.create<Finding>();
   const subsearchesIn = (environment: Environment) => new Subsearches(new Resolver(kernel, environment), caches);
+
+  /** A proof asks for the same goal under each of many impls. */
+  function findingOn(goal: Variant, environment: Environment): Finding {
+    const known = findings.get(environment, goal.term);
+    if (known) return known;
+    const listing = new Listing(subsearchesIn(environment), goal, goal.variables.length);
+    const verdict = verdictOf(listing);
+    const finding = { verdict, answer: listing.found[0]?.answer, droppedForLifetimes: listing.droppedForLifetimes };
+    findings.set(environment, goal.term, finding);
+    return finding;
+  }
 
   function solve(context: Context, environment: Environment, goals: readonly Term[]): Decision {
     const goal = variantOf(context, make(ALL, goals));
-    const listing = new Listing(subsearchesIn(environment), goal, goal.variables.length);
-    const verdict = verdictOf(listing);
-    const answer = listing.found[0]?.answer;
+    const { verdict, answer, droppedForLifetimes } = findingOn(goal, environment);
     if (verdict === 'yes' && answer) {
       const { length } = context.constraints;
       if (!context.attempt(() => applyAnswer(context, goal, answer) !== undefined)) return { verdict: 'no' };
@@ -55,7 +71,7 @@ export function logicDriver(kernel: Kernel): LogicDriver {
     return {
       verdict,
       blamed: blamed ?? goals.find((each) => !isTriviallySized(each)),
-      ...(verdict === 'no' && listing.droppedForLifetimes && { throughLifetimes: true }),
+      ...(verdict === 'no' && droppedForLifetimes && { throughLifetimes: true }),
     };
   }
 
