@@ -1,0 +1,109 @@
+// Once the types are known: what each closure captures, how it can be called, and what an async block holds.
+import { capturesOf } from '../../lang/clauses/built-in/rule.ts';
+import { tuple } from '../../lang/terms/build.ts';
+import { constValue } from '../../lang/terms/leaves.ts';
+import { arg, type Term } from '../../lang/terms/term.ts';
+import type { Body } from './body.ts';
+import type { Local } from './locals.ts';
+import { borrowed } from './types/classes.ts';
+import type { Access, Enclosure, Step, Use } from './uses.ts';
+
+export const CLOSURE_KINDS = ['Fn', 'FnMut', 'FnOnce'] as const;
+
+/** A borrow or a move of a place. */
+interface Capture {
+  readonly local: Local;
+  readonly steps: readonly Step[];
+  readonly strength: number;
+}
+
+const STRENGTHS: readonly Access[] = ['shared', 'mutable', 'value'];
+const [SHARED, MUTABLE, MOVED] = [0, 1, 2];
+
+const typeAt = ({ infer }: Body, { local, steps }: Pick<Use, 'local' | 'steps'>, count = steps.length) =>
+  infer.resolve(steps[count - 1]?.type ?? local.type);
+
+const isCopy = (body: Body, type: Term) => body.infer.mayHold(body.lang.bound('copy', type));
+
+function strengthOf(body: Body, use: Use): number {
+  const type = typeAt(body, use);
+  if (use.access === 'call') {
+    const kind = type.kind === 'closure' ? arg(type, 1) : undefined;
+    return kind?.kind === 'value' ? CLOSURE_KINDS.findIndex((name) => name === kind.head.text) : SHARED;
+  }
+  if (use.access !== 'value') return STRENGTHS.indexOf(use.access);
+  // A mutable reference is nearly always borrowed again rather than moved.
+  if (type.kind === 'ref') return type.head.mutable ? MUTABLE : SHARED;
+  return isCopy(body, type) ? SHARED : MOVED;
+}
+
+/** A move stops at the first pointer. A borrow stops at a raw pointer or a box, and just behind a shared reference. */
+function captureOf(body: Body, use: Use, isMove: boolean): Capture {
+  let strength = strengthOf(body, use);
+  let length = body.edition < 2021 ? 0 : use.steps.length;
+  for (const [index, step] of use.steps.entries()) {
+    if (step.name !== '*') continue;
+    const pointer = typeAt(body, use, index);
+    const isShared = pointer.kind === 'ref' && !pointer.head.mutable;
+    if (isShared || pointer.kind === 'ptr') strength = SHARED;
+    if (isMove || strength === MOVED || pointer.kind === 'ptr') length = Math.min(length, index);
+    else if (isShared && index === use.steps.findLastIndex(({ name }) => name === '*')) {
+      length = Math.min(length, index + 1);
+    }
+  }
+  return { local: use.local, steps: use.steps.slice(0, length), strength };
+}
+
+const covers = (outer: Capture, inner: Capture) =>
+  outer.local === inner.local && outer.steps.every(({ name }, index) => inner.steps[index]?.name === name);
+
+/** One capture for each place that no other captured place contains. */
+function outermostPlaces(captures: readonly Capture[]): Capture[] {
+  const kept: Capture[] = [];
+  for (const capture of captures.toSorted((a, b) => a.steps.length - b.steps.length)) {
+    const index = kept.findIndex((outer) => covers(outer, capture));
+    const outer = kept[index];
+    if (outer) kept[index] = { ...outer, strength: Math.max(outer.strength, capture.strength) };
+    else kept.push(capture);
+  }
+  return kept;
+}
+
+/** A variable is kept across an `.await` if it is borrowed, used afterwards, or still to be dropped. */
+function heldAcrossAwaits(body: Body, { awaits, uses, depth }: Enclosure): Term[] {
+  const isHeld = (local: Local, index: number) => {
+    const own = uses.filter((use) => use.local === local && use.access !== 'none');
+    const isBorrowed = (use: Use) => use.access !== 'value' && use.steps[0]?.name !== '*';
+    if (own.some((use) => use.awaitsBefore > index || isBorrowed(use))) return true;
+    const type = body.infer.resolve(local.type);
+    return type.kind !== 'ref' && !isCopy(body, type) && !own.some(({ access }) => access === 'value');
+  };
+  return awaits.flatMap(({ future, alive }, index) => [
+    ...alive.filter((local) => local.depth === depth && isHeld(local, index)).map(({ type }) => type),
+    future,
+  ]);
+}
+
+function analyze(body: Body, enclosure: Enclosure): void {
+  const { type, isMove, parent, depth } = enclosure;
+  const outside = enclosure.uses.filter(({ local, access }) => local.depth < depth && access !== 'none');
+  const captures = outermostPlaces(outside.map((use) => captureOf(body, use, isMove)));
+  const types = captures.map((capture) => {
+    const captured = typeAt(body, capture);
+    return isMove || capture.strength === MOVED ? captured : borrowed(captured, capture.strength === MUTABLE);
+  });
+  if (type.head.flavor === 'closure') {
+    const strongest = captures.reduce((most, { strength }) => Math.max(most, strength), SHARED);
+    body.infer.unify(arg(type, 1), constValue(CLOSURE_KINDS[strongest] ?? 'Fn'));
+  } else for (const held of heldAcrossAwaits(body, enclosure)) types.push(held);
+  // A future that awaits itself through a box would have a type without end.
+  if (!body.infer.unify(capturesOf(type), tuple([...new Set(types)]))) body.infer.unify(capturesOf(type), tuple([]));
+  for (const { local, steps, strength } of captures) {
+    const access = isMove ? 'value' : (STRENGTHS[strength] ?? 'shared');
+    parent?.uses.push({ local, steps, access, isCut: false, awaitsBefore: 0 });
+  }
+}
+
+export function analyzeCaptures(body: Body): void {
+  for (const enclosure of body.uses.finished.values()) analyze(body, enclosure);
+}

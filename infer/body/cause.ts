@@ -1,0 +1,36 @@
+// Why a goal was registered, which decides where its error is shown.
+import type { Generic } from '../../lang/items/definitions.ts';
+import type * as ast from '../../lang/syntax/ast.ts';
+import type { Term } from '../../lang/terms/term.ts';
+import type { Span } from '../../lang/text/span.ts';
+
+/** A place that names a generic item, with the expressions that give its parameters their types. */
+export interface Mention {
+  readonly item: Generic;
+  readonly args: readonly Term[];
+  /** The path, or the method's name. */
+  readonly span: Span;
+  /** The whole call or struct expression. */
+  readonly whole: Span;
+  /** The declared types of `values`: a function's inputs, or a struct's fields. */
+  readonly inputs: readonly Term[];
+  readonly values: readonly ast.Expr[];
+  readonly receiver?: ast.Expr | undefined;
+  /** The segment with the item's own generic arguments. */
+  readonly segment?: ast.PathSegment | undefined;
+  /** The type written in front of the name, as in `<T as Trait>::name`. */
+  readonly selfType?: Span | undefined;
+  /** It is written `Trait::name`, with nothing to say which impl is meant. */
+  readonly throughTrait?: boolean | undefined;
+}
+
+export interface Cause {
+  readonly span: Span;
+  /** Counts up through the body. */
+  readonly order: number;
+  /** The goal belongs to what `?`, `for`, `.await` or a standard macro stands for. */
+  readonly desugared: boolean;
+  /** For a where-clause of a mentioned item: the mention, and the clause as it is declared. */
+  readonly mention: Mention | undefined;
+  readonly declared: Term | undefined;
+}

@@ -1,0 +1,133 @@
+// What is reported when a body has been read to its end and goals or types are still undecided.
+import { isUnknownType } from '../../../lang/clauses/built-in/rule.ts';
+import { subjectOf } from '../../../lang/clauses/clause.ts';
+import { skipBinder } from '../../../lang/terms/binders.ts';
+import { leavesOf } from '../../../lang/terms/rewrite.ts';
+import { arg, Has, type Term } from '../../../lang/terms/term.ts';
+import { ambiguityCode, isLastResort } from '../../../solver/decide.ts';
+import type { Leftover, Obligation } from '../../../solver/fulfillment.ts';
+import { matchClause, subgoalsOf } from '../../../solver/kernel/match.ts';
+import type { Diagnostic } from '../../report.ts';
+import { describeLeftover, quoted } from '../../trait-errors.ts';
+import type { Body, Flow } from '../body.ts';
+import type { Cause } from '../cause.ts';
+import { hasError } from '../types/classes.ts';
+import { covariantUnknown } from '../types/variance.ts';
+import { annotationNeeded, rootOf } from './annotations.ts';
+import { blameAmbiguity } from './blame.ts';
+
+const MOST_IMPLS_LISTED = 9;
+
+interface Stuck {
+  /** Lower ranks are reported first. */
+  readonly rank: number;
+  readonly order: number;
+  readonly describe: () => Diagnostic;
+  /** Whether it is reported even after another. */
+  readonly insists?: () => boolean;
+}
+
+/** Goals from macros and desugarings come after all others; among each, `Sized` and well-formedness come last. */
+const rankOf = (expanded: boolean, lastResort: boolean) => (expanded ? 2 : 0) + (lastResort ? 1 : 0);
+
+/** A goal that a handful of impls could meet is worth an error of its own. */
+function hasFewRivals({ solver, infer }: Body, predicate: Term): boolean {
+  const { context } = infer;
+  return context.probe(() => {
+    const goal = context.enterGoal(predicate);
+    if (goal.kind !== 'trait' || isLastResort(goal) || !goal.args.some(({ kind }) => kind === 'variable')) return false;
+    const clauses = [...solver.kernel.implsFor(goal), ...solver.kernel.assumptionsFor(goal, infer.environment)];
+    let count = 0;
+    for (const clause of clauses) {
+      const applies = context.probe(() => {
+        const match = matchClause(context, clause, goal, (a, b) => infer.unify(a, b));
+        return match && subgoalsOf(clause, match).every((bound) => infer.mayHold(bound));
+      });
+      if (applies && ++count > MOST_IMPLS_LISTED) return false;
+    }
+    return count > 1;
+  });
+}
+
+/** `Default::default()`, with nothing to say whose. */
+function namesNoImpl({ cause, parent }: Obligation<Cause>, goal: Term): boolean {
+  const { mention, declared } = cause;
+  if (!mention?.throughTrait || parent || goal.kind !== 'trait' || !isUnknownType(arg(goal, 0))) return false;
+  return 'parent' in mention.item && mention.item.parent === declared?.head;
+}
+
+function describeStuckGoal(body: Body, leftover: Leftover<Cause>): Diagnostic {
+  const { infer, solver, within } = body;
+  const { obligation } = leftover;
+  const [blamed, root] = [infer.resolve(obligation.predicate), infer.resolve(rootOf(obligation))];
+  const span = blameAmbiguity(body, obligation, root);
+  const [unknown] = [...leavesOf(subjectOf(blamed), Has.variable), ...leavesOf(blamed, Has.variable)];
+  if (!unknown || leftover.kind === 'overflow') {
+    return describeLeftover({ solver, context: infer.context, within, span }, leftover);
+  }
+  const text = isLastResort(blamed) ? 'it must be known for this' : `this needs ${quoted(root)}`;
+  const code = unknown.kind === 'variable' && unknown.head.sort === 'const' && isLastResort(blamed) ? 'E0284' : ambiguityCode(blamed);
+  const found = annotationNeeded(body, { code, unknown, root, blamed, needed: { span, text } });
+  if (span !== obligation.cause.span || !namesNoImpl(obligation, skipBinder(blamed))) return found;
+  const message = 'cannot use an associated item of a trait without saying of which impl';
+  return { ...found, code: 'E0790', message, span: obligation.cause.mention?.whole ?? span };
+}
+
+function stuckGoals(body: Body): Stuck[] {
+  return body.infer.goals.leftovers().flatMap((leftover) => {
+    const { cause } = leftover.obligation;
+    const predicate = body.infer.resolve(leftover.obligation.predicate);
+    if (hasError(predicate)) return [];
+    return {
+      rank: rankOf(cause.desugared || cause.span.expandedFrom !== undefined, isLastResort(predicate)),
+      order: cause.order,
+      describe: () => describeStuckGoal(body, leftover),
+      insists: () => leftover.kind === 'overflow' || hasFewRivals(body, predicate),
+    };
+  });
+}
+
+/** rustc coerces through subtyping, which leaves a goal between two unknowns wherever the type is not invariant. */
+function stuckFlow(body: Body, { type, span, order }: Flow): Stuck[] {
+  const unknown = covariantUnknown(body.infer.resolve(type));
+  if (!unknown) return [];
+  const needed = { span, text: 'it must be known for this' };
+  const rank = rankOf(span.expandedFrom !== undefined, false);
+  return [{ rank, order, describe: () => annotationNeeded(body, { code: 'E0282', unknown, needed }) }];
+}
+
+/** The goals keep the solver's order, and each flow goes before the first goal that is younger. */
+function interleave(goals: readonly Stuck[], flows: readonly Stuck[]): Stuck[] {
+  const all: Stuck[] = [];
+  let next = 0;
+  for (const goal of goals) {
+    for (let flow = flows[next]; flow && flow.order < goal.order; flow = flows[++next]) all.push(flow);
+    all.push(goal);
+  }
+  return [...all, ...flows.slice(next)];
+}
+
+function undecidedType(body: Body): Diagnostic | undefined {
+  for (const { variable, span } of body.infer.unknowns) {
+    const unknown = body.infer.shallow(variable);
+    if (unknown.kind !== 'variable') continue;
+    const code = unknown.head.sort === 'const' ? 'E0284' : 'E0282';
+    return annotationNeeded(body, { code, unknown, needed: { span, text: 'nothing says what it is' } });
+  }
+  return undefined;
+}
+
+export function reportAmbiguities(body: Body): void {
+  const goals = stuckGoals(body);
+  const undecided = undecidedType(body);
+  if (goals.length === 0 && !undecided) return;
+  const flows = body.flows.flatMap((flow) => stuckFlow(body, flow));
+  const [first, ...others] = interleave(goals, flows).sort((a, b) => a.rank - b.rank);
+  const isConst = undecided?.code === 'E0284' && (!first || first.rank % 2 === 1);
+  const worst = isConst ? undecided : (first?.describe() ?? undecided);
+  if (worst) body.diagnostics.push(worst);
+  for (const other of others) {
+    const diagnostic = other.insists?.() ? other.describe() : undefined;
+    if (diagnostic && diagnostic.code !== 'E0790') body.diagnostics.push(diagnostic);
+  }
+}

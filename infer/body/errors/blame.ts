@@ -1,0 +1,89 @@
+// rustc moves the error of a where-clause from the name of the item to the argument that is at fault.
+import { subjectOf } from '../../../lang/clauses/clause.ts';
+import type * as ast from '../../../lang/syntax/ast.ts';
+import { leavesOf, someSubterm } from '../../../lang/terms/rewrite.ts';
+import { arg, Has, isLifetime, type Term } from '../../../lang/terms/term.ts';
+import type { Span } from '../../../lang/text/span.ts';
+import type { Obligation } from '../../../solver/fulfillment.ts';
+import type { Body } from '../body.ts';
+import type { Cause, Mention } from '../cause.ts';
+
+/** A parameter inside a projection says nothing about the value. */
+const names = (type: Term, param: Term): boolean =>
+  type === param || (type.kind !== 'assocType' && type.args.some((part) => names(part, param)));
+
+const indexOf = (param: Term) => (param.kind === 'param' ? param.head.index : -1);
+
+/** Where the user wrote the argument for a parameter, if they did. */
+function writtenArgument({ item, segment, selfType }: Mention, param: Term): Span | undefined {
+  const { params, parentCount } = item.generics;
+  if (indexOf(param) < parentCount) return indexOf(param) === 0 ? selfType : undefined;
+  const position = params.slice(parentCount, indexOf(param)).filter(({ term }) => !isLifetime(term)).length;
+  const written = segment?.args?.kind === 'angle' ? segment.args.args.filter(({ kind }) => kind !== 'lifetime') : [];
+  return written[position]?.span;
+}
+
+/** The item's own parameter first, then one of its trait or impl, then `Self`. */
+function suspects({ item }: Mention, declared: Term): Term[] {
+  const params = leavesOf(subjectOf(declared), Has.param);
+  const isSelf = (param: Term) => param.kind === 'param' && param.head.name === 'Self';
+  const isOwn = (param: Term) => indexOf(param) >= item.generics.parentCount;
+  const found = [params.find(isOwn), params.find((param) => !isOwn(param) && !isSelf(param)), params.find(isSelf)];
+  return found.filter((param) => param !== undefined);
+}
+
+/** Follows the impls that were used into a tuple, a borrow or a constructor that is written out. */
+function narrow(value: ast.Expr, chain: readonly Obligation<Cause>[]): ast.Expr {
+  const [step, ...rest] = chain;
+  const impl = step?.via?.impl;
+  if (!step || !impl || value.span.expandedFrom) return value;
+  const self = impl.selfType;
+  const index = (step.via?.body ?? []).filter((bound) => bound.head === step.predicate.head);
+  const [param, other] = new Set(index.map((bound) => bound.args[0]));
+  if (!param || other) return value;
+  if (value.kind === 'borrow' && self.kind === 'ref' && arg(self, 1) === param) return narrow(value.operand, rest);
+  const part = value.kind === 'tuple' && self.kind === 'tuple' ? value.elements[self.args.indexOf(param)] : undefined;
+  return part ? narrow(part, rest) : value;
+}
+
+function chainTo(leaf: Obligation<Cause>): Obligation<Cause>[] {
+  const chain: Obligation<Cause>[] = [];
+  for (let step = leaf; step.parent; step = step.parent) chain.unshift(step);
+  return chain;
+}
+
+function blameAmong(mention: Mention, params: readonly Term[], leaf: Obligation<Cause>): Span | undefined {
+  for (const param of params) {
+    const [index = -1, other] = mention.inputs.flatMap((input, at) => (names(input, param) ? at : []));
+    const value = other === undefined ? mention.values[index] : undefined;
+    if (value) return (mention.inputs[index] === param ? narrow(value, chainTo(leaf)) : value).span;
+  }
+  for (const param of params) {
+    const written = writtenArgument(mention, param);
+    if (written) return written;
+  }
+  return undefined;
+}
+
+/** Where the failure of a goal is shown, if not at its cause. */
+export function blameFailure(leaf: Obligation<Cause>): Span | undefined {
+  const { mention, declared } = leaf.cause;
+  if (!mention || !declared) return undefined;
+  const subject = subjectOf(declared);
+  const self = subject.kind === 'trait' ? arg(subject, 0) : undefined;
+  const written = self?.kind === 'param' ? writtenArgument(mention, self) : undefined;
+  const params = suspects(mention, declared);
+  const onSelf = params.some((param) => param.kind === 'param' && param.head.name === 'Self');
+  return written ?? blameAmong(mention, params, leaf) ?? (onSelf ? mention.receiver?.span : undefined);
+}
+
+/** For a goal that is stuck, the suspect is the parameter that is still unknown. */
+export function blameAmbiguity({ infer }: Body, leaf: Obligation<Cause>, root: Term): Span {
+  const { mention, span } = leaf.cause;
+  if (!mention) return span;
+  const holds = (unknown: Term) => (given: Term) =>
+    someSubterm(infer.resolve(given), Has.variable, (part) => part === unknown);
+  const index = leavesOf(root, Has.variable).map((unknown) => mention.args.findIndex(holds(unknown))).find((at) => at >= 0);
+  const param = mention.item.generics.params[index ?? -1]?.term;
+  return (param && blameAmong(mention, [param], leaf)) ?? span;
+}

@@ -1,0 +1,114 @@
+// The places where a type could be written, and the choice among them that decides where rustc points.
+import type { Generics } from '../../../lang/items/definitions.ts';
+import type * as ast from '../../../lang/syntax/ast.ts';
+import { substitute } from '../../../lang/terms/rewrite.ts';
+import { arg, Has, isLifetime, type Term } from '../../../lang/terms/term.ts';
+import type { Span } from '../../../lang/text/span.ts';
+import type { AnnotationSite } from '../../report.ts';
+import type { Body } from '../body.ts';
+import { hasUnknowns } from '../types/classes.ts';
+
+export interface Site extends AnnotationSite {
+  /** Where rustc points if it picks this site. */
+  readonly shown: Span;
+  /** rustc meets the sites in the order in which their constructs end. */
+  readonly end: number;
+  /** The price of the kind of annotation, and the types whose size adds to it. */
+  readonly price: number;
+  readonly priced: readonly Term[];
+}
+
+const PRICES = { turbofish: 10, variant: 15, qualifiedCall: 20, closureReturn: 20, closureBraces: 10 };
+
+function add(body: Body, site: Site): void {
+  if (!site.shown.expandedFrom) body.sites.push(site);
+}
+
+export function noteBinding(body: Body, kind: 'let' | 'closure-parameter', span: Span, type: Term, end: number): void {
+  if (hasUnknowns(type)) add(body, { kind, span, types: [type], shown: span, end, price: 0, priced: [type] });
+}
+
+export function noteClosureReturn(body: Body, { headerSpan, body: value, span }: ast.Closure & ast.Expr, type: Term) {
+  const price = PRICES.closureReturn + (value.kind === 'block' ? 0 : PRICES.closureBraces);
+  const types = [type];
+  add(body, { kind: 'closure-return', span: headerSpan, types, shown: headerSpan, end: span.end, price, priced: types });
+}
+
+/** The arguments that must be written: no lifetimes, and no trailing ones that equal their defaults. */
+function withoutDefaults(generics: Generics, args: readonly Term[], from: number): Term[] {
+  let count = generics.params.length;
+  const isDefault = (index: number) => {
+    const fallback = generics.params[index]?.default;
+    return fallback !== undefined && substitute(fallback, args) === args[index];
+  };
+  while (count > from && isDefault(count - 1)) count--;
+  return args.slice(from, count).filter((given) => !isLifetime(given));
+}
+
+const takesImplTrait = ({ params }: Generics) => params.some(({ synthetic, term }) => synthetic && !isLifetime(term));
+
+export interface Turbofish {
+  readonly generics: Generics;
+  readonly args: readonly Term[];
+  /** The first parameter that the turbofish gives. */
+  readonly from: number;
+  readonly segment: Span;
+  readonly shown: Span;
+  readonly end: number;
+  readonly onVariant?: boolean;
+}
+
+export function noteTurbofish(body: Body, { generics, args, from, segment, shown, end, onVariant }: Turbofish): void {
+  if (!args.some((given, index) => index >= from && hasUnknowns(given)) || takesImplTrait(generics)) return;
+  const types = withoutDefaults(generics, args, from);
+  const price = onVariant ? PRICES.variant : PRICES.turbofish;
+  add(body, { kind: 'turbofish', span: segment, types, shown, end, price, priced: types });
+}
+
+/** `args` are the method's, those of its trait first. */
+export function noteQualifiedCall(body: Body, call: Span, name: Span, generics: Generics, args: readonly Term[]): void {
+  if (!args.some(hasUnknowns) || takesImplTrait(generics)) return;
+  const types = args.slice(0, generics.parentCount).filter((given) => !isLifetime(given));
+  add(body, { kind: 'qualified-call', span: call, types, shown: name, end: call.end, price: PRICES.qualifiedCall, priced: args });
+}
+
+const sum = (types: readonly Term[]) => types.reduce((total, type) => total + sizeOf(type), 0);
+
+/** How much there is to write. A closure's type cannot be written at all. */
+function sizeOf(type: Term): number {
+  switch (type.kind) {
+    case 'closure':
+      return type.head.flavor === 'closure' ? 1000 : 1;
+    case 'fn':
+      return 150;
+    case 'fnPtr':
+      return 30;
+    case 'adt':
+      return 5 + sum(withoutDefaults(type.head.generics, type.args, 0));
+    case 'tuple':
+      return 5 + sum(type.args);
+    case 'ref':
+      return 2 + sizeOf(arg(type, 1));
+    case 'variable':
+      return type.head.sort === 'const' ? 3 : 0;
+    case 'value':
+      return 3;
+    default:
+      return isLifetime(type) ? 0 : 1;
+  }
+}
+
+function shows(type: Term, unknown: Term): boolean {
+  if ((type.flags & Has.variable) === 0 || type.kind === 'closure' || type.kind === 'opaque') return false;
+  return type === unknown || type.args.some((part) => shows(part, unknown));
+}
+
+/** The sites that would decide an unknown, resolved, the cheapest first. Each costs one more than the one before. */
+export function sitesFor({ sites, infer }: Body, unknown: Term): Site[] {
+  const resolve = (types: readonly Term[]) => types.map((type) => infer.resolve(type));
+  return sites
+    .filter(({ priced }) => priced.some((type) => shows(infer.resolve(type), unknown)))
+    .sort((a, b) => a.end - b.end)
+    .map((site, seen) => ({ ...site, types: resolve(site.types), price: site.price + sum(resolve(site.priced)) + seen }))
+    .sort((a, b) => a.price - b.price);
+}

@@ -1,0 +1,104 @@
+// The arguments of a call, against a signature.
+import { isUnknownType } from '../../../lang/clauses/built-in/rule.ts';
+import type * as ast from '../../../lang/syntax/ast.ts';
+import { errorTerm } from '../../../lang/terms/leaves.ts';
+import { replaceLeaves } from '../../../lang/terms/rewrite.ts';
+import { Has, type Term } from '../../../lang/terms/term.ts';
+import type { Span } from '../../../lang/text/span.ts';
+import type { Body } from '../body.ts';
+import { expectedAndFound, reportMismatch } from '../errors/mismatch.ts';
+import { hasUnknowns } from '../types/classes.ts';
+import { tryCoerce } from '../types/coerce.ts';
+import { type Expectation, expecting, expectingValue, targetOf } from '../types/expectation.ts';
+import { check, withoutParens } from './index.ts';
+
+export interface Call {
+  readonly span: Span;
+  /** What is called. */
+  readonly name: Span;
+  readonly args: readonly ast.Expr[];
+  readonly inputs: readonly Term[];
+  readonly output: Term;
+  readonly variadic?: boolean;
+  /** It goes through the `Fn` traits. */
+  readonly overloaded?: boolean;
+  /** It is no call in the source, so each wrong argument is an error of its own. */
+  readonly separately?: boolean;
+}
+
+interface Misfit {
+  readonly span: Span;
+  readonly expected: Term;
+  readonly found: Term;
+}
+
+/** What the inputs would be if the output had the expected type. Nothing is bound. */
+function expectedInputs({ infer }: Body, { inputs, output }: Call, expected: Expectation): readonly Term[] {
+  const produced = infer.current(output);
+  const target = targetOf(expected);
+  if (!target || !hasUnknowns(produced) || isUnknownType(infer.shallow(target))) return inputs;
+  const { context } = infer;
+  const known = inputs.map((input) => infer.resolve(input));
+  const before = context.snapshot();
+  if (!infer.unify(produced, target)) return inputs;
+  const guess = (leaf: Term) => (isUnknownType(infer.shallow(leaf)) ? leaf : infer.resolve(leaf));
+  const guessed = known.map((input) => replaceLeaves(input, Has.variable, guess));
+  context.undoBindings(before);
+  return guessed;
+}
+
+function checkArgument(body: Body, value: ast.Expr, formal: Term, hint: Term): Misfit | undefined {
+  const expectation = expectingValue(body.infer.resolve(hint));
+  const found = check(body, value, expectation);
+  const target = body.infer.current(targetOf(expectation) ?? formal);
+  if (!tryCoerce(body, found, target, value.span)) return { span: value.span, expected: target, found };
+  if (hint === formal || body.equate(formal, target, value.span)) return undefined;
+  return { span: value.span, expected: formal, found: target };
+}
+
+function reportMisfits(body: Body, call: Call, misfits: readonly Misfit[]): void {
+  if (misfits.length === 1 || call.separately) {
+    for (const { span, expected, found } of misfits) reportMismatch(body, span, expected, found);
+    return;
+  }
+  const secondary = misfits.map(({ span, expected, found }) => ({ span, text: expectedAndFound(body, expected, found) }));
+  body.error('E0308', call.name, 'the arguments of this call are incorrect', { secondary });
+}
+
+function reportCount(body: Body, { name, args, inputs, overloaded, variadic }: Call): void {
+  const takes = `${variadic ? 'at least ' : ''}${inputs.length} argument${inputs.length === 1 ? '' : 's'}`;
+  const code = variadic ? 'E0060' : overloaded ? 'E0057' : 'E0061';
+  body.error(code, name, `this takes ${takes}, but ${args.length} ${args.length === 1 ? 'is' : 'are'} given`);
+}
+
+const isClosure = (value: ast.Expr) => withoutParens(value).kind === 'closure';
+
+/** Closures come last, so that the other arguments have told what they can about their signatures. */
+export function checkArguments(body: Body, call: Call, expected: Expectation): Term {
+  const { args, inputs } = call;
+  const hints = expectedInputs(body, call, expected);
+  const isCountRight = args.length === inputs.length || (call.variadic && args.length > inputs.length);
+  const misfits: Misfit[] = [];
+  for (const closures of [false, true]) {
+    if (closures) body.infer.progress();
+    for (const [index, value] of args.entries()) {
+      if (isClosure(value) !== closures) continue;
+      const [formal, hint] = [inputs[index], hints[index]];
+      const misfit = formal && hint ? checkArgument(body, value, formal, hint) : void check(body, value);
+      if (misfit) misfits.push(misfit);
+    }
+  }
+  if (!isCountRight) reportCount(body, call);
+  else if (misfits.length > 0) reportMisfits(body, call, misfits);
+  return call.output;
+}
+
+/** The callee is not known, but its arguments may have mistakes of their own. `result` stands for the call's type. */
+export function checkLooseArguments(body: Body, args: readonly ast.Expr[], result: Term): Term {
+  if (result === errorTerm) body.giveUpOn();
+  for (const value of args) {
+    const type = check(body, value, result === errorTerm ? expecting(errorTerm) : undefined);
+    if (result === errorTerm && body.isPartlyBlind) body.giveUpOn(type);
+  }
+  return result;
+}

@@ -1,0 +1,132 @@
+// Blocks and their statements.
+import { enterBlock, type ScopedStatement } from '../../../lang/load/blocks.ts';
+import type * as ast from '../../../lang/syntax/ast.ts';
+import { unit } from '../../../lang/terms/build.ts';
+import { errorTerm } from '../../../lang/terms/leaves.ts';
+import type { Term } from '../../../lang/terms/term.ts';
+import type { Span } from '../../../lang/text/span.ts';
+import type { Body, Breakable } from '../body.ts';
+import { reportMismatch } from '../errors/mismatch.ts';
+import { noteBinding } from '../errors/sites.ts';
+import type { Local } from '../locals.ts';
+import { bindsByReference, checkPattern } from '../patterns/index.ts';
+import { BOOL, NEVER } from '../types/classes.ts';
+import { coerce, demandEqual } from '../types/coerce.ts';
+import { type Expectation, expecting, targetOf } from '../types/expectation.ts';
+import { writtenType } from '../types/instantiate.ts';
+import { Merge } from '../types/merge.ts';
+import { checkAsyncBlock } from './closures.ts';
+import { check, checkCoerced, checkExactly, checkValue, type ExprOf } from './index.ts';
+
+type Let = Extract<ast.Statement, { kind: 'let' }>;
+
+export function declareAll(body: Body, locals: readonly Local[]): void {
+  for (const local of locals) body.locals.declare(local);
+}
+
+/** A `ref` binding borrows the very place, so the value is not coerced. */
+function checkInitializer(body: Body, { pattern }: Let, value: ast.Expr, type: Term): void {
+  if (bindsByReference(pattern)) demandEqual(body, check(body, value), type, value.span);
+  else checkCoerced(body, value, type);
+}
+
+function checkLet(body: Body, statement: Let): void {
+  const { pattern, value, otherwise, span } = statement;
+  const type = statement.type ? writtenType(body, statement.type) : body.infer.unknown(pattern.span);
+  if (!statement.type) noteBinding(body, 'let', pattern.span, type, span.end);
+  if (value) checkInitializer(body, statement, value, type);
+  const bound = checkPattern(body, pattern, type, { scrutinee: value, irrefutable: !otherwise });
+  if (otherwise) {
+    const { diverges } = body;
+    const found = checkBlock(body, otherwise, undefined);
+    if (!body.diverges && found !== errorTerm && !body.isPartlyBlind) coerce(body, found, NEVER, otherwise.span);
+    body.diverges = diverges;
+  }
+  declareAll(body, bound);
+}
+
+export function checkLetCondition(body: Body, { pattern, value }: ExprOf<'let'>): Term {
+  declareAll(body, checkPattern(body, pattern, checkValue(body, value), { scrutinee: value }));
+  return BOOL;
+}
+
+/** Says whether the statement is one that could not be read, and so might never return. */
+function checkStatement(body: Body, statement: ast.Statement): boolean {
+  if (statement.kind === 'let') checkLet(body, statement);
+  if (statement.kind !== 'expression') return false;
+  const { expression, semicolon } = statement;
+  if (semicolon || expression.kind === 'macro') return check(body, expression) === errorTerm;
+  checkExactly(body, expression, unit);
+  return false;
+}
+
+export function tailOf({ statements }: { readonly statements: readonly ast.Statement[] }): ast.Expr | undefined {
+  const last = statements.at(-1);
+  return last?.kind === 'expression' && !last.semicolon ? last.expression : undefined;
+}
+
+/** Where the value of a branch comes from, which is where rustc shows a wrong one. */
+export function valueSpan(expr: ast.Expr): Span {
+  if (expr.kind !== 'block') return expr.span;
+  const tail = tailOf(expr.block);
+  return tail?.kind === 'block' ? valueSpan(tail) : (tail?.span ?? expr.block.statements.at(-1)?.span ?? expr.span);
+}
+
+export interface BlockOptions {
+  readonly label?: ast.Name | undefined;
+  /** Where to show that the block has no value, if not at the block. */
+  readonly promise?: Span | undefined;
+}
+
+function enter(body: Body, block: ast.Block): readonly ScopedStatement[] {
+  const entered = enterBlock(body.scope, block);
+  if (entered.items.length > 0 || entered.findings.problems.length + entered.findings.skipped.length > 0) body.blocks.push(entered);
+  return entered.statements;
+}
+
+export function checkBlock(body: Body, block: ast.Block, expected: Expectation, options: BlockOptions = {}): Term {
+  const { scope, locals, diverges: wasUnreachable } = body;
+  const localCount = locals.inScope.length;
+  const values = new Merge(body, targetOf(expected));
+  const breakable: Breakable | undefined = options.label && { name: options.label, isLoop: false, values, isLeft: false };
+  if (breakable) body.frame.breakables.push(breakable);
+  body.diverges = false;
+  const statements = enter(body, block);
+  const last = statements.at(-1)?.statement;
+  const tail = last && tailOf({ statements: [last] });
+  let mayDiverge = false;
+  for (const each of statements) {
+    body.scope = each.scope;
+    if (tail && each.statement === last) values.add(check(body, tail, expected), tail.span);
+    else mayDiverge = checkStatement(body, each.statement) || mayDiverge;
+  }
+  const wanted = values.type;
+  if (!tail && !body.diverges) {
+    if (mayDiverge && body.isPartlyBlind) values.add(errorTerm, block.span);
+    else if (!values.addUnit(block.span)) reportMismatch(body, options.promise ?? block.span, wanted, unit);
+  }
+  if (breakable) body.frame.breakables.pop();
+  body.diverges = wasUnreachable || (body.diverges && !breakable?.isLeft);
+  body.scope = scope;
+  locals.leave(localCount);
+  return values.result;
+}
+
+export function checkBlockExpression(body: Body, expr: ExprOf<'block'>, expected: Expectation, promise?: Span): Term {
+  switch (expr.flavor) {
+    case 'async':
+    case 'async-move':
+      return checkAsyncBlock(body, expr);
+    case 'try':
+      return body.skip(expr.span, 'traitlog does not check `try` blocks');
+    case 'plain':
+    case 'unsafe':
+    case 'const':
+      return checkBlock(body, expr.block, expected, { label: expr.label, promise });
+  }
+}
+
+/** The body of a loop, whose value is `()`. */
+export function checkUnitBlock(body: Body, block: ast.Block): void {
+  checkBlock(body, block, expecting(unit));
+}

@@ -1,0 +1,91 @@
+// `f(..)`, for functions, pointers, closures and whatever has one of the `Fn` traits.
+import { isUnknownType } from '../../../lang/clauses/built-in/rule.ts';
+import { tuple, unit } from '../../../lang/terms/build.ts';
+import { erasedLifetime, errorTerm } from '../../../lang/terms/leaves.ts';
+import { arg, type Term, type TermOf } from '../../../lang/terms/term.ts';
+import type { Span } from '../../../lang/text/span.ts';
+import { quoted } from '../../trait-errors.ts';
+import type { Body } from '../body.ts';
+import { isBlocked, needNow } from '../errors/too-early.ts';
+import { derefOnce } from '../types/autoderef.ts';
+import { hasError } from '../types/classes.ts';
+import type { Expectation } from '../types/expectation.ts';
+import { instantiate, openSignature } from '../types/instantiate.ts';
+import type { Access } from '../uses.ts';
+import { enabled } from './aggregates.ts';
+import { type Call, checkArguments, checkLooseArguments } from './arguments.ts';
+import { check, type ExprOf } from './index.ts';
+import { checkPath } from './paths.ts';
+import { noteDerefs } from './places.ts';
+
+type Signature = Pick<Call, 'inputs' | 'output' | 'variadic' | 'overloaded'> & { readonly access: Access };
+
+const CALL_TRAITS: readonly (readonly [trait: string, access: Access])[] = [
+  ['fn', 'shared'],
+  ['fn_mut', 'mutable'],
+  ['fn_once', 'value'],
+  ['async_fn', 'shared'],
+  ['async_fn_mut', 'mutable'],
+  ['async_fn_once', 'value'],
+];
+
+export function signatureOfItem(body: Body, { head, args }: Pick<TermOf<'fn'>, 'head' | 'args'>, span: Span) {
+  const inputs = head.inputs.map((input) => instantiate(body, input, args, span));
+  return { inputs, output: instantiate(body, head.output, args, span), variadic: head.qualifiers.variadic };
+}
+
+function resultOfCall({ lang }: Body, trait: string, callee: Term, inputs: Term): Term {
+  if (!trait.startsWith('async')) return lang.projection('fn_once', 'Output', callee, inputs);
+  if (trait === 'async_fn_once') return lang.projection(trait, 'CallOnceFuture', callee, inputs);
+  return lang.projection('async_fn_mut', 'CallRefFuture', callee, inputs, erasedLifetime);
+}
+
+function throughTraits(body: Body, callee: Term, count: number, span: Span): Signature | undefined {
+  const { infer, lang } = body;
+  const inputs = tuple(Array.from({ length: count }, () => infer.fresh()));
+  const any = infer.fresh();
+  for (const given of [inputs, any]) {
+    const [trait, access] = CALL_TRAITS.find(([name]) => infer.mayHold(lang.bound(name, callee, given))) ?? [];
+    if (!trait || !access) continue;
+    const cause = infer.cause(span);
+    const output = infer.normalize(resultOfCall(body, trait, callee, given), cause);
+    infer.require(lang.bound(trait, callee, given), cause);
+    const known = infer.current(given);
+    return known.kind === 'tuple' ? { inputs: known.args, output, overloaded: true, access } : undefined;
+  }
+  return undefined;
+}
+
+function signatureOfCallee(body: Body, callee: Term, count: number, span: Span): Signature | undefined {
+  if (callee.kind === 'fn') {
+    const args = callee.args.map((given) => (given.kind === 'static' ? erasedLifetime : given));
+    return { ...signatureOfItem(body, { head: callee.head, args }, span), access: 'shared' };
+  }
+  const isClosure = callee.kind === 'closure' && callee.head.flavor === 'closure';
+  const pointer = isClosure ? arg(callee, 0) : callee;
+  if (pointer.kind !== 'fnPtr') return throughTraits(body, callee, count, span);
+  const parts = openSignature(body, pointer, span);
+  const [inputs, output] = [parts.slice(0, -1), parts.at(-1) ?? unit];
+  return { inputs, output, variadic: pointer.head.variadic, overloaded: isClosure, access: isClosure ? 'call' : 'shared' };
+}
+
+export function checkCall(body: Body, expr: ExprOf<'call'>, expected: Expectation): Term {
+  const { callee, span } = expr;
+  const args = enabled(body, expr.args);
+  const written = callee.kind === 'path' ? checkPath(body, callee, { span, args }) : check(body, callee);
+  const chain: Term[] = [];
+  let type: Term | undefined = written;
+  for (; type && chain.length <= body.solver.kernel.program.recursionLimit; type = derefOnce(body, type, span)) {
+    type = needNow(body, type, { place: expr, span: callee.span, by: 'a call' });
+    if (isBlocked(type)) return checkLooseArguments(body, args, type);
+    // `&F` has the `Fn` traits too, but calling through them would ask more of `F` than calling `F` does.
+    const signature = chain.push(type) === 1 && type.kind === 'ref' ? undefined : signatureOfCallee(body, type, args.length, span);
+    if (!signature) continue;
+    noteDerefs(body, callee, callee, chain);
+    body.uses.access(callee, signature.access);
+    return checkArguments(body, { ...signature, span, name: callee.span, args }, expected);
+  }
+  const found = body.infer.resolve(written);
+  if (!hasError(found) && !isUnknownType(found)) body.error('E0618', callee.span, `expected a function, found ${quoted(found)}`);
+  return checkLooseArguments(body, args, errorTerm);
+}

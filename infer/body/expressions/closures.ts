@@ -1,0 +1,139 @@
+// Closures and async blocks.
+import type { ClosureDef } from '../../../lang/items/definitions.ts';
+import { enterBinder, lowerBoundInputs } from '../../../lang/lower/lifetimes.ts';
+import type * as ast from '../../../lang/syntax/ast.ts';
+import { fnPointer, unit } from '../../../lang/terms/build.ts';
+import { nextId } from '../../../lang/terms/heads.ts';
+import { constValue, errorTerm } from '../../../lang/terms/leaves.ts';
+import { make, type Term, type TermOf } from '../../../lang/terms/term.ts';
+import type { Span } from '../../../lang/text/span.ts';
+import type { Body } from '../body.ts';
+import { noteBinding, noteClosureReturn } from '../errors/sites.ts';
+import { checkPattern } from '../patterns/index.ts';
+import { coerce } from '../types/coerce.ts';
+import { type Expectation, expecting } from '../types/expectation.ts';
+import { openSignature, writtenType } from '../types/instantiate.ts';
+import { checkBlock, checkBlockExpression, declareAll, valueSpan } from './blocks.ts';
+import { type ExpectedSignature, expectedOutput, expectedSignature } from './expected-signature.ts';
+import { checkCoerced, type ExprOf } from './index.ts';
+
+type Closure = ExprOf<'closure'>;
+
+const definitions = new WeakMap<object, ClosureDef>();
+const valueSpans = new WeakMap<ClosureDef, Span>();
+
+export const closureValueSpan = (closure: ClosureDef) => valueSpans.get(closure);
+
+/** One definition for each piece of syntax, so that a closure is the same type in every pass. */
+function definitionOf(syntax: object, flavor: ClosureDef['flavor'], span: Span): ClosureDef {
+  const definition = definitions.get(syntax) ?? { kind: 'closure', id: nextId(), flavor, span };
+  definitions.set(syntax, definition);
+  return definition;
+}
+
+/** Checks code that has a `return` of its own, and runs later. */
+function enclose(body: Body, type: TermOf<'closure'>, isMove: boolean, output: Term, work: () => void): void {
+  const { frame, diverges } = body;
+  const localCount = body.locals.inScope.length;
+  body.frame = { output, isAsync: type.head.flavor === 'async-block', breakables: [] };
+  body.diverges = false;
+  body.uses.inside(type, isMove, work);
+  body.locals.leave(localCount);
+  Object.assign(body, { frame, diverges });
+}
+
+/** The future whose code is `work`. */
+export function checkFuture(body: Body, syntax: object, span: Span, isMove: boolean, output: Term, work: () => void) {
+  const type = make(definitionOf(syntax, 'async-block', span), [output, body.infer.fresh()]);
+  enclose(body, type, isMove, output, work);
+  return type;
+}
+
+export function checkAsyncBlock(body: Body, expr: ExprOf<'block'>): Term {
+  const output = body.infer.unknown(expr.span);
+  return checkFuture(body, expr, expr.span, expr.flavor === 'async-move', output, () => {
+    coerce(body, checkBlock(body, expr.block, expecting(output)), output, expr.span);
+  });
+}
+
+/** The signature as it is written. Only an elided lifetime in a written type is higher-ranked. */
+function writtenSignature(body: Body, { params, output, binder, headerSpan }: Closure): Term {
+  const names: Term[] = [];
+  const written = params.map(({ type, pattern }): ast.Type => type ?? { kind: 'infer', span: pattern.span });
+  const cx = enterBinder(body.lowering, binder, names);
+  const { types } = lowerBoundInputs(cx, written, names);
+  const result = output ? writtenType(body, output) : body.infer.unknown(headerSpan);
+  return body.infer.normalize(fnPointer(names, [...types, result]), body.infer.cause(headerSpan));
+}
+
+/** The expected signature, unless what is written contradicts it. A bound then fails, and tells what is wrong. */
+function chooseSignature(body: Body, expr: Closure, expected: Term | undefined): Term {
+  const { params, headerSpan } = expr;
+  if (expected?.kind !== 'fnPtr') return writtenSignature(body, expr);
+  const takes = expected.args.length - 1;
+  if (takes !== params.length) {
+    const message = `closure is expected to take ${takes} argument${takes === 1 ? '' : 's'}, but it takes ${params.length}`;
+    body.error('E0593', headerSpan, message);
+    return fnPointer([], [...params.map(() => errorTerm), errorTerm]);
+  }
+  const signature = fnPointer([], []).head === expected.head ? expected : make(fnPointer([], []).head, expected.args);
+  if (!expr.output && params.every(({ type }) => !type)) return signature;
+  const own = writtenSignature(body, expr);
+  const [wanted, written] = [openSignature(body, signature, headerSpan), openSignature(body, own, headerSpan)];
+  const fits = body.infer.context.attempt(() => written.every((part, index) => body.infer.unify(part, wanted[index] ?? part)));
+  return fits ? signature : own;
+}
+
+function checkResult(body: Body, { body: value, output }: Closure, type: Term): void {
+  if (value.kind !== 'block' || !output) checkCoerced(body, value, type);
+  else coerce(body, checkBlockExpression(body, value, expecting(type), output.span), type, value.span);
+}
+
+/** An async closure is checked as a closure that returns an async block. */
+function checkAsyncClosure(body: Body, expr: Closure, expected: ExpectedSignature | undefined, kind: Term): Term {
+  const { infer } = body;
+  const hinted = expected?.signature;
+  const parts = hinted ? openSignature(body, hinted, expr.headerSpan) : [];
+  const promised = expected?.isAsync ? parts.at(-1) : expectedOutput(body, infer.current(parts.at(-1) ?? unit));
+  const withOutput = (last: Term) => (signature: Term) => make(signature.head, [...signature.args.slice(0, -1), last]);
+  const inner = chooseSignature(body, expr, hinted && withOutput(promised ?? infer.unknown(expr.headerSpan))(hinted));
+  const future = infer.fresh();
+  const type = make(definitionOf(expr, 'closure', expr.headerSpan), [withOutput(future)(inner), kind, infer.fresh()]);
+  enclose(body, type, expr.move, future, () => {
+    const output = bindParams(body, expr, inner);
+    infer.unify(future, checkFuture(body, expr.params, expr.span, false, output, () => checkResult(body, expr, output)));
+  });
+  return type;
+}
+
+/** Declares the parameters, and gives the type of the result. */
+function bindParams(body: Body, expr: Closure, signature: Term): Term {
+  const parts = openSignature(body, signature, expr.headerSpan);
+  for (const [index, { pattern, type, span }] of expr.params.entries()) {
+    const input = parts[index] ?? errorTerm;
+    if (!type) noteBinding(body, 'closure-parameter', pattern.span, input, span.end);
+    declareAll(body, checkPattern(body, pattern, input, {}));
+  }
+  const output = parts.at(-1) ?? unit;
+  noteClosureReturn(body, expr, output);
+  return output;
+}
+
+export function checkClosure(body: Body, expr: Closure, expectation: Expectation): Term {
+  const { infer } = body;
+  const target = expectation && infer.current(expectation.type);
+  const expected = target && expectedSignature(body, target);
+  const kind = expected?.kind ? constValue(expected.kind) : infer.fresh('const');
+  if (expr.async) return checkAsyncClosure(body, expr, expected, kind);
+  const hinted = expected?.signature;
+  const plain = hinted && expected.isAsync ? make(hinted.head, [...hinted.args.slice(0, -1), infer.fresh()]) : hinted;
+  const signature = chooseSignature(body, expr, plain);
+  const type = make(definitionOf(expr, 'closure', expr.headerSpan), [signature, kind, infer.fresh()]);
+  valueSpans.set(type.head, valueSpan(expr.body));
+  enclose(body, type, expr.move, errorTerm, () => {
+    const output = bindParams(body, expr, signature);
+    body.frame = { ...body.frame, output };
+    checkResult(body, expr, output);
+  });
+  return type;
+}

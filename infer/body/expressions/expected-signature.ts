@@ -1,0 +1,75 @@
+// What the place of a closure says about its signature and its kind.
+import { aliasBounds } from '../../../lang/clauses/assumptions.ts';
+import { isUnknownType } from '../../../lang/clauses/built-in/rule.ts';
+import { subjectOf } from '../../../lang/clauses/clause.ts';
+import type { TraitDef } from '../../../lang/items/definitions.ts';
+import { withSupertraits } from '../../../lang/items/supertraits.ts';
+import { openPredicate } from '../../../lang/terms/binders.ts';
+import { dynBounds, fnPointer } from '../../../lang/terms/build.ts';
+import { someSubterm } from '../../../lang/terms/rewrite.ts';
+import { arg, Has, type Term } from '../../../lang/terms/term.ts';
+import type { Body } from '../body.ts';
+import { CLOSURE_KINDS } from '../captures.ts';
+
+type ClosureKind = (typeof CLOSURE_KINDS)[number];
+
+export interface ExpectedSignature {
+  /** A function pointer. */
+  readonly signature: Term | undefined;
+  /** Its output is that of the future, as `AsyncFn() -> T` writes it. */
+  readonly isAsync: boolean;
+  readonly kind: ClosureKind | undefined;
+}
+
+const KINDS: Readonly<Record<string, ClosureKind>> = { fn: 'Fn', fn_mut: 'FnMut', fn_once: 'FnOnce' };
+
+export const kindOfFnTrait = ({ lang }: TraitDef): ClosureKind | undefined => KINDS[lang?.replace('async_', '') ?? ''];
+
+const mentions = (term: Term, unknown: Term) => someSubterm(term, Has.variable, (part) => part === unknown);
+
+/** `next` keeps its goals whole, so a bound on the closure may lie below one of them. */
+function subgoalsOf({ infer, solver }: Body, roots: readonly Term[]): Term[] {
+  const before = infer.context.snapshot();
+  const scratch = solver.drivers.rustc.fulfillment<undefined>(infer.context, infer.environment);
+  for (const root of roots) scratch.register(root, undefined);
+  scratch.progress();
+  const leaves = scratch.pending().map(({ predicate }) => infer.resolve(predicate));
+  infer.context.undoBindings(before);
+  return leaves;
+}
+
+function boundsOn(body: Body, type: Term): readonly Term[] {
+  if (type.kind === 'dyn') return dynBounds(type);
+  if (type.kind === 'opaque') return aliasBounds(type).map(({ head }) => head);
+  if (!isUnknownType(type)) return [];
+  const { infer, solver } = body;
+  const waiting = infer.goals.pending().map(({ predicate }) => infer.resolve(predicate)).filter((goal) => mentions(goal, type));
+  const isDirect = (goal: Term) => subjectOf(goal).args[0] === type;
+  const indirect = infer.driver === solver.drivers.next ? waiting.filter((goal) => !isDirect(goal)) : [];
+  return [...waiting, ...(indirect.length > 0 ? subgoalsOf(body, indirect) : [])].filter(isDirect);
+}
+
+export function expectedSignature(body: Body, type: Term): ExpectedSignature {
+  if (type.kind === 'fnPtr') return { signature: type, isAsync: false, kind: 'Fn' };
+  let [signature, isAsync]: [Term | undefined, boolean] = [undefined, false];
+  const kinds = new Set<ClosureKind | undefined>();
+  for (const bound of boundsOn(body, type).flatMap(withSupertraits)) {
+    const subject = subjectOf(bound);
+    const trait = subject.kind === 'assocType' ? subject.head.trait : subject.head;
+    if (trait.kind !== 'trait' || !kindOfFnTrait(trait)) continue;
+    kinds.add(kindOfFnTrait(trait));
+    if (signature || subject.kind !== 'assocType' || subject.head.name !== 'Output') continue;
+    const { names, body: opened } = openPredicate(bound);
+    const inputs = arg(arg(opened, 0), 1);
+    if (inputs.kind !== 'tuple' || mentions(inputs, type) || mentions(arg(opened, 1), type)) continue;
+    signature = fnPointer(names, [...inputs.args, arg(opened, 1)]);
+    isAsync = trait.lang !== 'fn_once';
+  }
+  return { signature, isAsync, kind: CLOSURE_KINDS.find((kind) => kinds.has(kind)) };
+}
+
+/** The `T` of a `Future<Output = T>` that an unknown must be. */
+export function expectedOutput(body: Body, future: Term): Term | undefined {
+  const isOutput = (bound: Term) => bound.kind === 'normalizes' && subjectOf(bound).head === body.lang.trait('future_trait').assocTypes[0];
+  return boundsOn(body, future).find(isOutput)?.args[1];
+}

@@ -1,0 +1,85 @@
+import { isUnknownType } from '../../../lang/clauses/built-in/rule.ts';
+import type { FnDef } from '../../../lang/items/definitions.ts';
+import type * as ast from '../../../lang/syntax/ast.ts';
+import { errorTerm } from '../../../lang/terms/leaves.ts';
+import type { Term } from '../../../lang/terms/term.ts';
+import type { Span } from '../../../lang/text/span.ts';
+import { quoted } from '../../trait-errors.ts';
+import type { Body } from '../body.ts';
+import { reportNoMember } from '../errors/no-member.ts';
+import { noteQualifiedCall, noteTurbofish } from '../errors/sites.ts';
+import { lackType } from '../errors/too-early.ts';
+import { parentArgs } from '../methods/candidates.ts';
+import { type Pick, probeMethod } from '../methods/probe.ts';
+import { derefChain } from '../types/autoderef.ts';
+import { hasError, isOpenNumber } from '../types/classes.ts';
+import type { Expectation } from '../types/expectation.ts';
+import { instantiate, ownArgs, requireBounds } from '../types/instantiate.ts';
+import { enabled } from './aggregates.ts';
+import { checkArguments, checkLooseArguments } from './arguments.ts';
+import { check } from './index.ts';
+import { noteDerefs } from './places.ts';
+
+export interface MethodCall {
+  readonly span: Span;
+  readonly receiver: ast.Expr;
+  readonly method: ast.PathSegment;
+  readonly args: readonly ast.Expr[];
+}
+
+/** Commits to a method: gives its parameters their unknowns, and asks for its bounds. */
+function confirm(body: Body, call: MethodCall, item: FnDef, pick: Pick) {
+  const { span } = call.method.name;
+  const leading = parentArgs(body, pick.candidate, (sort, name) => body.infer.unknown(span, sort, name));
+  const args = ownArgs(body, item, call.method, leading);
+  const [self = errorTerm, ...declared] = item.inputs;
+  body.infer.unify(instantiate(body, self, args, span), pick.receiver);
+  const inputs = declared.map((input) => instantiate(body, input, args, span));
+  const output = instantiate(body, item.output, args, span);
+  const { receiver, method: segment } = call;
+  const values = [receiver, ...call.args];
+  requireBounds(body, { item, args, span, whole: call.span, inputs: item.inputs, values, receiver, segment });
+  const { generics } = item;
+  noteTurbofish(body, { generics, args, from: leading.length, segment: segment.span, shown: span, end: call.span.end });
+  if (item.parent?.kind === 'trait') noteQualifiedCall(body, call.span, span, generics, args);
+  return { inputs, output };
+}
+
+/** Looks the method up. Without one, gives the type to go on with. */
+function lookUp(body: Body, call: MethodCall, type: Term): Pick | Term {
+  const { name } = call.method;
+  const receiver = body.infer.current(type);
+  const chain = derefChain(body, receiver, name.span);
+  const last = chain.at(-1) ?? receiver;
+  const need = { place: call.method, span: last === receiver ? call.receiver.span : name.span, by: 'a method call', at: name.span };
+  const retry = (outcome: Term | 'known') => (outcome === 'known' ? lookUp(body, call, type) : outcome);
+  if (chain.some(hasError)) return errorTerm;
+  if (isUnknownType(last)) return retry(lackType(body, last, need));
+  const found = probeMethod(body, chain, name);
+  if (found.kind === 'found') {
+    noteDerefs(body, call.receiver, call.receiver, chain.slice(0, found.derefs + 1));
+    body.uses.access(call.receiver, found.access);
+    return found;
+  }
+  if (found.kind === 'none' && isOpenNumber(receiver) && body.methods.isOnSomeNumber(name.text)) {
+    const message = `can't call the method \`${name.text}\` on the ambiguous numeric type ${quoted(receiver)}`;
+    return retry(lackType(body, receiver, need, { code: 'E0689', message, span: name.span }));
+  }
+  return reportNoMember(body, found, { chain, name, isCall: true });
+}
+
+export function checkMethodCall(body: Body, written: MethodCall, expected: Expectation): Term {
+  const args = enabled(body, written.args);
+  const call = args === written.args ? written : { ...written, args };
+  const signature = resolveMethod(body, call, check(body, call.receiver));
+  if (!('inputs' in signature)) return checkLooseArguments(body, args, signature);
+  return checkArguments(body, { ...signature, span: call.span, name: call.method.name.span, args }, expected);
+}
+
+/** The signature without its receiver, or else the type to go on with. */
+export function resolveMethod(body: Body, call: MethodCall, receiver: Term) {
+  const pick = lookUp(body, call, receiver);
+  if (pick.kind !== 'found') return pick;
+  const { item } = pick.candidate;
+  return item.kind === 'fn' ? confirm(body, call, item, pick) : errorTerm;
+}

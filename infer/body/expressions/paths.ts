@@ -1,0 +1,49 @@
+// A path as a value.
+import type * as ast from '../../../lang/syntax/ast.ts';
+import { errorTerm } from '../../../lang/terms/leaves.ts';
+import { make, NO_TERMS, type Term } from '../../../lang/terms/term.ts';
+import type { Span } from '../../../lang/text/span.ts';
+import type { Body } from '../body.ts';
+import type { Local } from '../locals.ts';
+import { instantiate, requireBounds } from '../types/instantiate.ts';
+import type { ExprOf } from './index.ts';
+import { type Named, resolveItem } from './resolve.ts';
+
+/** The call that a path is the callee of. */
+interface Caller {
+  readonly span: Span;
+  readonly args: readonly ast.Expr[];
+}
+
+function localNamed(body: Body, { segments, qualifier, global }: ast.Path): Local | undefined {
+  const [first] = segments;
+  return first && segments.length === 1 && !qualifier && !global ? body.locals.find(first.name) : undefined;
+}
+
+/** The type of an item, whose bounds must hold from here on. */
+export function typeOfNamed(body: Body, named: Named, span: Span, caller?: Caller): Term {
+  const { item, args, segment, selfType, throughTrait } = named;
+  const fn = item.kind === 'variant' ? item.constructorFn : item.kind === 'fn' ? item : undefined;
+  const generic = fn ?? (item.kind === 'variant' ? item.adt : item.parent);
+  if (generic) {
+    const [whole, values] = [caller?.span ?? span, caller?.args ?? []];
+    requireBounds(body, { item: generic, args, span, whole, inputs: fn?.inputs ?? NO_TERMS, values, segment, selfType, throughTrait });
+  }
+  if (fn) return make(fn, args);
+  if (item.kind === 'const') return instantiate(body, item.type, args, span);
+  if (item.kind === 'variant' && item.shape === 'unit') return make(item.adt, args);
+  return body.error('E0533', span, `expected a value, found \`${item.name}\`, which has named fields`);
+}
+
+export function checkPath(body: Body, expr: ExprOf<'path'>, caller?: Caller): Term {
+  const { path } = expr;
+  const local = localNamed(body, path);
+  if (local) {
+    body.uses.name(expr, local);
+    return local.type;
+  }
+  const named = resolveItem(body, { path, end: (caller ?? expr).span.end, namespace: 'value' });
+  if (!named) return body.giveUpOn();
+  if ('item' in named) return typeOfNamed(body, named, path.span, caller);
+  return body.scope.generics?.params[named.head.index]?.constType ?? errorTerm;
+}

@@ -1,0 +1,127 @@
+// Fields, indexing, dereferences and borrows.
+import { isUnknownType } from '../../../lang/clauses/built-in/rule.ts';
+import { isVisible } from '../../../lang/names/module.ts';
+import { didYouMean } from '../../../lang/names/unknown-names.ts';
+import type * as ast from '../../../lang/syntax/ast.ts';
+import { ptr, slice } from '../../../lang/terms/build.ts';
+import { errorTerm } from '../../../lang/terms/leaves.ts';
+import { arg, type Term } from '../../../lang/terms/term.ts';
+import { quoted } from '../../trait-errors.ts';
+import type { Body } from '../body.ts';
+import { isBlocked, type Need, needNow } from '../errors/too-early.ts';
+import { probeMethod } from '../methods/probe.ts';
+import { derefOnce } from '../types/autoderef.ts';
+import { borrowed, elementOf, hasError, isIntegral, isNumeric, isOpenNumber, pointeeOf, USIZE } from '../types/classes.ts';
+import { coerce } from '../types/coerce.ts';
+import { type Expectation, expecting, expectingValue, targetOf } from '../types/expectation.ts';
+import { instantiate } from '../types/instantiate.ts';
+import { check, type ExprOf, withoutParens } from './index.ts';
+
+/** Tells the enclosing closure that `outer` is reached from `inner` through this chain of dereferences. */
+export function noteDerefs({ uses }: Body, inner: ast.Expr, outer: ast.Expr, chain: readonly Term[]): void {
+  if (!uses.of(inner)) return;
+  const steps = chain.slice(1).map((type, index) => (pointeeOf(chain[index] ?? type) ? { name: '*', type } : undefined));
+  uses.project(inner, outer, ...steps);
+}
+
+/** Dereferences until `find` gives a type. The types on the way go in `chain`. */
+function throughDerefs(body: Body, start: Term, need: Need, chain: Term[], find: (type: Term) => Term | undefined) {
+  const { recursionLimit } = body.solver.kernel.program;
+  for (let type: Term | undefined = start; type && chain.length <= recursionLimit; type = derefOnce(body, type, need.span)) {
+    type = needNow(body, type, need);
+    if (isBlocked(type)) return type;
+    chain.push(type);
+    const found = find(type);
+    if (found) return found;
+  }
+  return chain.some(hasError) ? errorTerm : undefined;
+}
+
+const fieldsOf = (type: Term) => (type.kind === 'adt' && type.head.keyword !== 'enum' && type.head.variants[0]?.fields) || [];
+
+function reportNoField(body: Body, chain: readonly Term[], name: ast.Name): Term {
+  const [type = errorTerm] = chain;
+  const { text, span } = name;
+  const names = chain.flatMap(fieldsOf).map((field) => field.name);
+  if (names.includes(text)) return body.error('E0616', span, `the field \`${text}\` of ${quoted(type)} is private`);
+  if (probeMethod(body, chain, name).kind === 'found') {
+    return body.error('E0615', span, `\`${text}\` is a method of ${quoted(type)}, not a field`);
+  }
+  if (isNumeric(type) || (type.kind === 'scalar' && type.head.family !== 'str')) {
+    return body.error('E0610', span, `${quoted(type)} is a primitive type, and has no fields`);
+  }
+  const help = didYouMean(text, names);
+  return body.error('E0609', span, `no field \`${text}\` on the type ${quoted(type)}`, { notes: help ? [help] : [] });
+}
+
+export function checkField(body: Body, expr: ExprOf<'field'>): Term {
+  const { base, name } = expr;
+  const chain: Term[] = [];
+  const need = { place: expr, span: base.span, by: 'a field access', at: name.span };
+  const found = throughDerefs(body, check(body, base), need, chain, (type) => {
+    if (type.kind === 'tuple') return type.args[Number(name.text)];
+    const field = fieldsOf(type).find((each) => each.name === name.text && isVisible(each.visibleIn, body.scope.module));
+    return field && instantiate(body, field.type, type.args, expr.span);
+  });
+  if (!found) return reportNoField(body, chain, name);
+  noteDerefs(body, base, base, chain);
+  body.uses.project(base, expr, { name: name.text, type: found });
+  return found;
+}
+
+function indexInto(body: Body, expr: ExprOf<'index'>, type: Term, index: Term): Term | undefined {
+  const { infer, lang } = body;
+  const element = elementOf(type) ?? (type.head === lang.adt('Vec') ? arg(type, 0) : undefined);
+  if (element && (index === USIZE || (isOpenNumber(index) && isIntegral(index)))) {
+    infer.unify(index, USIZE);
+    return element;
+  }
+  const key = infer.fresh();
+  const containers = type.kind === 'array' ? [type, slice(arg(type, 0))] : [type];
+  const container = containers.find((each) => infer.mayHold(lang.bound('index', each, key)));
+  if (!container) return undefined;
+  const cause = infer.cause(expr.index.span);
+  const output = infer.normalize(lang.projection('index', 'Output', container, key), cause);
+  infer.require(lang.bound('index', container, key), cause);
+  coerce(body, index, key, expr.index.span);
+  infer.progress();
+  return output;
+}
+
+export function checkIndex(body: Body, expr: ExprOf<'index'>): Term {
+  const base = check(body, expr.base);
+  const index = body.infer.current(check(body, expr.index));
+  if (hasError(index)) return errorTerm;
+  const chain: Term[] = [];
+  const need = { place: expr, span: expr.base.span, by: 'indexing' };
+  const found = throughDerefs(body, base, need, chain, (type) => indexInto(body, expr, type, index));
+  noteDerefs(body, expr.base, expr.base, chain);
+  body.uses.project(expr.base, expr, undefined);
+  const brackets = { ...expr.span, start: Math.max(expr.span.start, Math.min(expr.base.span.end, expr.span.end)) };
+  return found ?? body.error('E0608', brackets, `cannot index into a value of type ${quoted(chain[0] ?? base)}`);
+}
+
+export function checkDeref(body: Body, expr: ExprOf<'unary'>): Term {
+  const type = needNow(body, check(body, expr.operand), { place: expr, span: expr.span, by: 'a dereference' });
+  if (isBlocked(type)) return type;
+  const target = pointeeOf(type) ?? derefOnce(body, type, expr.span);
+  if (!target) return hasError(type) ? errorTerm : body.error('E0614', expr.span, `the type ${quoted(type)} cannot be dereferenced`);
+  noteDerefs(body, expr.operand, expr, [type, target]);
+  return target;
+}
+
+function isPlace(expr: ast.Expr): boolean {
+  const inner = withoutParens(expr);
+  if (inner.kind === 'field' || inner.kind === 'index') return true;
+  return inner.kind === 'path' || (inner.kind === 'unary' && inner.operator === '*');
+}
+
+export function checkBorrow(body: Body, { operand, mutable, raw }: ExprOf<'borrow'>, expected: Expectation): Term {
+  const target = targetOf(expected);
+  const pointer = target && body.infer.current(target);
+  const hint = pointer && !isUnknownType(pointer) && pointer.kind !== 'adt' ? pointeeOf(pointer) : undefined;
+  const type = check(body, operand, hint && (isPlace(operand) ? expecting(hint) : expectingValue(hint)));
+  body.uses.access(operand, mutable ? 'mutable' : 'shared');
+  if (type === errorTerm) return type;
+  return raw ? ptr(type, mutable) : borrowed(type, mutable);
+}

@@ -1,0 +1,58 @@
+// The goals that `?`, `.await` and `for` stand for.
+import type * as ast from '../../../lang/syntax/ast.ts';
+import { errorTerm } from '../../../lang/terms/leaves.ts';
+import type { Term } from '../../../lang/terms/term.ts';
+import type { Span } from '../../../lang/text/span.ts';
+import type { Body } from '../body.ts';
+import { hasError } from '../types/classes.ts';
+import type { Expectation } from '../types/expectation.ts';
+import { forBranches, mergeOfArms } from './branches.ts';
+import { checkValue, type ExprOf } from './index.ts';
+
+/** Asks that the type have the trait, and gives these associated types of it. */
+function through(body: Body, type: Term, trait: string, names: readonly string[], span: Span): Term[] {
+  const { infer, lang } = body;
+  if (hasError(infer.resolve(type))) return names.map(() => errorTerm);
+  const cause = infer.cause(span, true);
+  infer.require(lang.bound(trait, type), cause);
+  const values = names.map((name) => infer.normalize(lang.projection(trait, name, type), cause));
+  infer.progress();
+  return values;
+}
+
+const lastCharacters = (span: Span, count: number): Span => ({ ...span, start: Math.max(span.start, span.end - count) });
+
+/** Each stands for a `match`, whose arm is coerced to the expected type. */
+function asArm(body: Body, type: Term, span: Span, expected: Expectation): Term {
+  const target = forBranches(body, expected);
+  if (target?.kind !== 'type') return type;
+  const merge = mergeOfArms(body, target);
+  merge.add(type, span);
+  return merge.result;
+}
+
+export function checkTry(body: Body, { operand, span }: ExprOf<'try'>, expected: Expectation): Term {
+  const { infer, lang, frame } = body;
+  const [residual = errorTerm, output = errorTerm] = through(body, checkValue(body, operand), 'Try', ['Residual', 'Output'], operand.span);
+  if (!frame.output) return body.error('E0572', span, '`?` is allowed only in a function');
+  if (residual === errorTerm) body.giveUpOn(frame.output);
+  infer.require(lang.bound('FromResidual', frame.output, residual), infer.cause(lastCharacters(span, 1), true));
+  infer.progress();
+  return asArm(body, output, span, expected);
+}
+
+export function checkAwait(body: Body, { operand, span }: ExprOf<'await'>, expected: Expectation): Term {
+  const keyword = lastCharacters(span, 'await'.length);
+  const type = checkValue(body, operand);
+  if (!body.frame.isAsync) return body.error('E0728', keyword, '`await` is allowed only in `async` functions and blocks');
+  const [future = errorTerm] = through(body, type, 'IntoFuture', ['IntoFuture'], keyword);
+  const [output = errorTerm] = through(body, future, 'future_trait', ['Output'], keyword);
+  body.uses.current?.awaits.push({ future, alive: [...body.locals.inScope] });
+  return asArm(body, output, span, expected);
+}
+
+/** The type of the items that a `for` loop takes from an expression. */
+export function itemsOf(body: Body, iterable: ast.Expr): Term {
+  const [iterator = errorTerm] = through(body, checkValue(body, iterable), 'IntoIterator', ['IntoIter'], iterable.span);
+  return through(body, iterator, 'iterator', ['Item'], iterable.span)[0] ?? errorTerm;
+}

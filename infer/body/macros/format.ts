@@ -1,0 +1,120 @@
+// The goals of a format string: each placeholder asks a formatting trait of its argument.
+import type * as ast from '../../../lang/syntax/ast.ts';
+import { parseExpressions } from '../../../lang/syntax/parse.ts';
+import { errorTerm } from '../../../lang/terms/leaves.ts';
+import { make, type Term } from '../../../lang/terms/term.ts';
+import { type Span, textOf } from '../../../lang/text/span.ts';
+import type { Body } from '../body.ts';
+import { checkLooseArguments } from '../expressions/arguments.ts';
+import { check, withoutParens } from '../expressions/index.ts';
+import { borrowed, USIZE } from '../types/classes.ts';
+import { coerce } from '../types/coerce.ts';
+import { expandOnce, readInput } from './expansion.ts';
+import { parseExpression } from '../../../lang/syntax/parse.ts';
+
+/** One use of an argument, by position or by name. Without a trait, it gives a width or a precision. */
+interface Placeholder {
+  readonly argument: number | string;
+  readonly trait: string | undefined;
+  readonly text: string;
+}
+
+const TRAITS: Readonly<Record<string, string>> = {
+  '': 'Display',
+  '?': 'Debug',
+  'x?': 'Debug',
+  'X?': 'Debug',
+  x: 'LowerHex',
+  X: 'UpperHex',
+  o: 'Octal',
+  b: 'Binary',
+  e: 'LowerExp',
+  E: 'UpperExp',
+  p: 'Pointer',
+};
+
+const BRACES = /\{\{|\}\}|\{\s*([\p{L}\p{N}_]*)\s*(?::((?:.[<^>])?[^}]*))?\}/gu;
+const SPECIFICATION = /^(?:.?[<^>])?[+-]?#?(?:0(?!\$))?(?:([\p{L}\p{N}_]+)\$|\d+)?(?:\.(?:([\p{L}\p{N}_]+)\$|(\*)|\d+))?(.*?)\s*$/u;
+
+const argumentNamed = (text: string) => (/^\d+$/.test(text) ? Number(text) : text);
+
+function placeholdersOf(template: string): Placeholder[] | undefined {
+  const found: Placeholder[] = [];
+  let next = 0;
+  for (const [text, name, specification = ''] of template.matchAll(BRACES)) {
+    if (name === undefined) continue;
+    const [, width, precision, star, style = ''] = SPECIFICATION.exec(specification) ?? [];
+    const trait = TRAITS[style];
+    if (!trait) return undefined;
+    if (star) found.push({ argument: next++, trait: undefined, text });
+    found.push({ argument: name ? argumentNamed(name) : next++, trait, text });
+    for (const count of [width, precision]) if (count) found.push({ argument: argumentNamed(count), trait: undefined, text });
+  }
+  return found;
+}
+
+/** The text of a literal, or of `concat!` and of the user's macros over literals. */
+function templateOf(body: Body, written: ast.Expr): string | undefined {
+  const expr = withoutParens(written);
+  if (expr.kind === 'literal') return expr.literal.value;
+  if (expr.kind !== 'macro') return undefined;
+  const name = expr.call.path.segments.at(-1)?.name.text ?? '';
+  if (['stringify', 'line', 'column', 'file', 'module_path', 'env'].includes(name)) return '';
+  if (name !== 'concat') {
+    const expansion = expandOnce(body, expr.call, parseExpression);
+    return expansion && templateOf(body, expansion);
+  }
+  const parts = readInput(body, expr.call, parseExpressions)?.map((part) => templateOf(body, part));
+  return parts?.includes(undefined) ? undefined : parts?.join('');
+}
+
+interface Argument {
+  readonly type: Term;
+  readonly span: Span;
+}
+
+function checkArgument(body: Body, value: ast.Expr): Argument {
+  const type = check(body, value);
+  body.uses.access(value, 'shared');
+  return { type, span: value.span };
+}
+
+/** `{name}` with no argument of that name takes the variable or constant in scope. */
+function captured(body: Body, text: string, placeholder: string, string: Span): Argument {
+  const offset = textOf(string).indexOf(placeholder);
+  const span = offset < 0 ? string : { ...string, start: string.start + offset, end: string.start + offset + placeholder.length };
+  const name = { text, span, mark: body.locals.findFromString(text, string)?.name.mark };
+  const path = { qualifier: undefined, global: false, segments: [{ name, args: undefined, span }], span };
+  return checkArgument(body, { kind: 'path', path, span });
+}
+
+function nameOf(value: ast.Expr): string | undefined {
+  return value.kind === 'assign' && value.left.kind === 'path' ? value.left.path.segments[0]?.name.text : undefined;
+}
+
+/** A format string and its arguments. */
+export function checkFormat(body: Body, [string, ...values]: readonly ast.Expr[]): void {
+  if (!string) return;
+  const template = templateOf(body, string);
+  const placeholders = template === undefined ? undefined : placeholdersOf(template);
+  const operands = values.map((value) => (value.kind === 'assign' && nameOf(value) ? value.right : value));
+  if (!placeholders) return void checkLooseArguments(body, operands, body.skip(string.span, 'traitlog cannot read this format string'));
+  const given = new Map<number | string, Argument>();
+  for (const [index, value] of values.entries()) {
+    const argument = checkArgument(body, operands[index] ?? value);
+    given.set(index, argument).set(nameOf(value) ?? index, argument);
+  }
+  for (const { argument, trait, text } of placeholders) {
+    if (typeof argument === 'string' && !given.has(argument)) given.set(argument, captured(body, argument, text, string.span));
+    const { type, span } = given.get(argument) ?? { type: body.error(undefined, string.span, `there is no argument for \`${text}\``), span: string.span };
+    if (type === errorTerm) continue;
+    if (!trait) coerce(body, borrowed(type), borrowed(USIZE), span);
+    else requireFormatting(body, type, trait, span);
+  }
+}
+
+export function requireFormatting({ infer, lang }: Body, type: Term, trait: string, span: Span, sized = true): void {
+  const cause = infer.cause(span, true);
+  if (sized) infer.require(lang.bound('sized', type), cause);
+  infer.require(make(lang.formatting(trait), [type]), cause);
+}

@@ -1,0 +1,49 @@
+import { findMacro, SourceMacro } from '../../../lang/names/macros.ts';
+import type * as ast from '../../../lang/syntax/ast.ts';
+import { type Parsed, parseStatements } from '../../../lang/syntax/parse.ts';
+import type { Group } from '../../../lang/syntax/tokens.ts';
+import { errorTerm } from '../../../lang/terms/leaves.ts';
+import type { Term } from '../../../lang/terms/term.ts';
+import type { Body } from '../body.ts';
+import { checkBlock, tailOf } from '../expressions/blocks.ts';
+import { check, type ExprOf } from '../expressions/index.ts';
+import type { Expectation } from '../types/expectation.ts';
+import { expandOnce } from './expansion.ts';
+import { STANDARD_MACROS } from './standard.ts';
+
+const STANDARD_CRATES = ['core', 'alloc', 'std'];
+
+function parseAsBlock(tokens: Group): Parsed<ast.Block | undefined> {
+  const { node, problems } = parseStatements(tokens);
+  return { node: node && { statements: node, span: tokens }, problems };
+}
+
+/** Unread code may decide the type of any variable that it names. */
+function giveUpOnInput(body: Body, { trees }: Group): void {
+  for (const tree of trees) {
+    if (tree.kind === 'group') giveUpOnInput(body, tree);
+    const local = tree.kind === 'name' ? body.locals.find({ text: tree.text, mark: tree.mark, span: tree }) : undefined;
+    if (local) body.giveUpOn(local.type);
+  }
+}
+
+function expand(body: Body, expr: ExprOf<'macro'>, expected: Expectation): Term | undefined {
+  const block = expandOnce(body, expr.call, parseAsBlock);
+  const sole = block?.statements.length === 1 ? block.statements[0] : undefined;
+  // A semicolon at the end of an expansion that is used as an expression is ignored.
+  const value = sole?.kind === 'expression' ? sole.expression : undefined;
+  if (!value) return block && checkBlock(body, block, tailOf(block) && expected);
+  const type = check(body, value, expected);
+  body.uses.project(value, expr);
+  return type;
+}
+
+export function checkMacro(body: Body, expr: ExprOf<'macro'>, expected: Expectation): Term {
+  const { call } = expr;
+  const macro = findMacro(body.scope, call.path);
+  const isStandard = macro && !(macro instanceof SourceMacro) && STANDARD_CRATES.includes(macro.crate.name);
+  const rule = isStandard ? STANDARD_MACROS.get(macro.name) : undefined;
+  const type = rule ? rule(body, call, expected) : expand(body, expr, expected);
+  if (!type) giveUpOnInput(body, call.input);
+  return type ?? errorTerm;
+}

@@ -1,0 +1,85 @@
+// The associated functions and constants of a program, by name.
+import type { ConstDef, FnDef, ImplDef, TraitDef } from '../../../lang/items/definitions.ts';
+import { implKey, type Program } from '../../../lang/items/program.ts';
+import type { Module } from '../../../lang/names/module.ts';
+import { type Scope, traitsInScope } from '../../../lang/names/scope.ts';
+import { scalar } from '../../../lang/terms/leaves.ts';
+import type { Term } from '../../../lang/terms/term.ts';
+
+export type Associated = FnDef | ConstDef;
+
+export interface InherentMember {
+  readonly kind: 'inherent';
+  readonly impl: ImplDef;
+  readonly item: Associated;
+}
+
+export interface TraitMember {
+  readonly kind: 'trait';
+  readonly trait: TraitDef;
+  readonly item: Associated;
+}
+
+const NONE: readonly never[] = [];
+const NUMBERS = ['i32', 'u8', 'u32', 'f64'];
+
+function byName<T extends { readonly item: Associated }>(members: readonly T[]): ReadonlyMap<string, readonly T[]> {
+  const groups = new Map<string, T[]>();
+  for (const member of members) {
+    if (!groups.get(member.item.name)?.push(member)) groups.set(member.item.name, [member]);
+  }
+  return groups;
+}
+
+function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
+  const value = cache.get(key) ?? make();
+  cache.set(key, value);
+  return value;
+}
+
+export class MethodIndex {
+  private readonly ofTypes = new Map<number, ReadonlyMap<string, readonly InherentMember[]>>();
+  private readonly ofTraits = new Map<TraitDef, ReadonlyMap<string, readonly TraitMember[]>>();
+  private readonly ofModules = new Map<Module, ReadonlyMap<string, readonly TraitMember[]>>();
+
+  constructor(private readonly program: Program) {}
+
+  inherent(type: Term, name: string): readonly InherentMember[] {
+    return this.allInherent(type).get(name) ?? NONE;
+  }
+
+  allInherent(type: Term): ReadonlyMap<string, readonly InherentMember[]> {
+    return cached(this.ofTypes, implKey(type), () => {
+      const impls = this.program.sources.flatMap((source) => source.inherentImplsOf(type));
+      return byName(impls.flatMap((impl) => impl.members.map((item) => ({ kind: 'inherent', impl, item }) as const)));
+    });
+  }
+
+  ofTrait(trait: TraitDef, name: string): TraitMember | undefined {
+    return cached(this.ofTraits, trait, () => byName(membersOf(trait))).get(name)?.[0];
+  }
+
+  /** The members of the traits whose methods can be called in a scope. */
+  inScope(scope: Scope, name: string): readonly TraitMember[] {
+    const named = () => byName(traitsInScope({ ...scope, generics: undefined }).flatMap(membersOf));
+    const found = cached(this.ofModules, scope.module, named).get(name) ?? NONE;
+    const enclosing = scope.generics?.owner?.traitRef?.head;
+    const own = enclosing && this.ofTrait(enclosing, name);
+    return own && !found.some(({ trait }) => trait === enclosing) ? [own, ...found] : found;
+  }
+
+  /** The members of any trait that has an impl. */
+  anywhere(name: string): TraitMember[] {
+    const traits = new Set(this.program.sources.flatMap((source) => source.implementedTraits()));
+    return [...traits].flatMap((trait) => this.ofTrait(trait, name) ?? []);
+  }
+
+  /** Whether knowing which kind of number it is could help to find a method. */
+  isOnSomeNumber(name: string): boolean {
+    return NUMBERS.some((type) => this.inherent(scalar(type), name).length > 0) || this.anywhere(name).length > 0;
+  }
+}
+
+function membersOf(trait: TraitDef): TraitMember[] {
+  return trait.members.map((item) => ({ kind: 'trait', trait, item }));
+}

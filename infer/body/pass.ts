@@ -1,0 +1,88 @@
+// One pass over a body, in rustc's order: the code, the defaults for what is left open, casts, closures, ambiguities.
+import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
+import type { SourceConst } from '../../lang/lower/const-and-alias.ts';
+import type { SourceFn } from '../../lang/lower/fn.ts';
+import type * as ast from '../../lang/syntax/ast.ts';
+import { unit } from '../../lang/terms/build.ts';
+import { eraseLifetimes, errorTerm, scalar } from '../../lang/terms/leaves.ts';
+import type { Term } from '../../lang/terms/term.ts';
+import type { Span } from '../../lang/text/span.ts';
+import { Body, type Owner, type Tools } from './body.ts';
+import { analyzeCaptures } from './captures.ts';
+import { reportAmbiguities } from './errors/ambiguity.ts';
+import { reportNotGeneralEnough } from './errors/higher-ranked.ts';
+import { checkBlock, declareAll } from './expressions/blocks.ts';
+import { checkFuture } from './expressions/closures.ts';
+import { checkCoerced } from './expressions/index.ts';
+import type { Patience } from './patience.ts';
+import { checkPattern } from './patterns/index.ts';
+import { hasError, isFloat, isOpenNumber, NEVER } from './types/classes.ts';
+import { coerce } from './types/coerce.ts';
+import { expecting } from './types/expectation.ts';
+
+/** The item's own checks report what is wrong with its signature, so a goal that fails here says nothing new. */
+function declaredType(body: Body, declared: Term, span: Span): Term {
+  const { infer } = body;
+  const count = body.diagnostics.length;
+  const type = infer.current(infer.normalize(eraseLifetimes(declared), infer.cause(span)));
+  const isWrong = body.diagnostics.splice(count).length > 0;
+  if (isWrong || hasError(type)) body.giveUpOn();
+  return isWrong ? errorTerm : type;
+}
+
+function checkFn(body: Body, fn: SourceFn, block: ast.Block): void {
+  const promise = fn.syntax.output?.span;
+  const params = fn.params.flatMap(({ pattern, span }, index) =>
+    checkPattern(body, pattern, declaredType(body, fn.inputs[index] ?? errorTerm, span), {}),
+  );
+  declareAll(body, params);
+  const written = declaredType(body, fn.writtenOutput, promise ?? block.span);
+  body.hidden.declare(fn.opaques);
+  const output = body.hidden.revealIn(written);
+  const work = () => coerce(body, checkBlock(body, block, expecting(output), { promise }), output, block.span);
+  body.frame = { output, isAsync: false, breakables: [] };
+  if (!fn.syntax.async) return void work();
+  const future = checkFuture(body, block, block.span, true, output, () => {
+    for (const param of params) body.uses.add(param, 'value');
+    work();
+  });
+  if (fn.output.kind === 'opaque') body.hidden.future = { opaque: fn.output.head, type: future };
+}
+
+function checkConst(body: Body, item: SourceConst, value: ast.Expr): void {
+  checkCoerced(body, value, declaredType(body, item.type, item.syntax.type.span));
+}
+
+/** Numbers become `i32` and `f64`, and what only `!` flowed into `()`. After an error, nothing is guessed. */
+function fallBack(body: Body): void {
+  const { infer } = body;
+  infer.progress();
+  const isTainted = body.isTainted;
+  for (const { variable } of infer.unknowns) {
+    const open = infer.shallow(variable);
+    if (open.kind !== 'variable') continue;
+    if (isTainted) infer.unify(open, errorTerm);
+    else if (isOpenNumber(open)) infer.unify(open, scalar(isFloat(open) ? 'f64' : 'i32'));
+  }
+  for (const each of infer.diverging) {
+    if (isUnknownType(infer.shallow(each))) infer.unify(each, isTainted ? errorTerm : body.edition < 2024 ? unit : NEVER);
+  }
+  infer.progress();
+}
+
+export function runPass(tools: Tools, owner: Owner, patience?: Patience): Body {
+  const body = new Body(tools, owner, patience);
+  const parsed = owner.kind === 'fn' ? owner.body : owner.initializer;
+  if (parsed) body.report.absorb(parsed);
+  // What is left of a body with a syntax error would only give false errors.
+  if (!parsed?.node || parsed.problems.length > 0) return body;
+  if (owner.kind === 'fn' && 'statements' in parsed.node) checkFn(body, owner, parsed.node);
+  if (owner.kind === 'const' && 'kind' in parsed.node) checkConst(body, owner, parsed.node);
+  fallBack(body);
+  analyzeCaptures(body);
+  for (const check of body.deferred) check();
+  body.infer.progress();
+  if (!body.isTainted && !patience?.waits) reportAmbiguities(body);
+  if (!body.isTainted) reportNotGeneralEnough(body);
+  return body;
+}

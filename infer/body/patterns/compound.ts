@@ -1,0 +1,121 @@
+// The patterns that take a value apart.
+import { isUnknownType } from '../../../lang/clauses/built-in/rule.ts';
+import type { VariantDef } from '../../../lang/items/definitions.ts';
+import type * as ast from '../../../lang/syntax/ast.ts';
+import { array, tuple } from '../../../lang/terms/build.ts';
+import { constValue, errorTerm } from '../../../lang/terms/leaves.ts';
+import { arg, make, type Term } from '../../../lang/terms/term.ts';
+import { quoted } from '../../trait-errors.ts';
+import { isBlocked, needNow } from '../errors/too-early.ts';
+import { enabled } from '../expressions/aggregates.ts';
+import { type Named, resolveItem } from '../expressions/resolve.ts';
+import { fieldNamed, missingFields, resolveVariant } from '../expressions/structs.ts';
+import { elementOf, hasError } from '../types/classes.ts';
+import { instantiate, requireBounds } from '../types/instantiate.ts';
+import type { Matched, Matching, PatternOf } from './index.ts';
+
+const isRest = (pattern: ast.Pattern) => (pattern.kind === 'binding' ? pattern.subpattern : pattern)?.kind === 'rest';
+
+const fitsCount = (elements: readonly ast.Pattern[], count: number) =>
+  elements.some(isRest) ? elements.length - 1 <= count : elements.length === count;
+
+/** Those after `..` count from the end. */
+function matchPositions(matching: Matching, elements: readonly ast.Pattern[], count: number, at: (index: number) => Matched) {
+  const rest = elements.findIndex(isRest);
+  for (const [index, element] of elements.entries()) {
+    if (index !== rest) matching.match(element, at(rest >= 0 && index > rest ? count - elements.length + index : index));
+  }
+}
+
+export function matchTuple(matching: Matching, pattern: PatternOf<'tuple'>, matched: Matched): void {
+  const { body } = matching;
+  const { elements, span } = pattern;
+  const hasRest = elements.some(isRest);
+  const type = hasRest ? needNow(body, matched.type, { place: pattern, span, by: 'a tuple pattern with `..`' }) : matched.type;
+  if (type === errorTerm || (hasRest && isBlocked(type))) return matching.abandon(elements, type);
+  const isKnown = type.kind === 'tuple' && fitsCount(elements, type.args.length);
+  const own = isKnown ? type : tuple(elements.flatMap((element) => (isRest(element) ? [] : body.infer.unknown(element.span))));
+  if (!isKnown && !matching.expect(pattern, own, matched)) return matching.abandon(elements);
+  matchPositions(matching, elements, own.args.length, (index) => matching.part(matched, String(index), arg(own, index)));
+}
+
+/** Gives the fields of the variant, once its type has been found to fit. */
+function enterVariant(matching: Matching, pattern: ast.Pattern, named: Named, variant: VariantDef, matched: Matched) {
+  const { body } = matching;
+  const { args } = named;
+  const { span } = pattern;
+  requireBounds(body, { item: variant.adt, args, span, whole: span, inputs: [], values: [] });
+  const fits = matching.expect(pattern, make(variant.adt, args), matched);
+  if (matched.type === errorTerm) body.giveUpOn(...args);
+  const isEnum = variant.adt.variants.length > 1;
+  if (isEnum) matching.read(matched);
+  return (name: string, declared: Term) =>
+    matching.part(matched, name, fits ? instantiate(body, declared, args, span) : errorTerm);
+}
+
+export function matchTupleStruct(matching: Matching, pattern: PatternOf<'tuple-struct'>, matched: Matched): void {
+  const { body } = matching;
+  const { path, elements, span } = pattern;
+  const named = resolveItem(body, { path, end: span.end, namespace: 'value' });
+  const variant = named && 'item' in named && named.item.kind === 'variant' ? named.item : undefined;
+  if (!named || !('item' in named) || variant?.shape !== 'tuple') {
+    if (named) body.error(variant?.shape === 'named' ? 'E0769' : 'E0532', path.span, 'expected a tuple struct or a tuple variant');
+    else body.giveUpOn(matched.type);
+    return matching.abandon(elements);
+  }
+  const field = enterVariant(matching, pattern, named, variant, matched);
+  const { fields } = variant;
+  if (fitsCount(elements, fields.length)) {
+    return matchPositions(matching, elements, fields.length, (index) => field(String(index), fields[index]?.type ?? errorTerm));
+  }
+  body.error('E0023', elements[0]?.span ?? span, `this pattern has ${elements.length} fields, but \`${variant.name}\` has ${fields.length}`);
+  matching.abandon(elements);
+}
+
+export function matchStruct(matching: Matching, pattern: PatternOf<'struct'>, matched: Matched): void {
+  const { body } = matching;
+  const fields = enabled(body, pattern.fields);
+  const named = resolveVariant(body, pattern.path, pattern.span.end);
+  if (!named) {
+    body.giveUpOn(matched.type);
+    return matching.abandon(fields.map((field) => field.pattern));
+  }
+  const part = enterVariant(matching, pattern, named, named.item, matched);
+  const declared = fields.map(({ name }) => fieldNamed(body, named.item, name, 'E0026'));
+  for (const [index, field] of fields.entries()) matching.match(field.pattern, part(field.name.text, declared[index]?.type ?? errorTerm));
+  const missing = pattern.rest || declared.includes(undefined) ? undefined : missingFields(named.item, fields);
+  if (missing) body.error('E0027', pattern.span, `this pattern does not mention ${missing}`);
+}
+
+/** The type of `rest @ ..` in an array pattern. */
+function restOfArray({ body }: Matching, { elements, span }: PatternOf<'slice'>, type: Term): Term {
+  const length = arg(type, 1);
+  const hasRest = elements.some(isRest);
+  if (length.kind !== 'value') {
+    if (!hasRest) body.infer.unify(length, constValue(String(elements.length)));
+    return hasRest ? body.skip(span, 'traitlog does not know the length of this array') : type;
+  }
+  const count = Number(length.head.text);
+  if (fitsCount(elements, count)) return array(arg(type, 0), constValue(String(count - elements.length + 1)));
+  return body.error(hasRest ? 'E0528' : 'E0527', span, `this pattern does not fit an array of ${count} elements`);
+}
+
+export function matchSlice(matching: Matching, pattern: PatternOf<'slice'>, outer: Matched): void {
+  const { body } = matching;
+  const { elements, span } = pattern;
+  if (isUnknownType(outer.type) && matching.irrefutable && !elements.some(isRest)) {
+    body.infer.unify(outer.type, array(body.infer.unknown(span), constValue(String(elements.length))));
+  }
+  const needed = needNow(body, outer.type, { place: pattern, span, by: 'a slice pattern' });
+  if (isBlocked(needed)) return matching.abandon(elements, needed);
+  const matched = matching.peel({ ...outer, type: needed });
+  const { type } = matched;
+  const element = elementOf(type);
+  if (!element) {
+    if (!hasError(type)) body.error('E0529', span, `expected an array or a slice, found ${quoted(type)}`);
+    return matching.abandon(elements);
+  }
+  const rest = type.kind === 'array' ? restOfArray(matching, pattern, type) : type;
+  matching.read(matched, matched.mode === 'mutable' ? 'mutable' : 'shared');
+  for (const each of elements) matching.match(each, { type: isRest(each) ? rest : element, mode: matched.mode, place: undefined });
+}

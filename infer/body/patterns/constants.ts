@@ -1,0 +1,41 @@
+// The patterns that compare: literals, ranges, constants and unit variants.
+import type * as ast from '../../../lang/syntax/ast.ts';
+import { slice } from '../../../lang/terms/build.ts';
+import { arg } from '../../../lang/terms/term.ts';
+import { check } from '../expressions/index.ts';
+import { typeOfNamed } from '../expressions/paths.ts';
+import { resolveItem } from '../expressions/resolve.ts';
+import { borrowed, U8 } from '../types/classes.ts';
+import type { Matched, Matching, PatternOf } from './index.ts';
+
+export function matchLiteral(matching: Matching, pattern: PatternOf<'literal'>, outer: Matched): void {
+  const { value } = pattern;
+  const own = check(matching.body, value);
+  const matched = own.kind === 'ref' ? outer : matching.peel(outer);
+  const type = matching.body.infer.current(matched.type);
+  const isBytes = value.kind === 'literal' && value.literal.kind === 'byte-string';
+  const matchesSlice = isBytes && type.kind === 'ref' && arg(type, 1).kind === 'slice';
+  matching.expect(pattern, matchesSlice ? borrowed(slice(U8)) : own, matched);
+  matching.read(matched);
+}
+
+export function matchRange(matching: Matching, pattern: PatternOf<'range'>, matched: Matched): void {
+  for (const end of [pattern.from, pattern.to]) if (end) matching.expect(pattern, check(matching.body, end), matched);
+  matching.read(matched);
+}
+
+/** A constant may itself be a reference, so none is stripped for it. */
+export function matchPath(matching: Matching, pattern: ast.Pattern, path: ast.Path, outer: Matched): void {
+  const { body } = matching;
+  const named = resolveItem(body, { path, end: path.span.end, namespace: 'value' });
+  if (!named || !('item' in named)) return void body.giveUpOn(outer.type);
+  const { item } = named;
+  if (item.kind === 'fn' || (item.kind === 'variant' && item.shape !== 'unit')) {
+    body.error(item.kind === 'variant' && item.shape === 'tuple' ? 'E0532' : 'E0533', path.span, `expected a unit variant or a constant, found \`${item.name}\``);
+    return;
+  }
+  const own = typeOfNamed(body, named, path.span);
+  const matched = item.kind === 'const' && body.infer.resolve(own).kind === 'ref' ? outer : matching.peel(outer);
+  matching.expect(pattern, own, matched);
+  matching.read(matched);
+}

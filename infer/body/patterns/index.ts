@@ -1,0 +1,147 @@
+// Patterns, checked against the type of what they match, with default binding modes.
+import { lookupName } from '../../../lang/names/scope.ts';
+import type * as ast from '../../../lang/syntax/ast.ts';
+import { parsePattern } from '../../../lang/syntax/parse.ts';
+import { errorTerm } from '../../../lang/terms/leaves.ts';
+import { arg, type Term } from '../../../lang/terms/term.ts';
+import type { Body } from '../body.ts';
+import { expandOnce } from '../macros/expansion.ts';
+import type { Local } from '../locals.ts';
+import { borrowed } from '../types/classes.ts';
+import { demandEqual } from '../types/coerce.ts';
+import type { Access, Use } from '../uses.ts';
+import { matchSlice, matchStruct, matchTuple, matchTupleStruct } from './compound.ts';
+import { matchLiteral, matchPath, matchRange } from './constants.ts';
+
+export type PatternOf<Kind extends ast.Pattern['kind']> = Extract<ast.Pattern, { kind: Kind }>;
+
+/** A part of the matched value. */
+export interface Matched {
+  readonly type: Term;
+  /** How a plain name binds it: matching through a reference turns moves into borrows. */
+  readonly mode: Exclude<Access, 'none' | 'call'>;
+  /** The variable that it is a part of, inside a closure. */
+  readonly place: Pick<Use, 'local' | 'steps'> | undefined;
+}
+
+export interface Options {
+  readonly scrutinee?: ast.Expr | undefined;
+  /** In a plain `let`, a slice pattern of fixed length can only match an array. */
+  readonly irrefutable?: boolean;
+}
+
+export class Matching {
+  readonly bound: Local[] = [];
+
+  constructor(
+    readonly body: Body,
+    readonly irrefutable: boolean,
+  ) {}
+
+  /** Strips the references that the pattern does not write. */
+  peel(matched: Matched): Matched {
+    const type = this.body.infer.current(matched.type);
+    if (type.kind !== 'ref') return { ...matched, type };
+    const mode = type.head.mutable && matched.mode !== 'shared' ? 'mutable' : 'shared';
+    return this.peel({ ...this.part(matched, '*', arg(type, 1)), mode });
+  }
+
+  part({ mode, place }: Matched, name: string, type: Term): Matched {
+    return { type, mode, place: place && { local: place.local, steps: [...place.steps, { name, type }] } };
+  }
+
+  read({ place }: Matched, access: Access = 'shared'): void {
+    if (place) this.body.uses.add(place.local, access, place.steps);
+  }
+
+  /** Says whether the pattern's own type fits. */
+  expect(pattern: ast.Pattern, own: Term, { type }: Matched): boolean {
+    return demandEqual(this.body, own, type, pattern.span);
+  }
+
+  /** Declares the names in patterns that have nothing to be matched against. */
+  abandon(patterns: readonly ast.Pattern[], type: Term = errorTerm): void {
+    for (const pattern of patterns) {
+      this.match(pattern, { type: type === errorTerm ? type : this.body.infer.fresh(), mode: 'value', place: undefined });
+    }
+  }
+
+  match(pattern: ast.Pattern, matched: Matched): void {
+    switch (pattern.kind) {
+      case 'wildcard':
+      case 'rest':
+        return;
+      case 'binding':
+        return this.name(pattern, matched);
+      case 'literal':
+        return matchLiteral(this, pattern, matched);
+      case 'range':
+        return matchRange(this, pattern, this.peel(matched));
+      case 'reference':
+        return this.reference(pattern, matched);
+      case 'path':
+        return matchPath(this, pattern, pattern.path, matched);
+      case 'tuple-struct':
+        return matchTupleStruct(this, pattern, this.peel(matched));
+      case 'struct':
+        return matchStruct(this, pattern, this.peel(matched));
+      case 'tuple':
+        return matchTuple(this, pattern, this.peel(matched));
+      case 'slice':
+        return matchSlice(this, pattern, this.peel(matched));
+      case 'or':
+        for (const alternative of pattern.alternatives) this.match(alternative, matched);
+        return;
+      case 'macro': {
+        const expansion = expandOnce(this.body, pattern.call, parsePattern);
+        return expansion ? this.match(expansion, matched) : void this.body.giveUpOn(matched.type);
+      }
+    }
+  }
+
+  /** A lone name is a constant or a unit variant if there is one, and else a new variable. */
+  private name(pattern: PatternOf<'binding'>, matched: Matched): void {
+    const { body } = this;
+    const { name, byReference, mutable, subpattern, span } = pattern;
+    const item = byReference || mutable || subpattern ? undefined : lookupName(body.scope, name.text, 'value');
+    if (item?.kind === 'const' || item?.kind === 'param' || (item?.kind === 'variant' && item.shape === 'unit')) {
+      const segments = [{ name, args: undefined, span }];
+      matchPath(this, pattern, { qualifier: undefined, global: false, segments, span }, matched);
+      return;
+    }
+    if (item?.kind === 'unread' && /^[A-Z]/.test(name.text)) return void body.giveUpOn(matched.type);
+    const mode = byReference ? (mutable ? 'mutable' : 'shared') : mutable ? 'value' : matched.mode;
+    const type = mode === 'value' ? matched.type : borrowed(matched.type, mode === 'mutable');
+    this.read(matched, mode);
+    const twin = this.bound.find((local) => local.name.text === name.text && local.name.mark === name.mark);
+    if (twin) demandEqual(body, type, twin.type, span);
+    else this.bound.push({ name, type, depth: body.uses.depth });
+    body.requireSized(type, span);
+    if (subpattern) this.match(subpattern, matched);
+  }
+
+  private reference(pattern: PatternOf<'reference'>, matched: Matched): void {
+    const { infer } = this.body;
+    const type = infer.current(matched.type);
+    const fits = type.kind === 'ref' && type.head.mutable === pattern.mutable;
+    const referent = fits ? arg(type, 1) : type === errorTerm ? type : infer.unknown(pattern.span);
+    if (!fits && !this.expect(pattern, borrowed(referent, pattern.mutable), matched)) this.abandon([pattern.pattern]);
+    else this.match(pattern.pattern, { ...this.part(matched, '*', referent), mode: 'value' });
+  }
+}
+
+/** The variables that the pattern binds, which are not yet in scope. */
+export function checkPattern(body: Body, pattern: ast.Pattern, type: Term, { scrutinee, irrefutable }: Options): Local[] {
+  const use = scrutinee && body.uses.of(scrutinee);
+  if (scrutinee) body.uses.access(scrutinee, 'none');
+  const matching = new Matching(body, irrefutable ?? false);
+  matching.match(pattern, { type, mode: 'value', place: use?.isCut ? undefined : use });
+  body.patience?.notice(pattern.span);
+  return matching.bound;
+}
+
+export function bindsByReference(pattern: ast.Pattern): boolean {
+  if (pattern.kind === 'binding') return pattern.byReference;
+  if (pattern.kind === 'struct') return pattern.fields.some((field) => bindsByReference(field.pattern));
+  return 'elements' in pattern && pattern.elements.some(bindsByReference);
+}

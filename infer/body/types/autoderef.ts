@@ -1,0 +1,46 @@
+import { isUnknownType } from '../../../lang/clauses/built-in/rule.ts';
+import { errorTerm } from '../../../lang/terms/leaves.ts';
+import type { Term } from '../../../lang/terms/term.ts';
+import type { Span } from '../../../lang/text/span.ts';
+import type { Body } from '../body.ts';
+import { hasUnknowns, pointeeOf } from './classes.ts';
+
+const MAY_HAVE_DEREF: readonly Term['kind'][] = ['adt', 'param', 'assocType', 'opaque', 'dyn'];
+
+/** What `Deref` gives, and the goals that this still rests on. */
+function throughDeref(body: Body, type: Term): { target: Term; pending: readonly Term[] } | undefined {
+  const { infer, lang } = body;
+  if (!infer.mayHold(lang.bound('deref', type))) return undefined;
+  const scratch = infer.scratch();
+  const target = scratch.normalize(lang.projection('deref', 'Target', type), undefined);
+  if (scratch.progress().length > 0) return undefined;
+  return { target: infer.resolve(target), pending: scratch.pending().map(({ predicate }) => predicate) };
+}
+
+/** One step of `*`, but not through a raw pointer. The type must be resolved. */
+export function derefOnce(body: Body, type: Term, span: Span): Term | undefined {
+  if (type.kind === 'ptr') return undefined;
+  const builtIn = pointeeOf(type);
+  if (builtIn || !MAY_HAVE_DEREF.includes(type.kind)) return builtIn;
+  if (body.derefs.has(type)) return body.derefs.get(type);
+  const found = throughDeref(body, type);
+  if (!hasUnknowns(type)) body.derefs.set(type, found?.target);
+  // Were the target left open, the goals that decide it must go on.
+  if (found && isUnknownType(found.target)) {
+    for (const goal of found.pending) body.infer.require(goal, body.infer.cause(span));
+  }
+  return found?.target;
+}
+
+/** The type, then each type that it dereferences to. An unknown ends the chain, and is its last member. */
+export function derefChain(body: Body, start: Term, span: Span): Term[] {
+  const chain: Term[] = [];
+  for (let type: Term | undefined = body.infer.resolve(start); type; type = derefOnce(body, type, span)) {
+    if (chain.length > body.solver.kernel.program.recursionLimit) {
+      body.error('E0055', span, 'reached the recursion limit while dereferencing this');
+      return [errorTerm];
+    }
+    chain.push(type);
+  }
+  return chain;
+}

@@ -1,0 +1,120 @@
+// The unknowns of one body, and the goals that wait on them.
+import { isTriviallySized } from '../../../lang/clauses/built-in/sized.ts';
+import type { VariableSort } from '../../../lang/terms/heads.ts';
+import { erasedLifetime } from '../../../lang/terms/leaves.ts';
+import { someSubterm } from '../../../lang/terms/rewrite.ts';
+import { Has, type Term } from '../../../lang/terms/term.ts';
+import type { Span } from '../../../lang/text/span.ts';
+import type { CompilerDriver } from '../../../solver/driver.ts';
+import type { Failure, Fulfillment } from '../../../solver/fulfillment.ts';
+import { Context, type Snapshot } from '../../../solver/kernel/context.ts';
+import type { Environment } from '../../../solver/kernel/environment.ts';
+import { unify } from '../../../solver/kernel/unify.ts';
+import type { Cause, Mention } from '../cause.ts';
+
+/** An unknown that the body must decide, and the place where it starts. */
+export interface Unknown {
+  readonly variable: Term;
+  readonly span: Span;
+  /** The generic parameter that it stands for. */
+  readonly name: string | undefined;
+}
+
+const hasAliasUnderBinder = (type: Term) =>
+  someSubterm(type, Has.projection, (part) => part.kind === 'assocType' && part.escapes > 0);
+
+export class Inference {
+  readonly context = new Context();
+  readonly goals: Fulfillment<Cause>;
+  readonly unknowns: Unknown[] = [];
+  /** The unknowns that a value of type `!` was coerced to. */
+  readonly diverging: Term[] = [];
+  private causes = 0;
+  /** The state in which the goals last made all the progress they could. */
+  private settled: Snapshot | undefined;
+
+  constructor(
+    readonly driver: CompilerDriver,
+    readonly environment: Environment,
+    private readonly onFailures: (failures: readonly Failure<Cause>[]) => void,
+  ) {
+    this.goals = driver.fulfillment(this.context, environment);
+  }
+
+  /** Lifetimes are left to the borrow checker, so they are all one. */
+  fresh(sort: VariableSort = 'type'): Term {
+    return sort === 'lifetime' ? erasedLifetime : this.context.fresh(sort, 0);
+  }
+
+  unknown(span: Span, sort: VariableSort = 'type', name?: string): Term {
+    const variable = this.fresh(sort);
+    if (sort !== 'lifetime') this.unknowns.push({ variable, span, name });
+    return variable;
+  }
+
+  cause(span: Span, desugared = false, mention?: Mention, declared?: Term): Cause {
+    return { span, order: this.tick(), desugared, mention, declared };
+  }
+
+  tick(): number {
+    return this.causes++;
+  }
+
+  shallow(type: Term): Term {
+    return this.context.shallow(type);
+  }
+
+  resolve(type: Term): Term {
+    return this.context.resolve(type);
+  }
+
+  /** All that can be known of a type now. The goals are run only if it has an unknown in it. */
+  current(type: Term): Term {
+    const known = this.context.resolve(type);
+    if ((known.flags & Has.variable) === 0) return known;
+    this.progress();
+    return this.context.resolve(known);
+  }
+
+  /** Compares by shape, and changes nothing if the types differ. It may be used inside a probe. */
+  unify(a: Term, b: Term): boolean {
+    return a === b || this.context.attempt(() => unify(this.context, a, b));
+  }
+
+  /** As `unify`, but a projection under a binder, which cannot be normalized beforehand, is left to the solver. */
+  equate(a: Term, b: Term, span: Span): boolean {
+    if ((a.flags | b.flags) & Has.projection && (hasAliasUnderBinder(a) || hasAliasUnderBinder(b))) {
+      this.settled = undefined;
+      return this.goals.relate(a, b, this.cause(span));
+    }
+    return this.unify(a, b);
+  }
+
+  normalize(term: Term, cause: Cause): Term {
+    if ((term.flags & Has.projection) === 0) return term;
+    this.settled = undefined;
+    return this.goals.normalize(term, cause);
+  }
+
+  require(predicate: Term, cause: Cause): void {
+    if (isTriviallySized(predicate) || predicate.kind === 'outlives') return;
+    this.settled = undefined;
+    this.goals.register(this.normalize(predicate, cause), cause);
+  }
+
+  mayHold(predicate: Term): boolean {
+    return this.goals.mayHold(this.context.resolve(predicate));
+  }
+
+  /** Goals on the side, for use inside a probe: the body's own never hear of them. */
+  scratch(): Fulfillment<undefined> {
+    return this.driver.fulfillment(this.context, this.environment);
+  }
+
+  progress(): void {
+    if (this.settled && !this.context.hasLearntSince(this.settled)) return;
+    const failures = this.goals.progress();
+    this.settled = this.context.snapshot();
+    if (failures.length > 0) this.onFailures(failures);
+  }
+}

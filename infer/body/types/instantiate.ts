@@ -1,0 +1,62 @@
+// From the declaration of a generic item to one use of it.
+import type { Generic, ImplDef, TraitDef } from '../../../lang/items/definitions.ts';
+import { boundsInScope } from '../../../lang/items/signature.ts';
+import { lowerArguments, type Parameterized } from '../../../lang/lower/arguments.ts';
+import { lowerType } from '../../../lang/lower/types.ts';
+import type * as ast from '../../../lang/syntax/ast.ts';
+import { openBinder } from '../../../lang/terms/binders.ts';
+import { wellFormed } from '../../../lang/terms/build.ts';
+import { erasedLifetime } from '../../../lang/terms/leaves.ts';
+import { substitute } from '../../../lang/terms/rewrite.ts';
+import type { Term } from '../../../lang/terms/term.ts';
+import type { Span } from '../../../lang/text/span.ts';
+import type { Body } from '../body.ts';
+import type { Mention } from '../cause.ts';
+import { hasError } from './classes.ts';
+
+/** An unknown for each parameter after the `given` ones. */
+export function freshArgs({ infer }: Body, { generics }: Generic, span: Span, given: readonly Term[] = []): Term[] {
+  return generics.params.map(({ term: { head } }, index) => given[index] ?? infer.unknown(span, head.sort, head.name));
+}
+
+/** The arguments of an item after those of its parent: what the segment gives, or else unknowns. */
+export function ownArgs(body: Body, item: Parameterized, segment: ast.PathSegment, leading: readonly Term[]) {
+  if (!segment.args) return freshArgs(body, item, segment.span, leading);
+  const args = lowerArguments(body.lowering, item, segment, leading, 'inferred');
+  return args.map((given, index) => (index < leading.length ? given : acceptWritten(body, given, segment.span)));
+}
+
+/** A type that the user wrote must be well-formed. */
+export function acceptWritten(body: Body, type: Term, span: Span): Term {
+  if (hasError(type)) body.giveUpOn(type);
+  if (type.args.length === 0) return type;
+  const cause = body.infer.cause(span);
+  const normalized = body.infer.normalize(type, cause);
+  body.infer.require(wellFormed(normalized), cause);
+  return normalized;
+}
+
+export function writtenType(body: Body, type: ast.Type): Term {
+  return acceptWritten(body, lowerType(body.lowering, type), type.span);
+}
+
+/** A declared type, such as a field's, at one use. */
+export function instantiate(body: Body, declared: Term, args: readonly Term[], span: Span): Term {
+  if (hasError(declared)) body.giveUpOn(declared);
+  return body.infer.normalize(substitute(declared, args), body.infer.cause(span));
+}
+
+export function requireBounds(body: Body, mention: Mention & { item: { parent?: TraitDef | ImplDef } }): void {
+  const { infer } = body;
+  for (const { predicate } of boundsInScope(mention.item)) {
+    const goal = substitute(predicate, mention.args);
+    infer.require(goal, infer.cause(mention.span, false, mention, predicate));
+    if (goal.kind === 'forall') body.higherRanked.push({ goal, mention, declared: predicate });
+  }
+}
+
+/** The inputs and the output of a function pointer, for one call. */
+export function openSignature(body: Body, pointer: Term, span: Span): readonly Term[] {
+  const cause = body.infer.cause(span);
+  return openBinder(pointer, () => erasedLifetime).map((part) => body.infer.normalize(part, cause));
+}
