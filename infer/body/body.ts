@@ -144,7 +144,10 @@ export class Body {
 
   /** A variable must have a size. That never decides a type, so the goal is left to the end. */
   requireSized(type: Term, span: Span): void {
-    if (tailOf(type)) this.deferred.push(() => this.infer.require(this.infer.resolve(this.lang.bound('sized', type)), this.infer.cause(span)));
+    if (tailOf(type))
+      this.deferred.push(() =>
+        this.infer.require(this.infer.resolve(this.lang.bound('sized', type)), this.infer.cause(span)),
+      );
   }
 
   equate(a: Term, b: Term, span: Span): boolean {

@@ -8,7 +8,7 @@ import type { Local } from './locals.ts';
 import { borrowed } from './types/classes.ts';
 import type { Access, Enclosure, Step, Use } from './uses.ts';
 
-export const CLOSURE_KINDS = ['Fn', 'FnMut', 'FnOnce'] as const;
+export const CLOSURE_KINDS: readonly string[] = ['Fn', 'FnMut', 'FnOnce'];
 
 /** A borrow or a move of a place. */
 interface Capture {
@@ -29,7 +29,7 @@ function strengthOf(body: Body, use: Use): number {
   const type = typeAt(body, use);
   if (use.access === 'call') {
     const kind = type.kind === 'closure' ? arg(type, 1) : undefined;
-    return kind?.kind === 'value' ? CLOSURE_KINDS.findIndex((name) => name === kind.head.text) : SHARED;
+    return kind?.kind === 'value' ? CLOSURE_KINDS.indexOf(kind.head.text) : SHARED;
   }
   if (use.access !== 'value') return STRENGTHS.indexOf(use.access);
   // A mutable reference is nearly always borrowed again rather than moved.

@@ -105,7 +105,10 @@ export class BodyChecker {
 function uncheckedIn(body: Body, doubt: string | undefined): Unchecked[] {
   const { report, owner, diagnostics, metUnreadable } = body;
   const skipped = report.skipped.map(({ span, reason }) => ({ span, reason }));
-  const isExplained = skipped.length + report.problems.length + diagnostics.length + owner.scope.module.report.problems.length > 0;
+  const isExplained =
+    skipped.length + report.problems.length + diagnostics.length + owner.scope.module.report.problems.length > 0;
   const reason = metUnreadable ? 'it depends on a type that could not be read' : doubt;
-  return reason && !isExplained ? [{ span: owner.syntax.name.span, reason: `part of \`${owner.name}\` is not checked: ${reason}` }] : skipped;
+  return reason && !isExplained
+    ? [{ span: owner.syntax.name.span, reason: `part of \`${owner.name}\` is not checked: ${reason}` }]
+    : skipped;
 }

@@ -41,7 +41,10 @@ function checkFn(body: Body, fn: SourceFn, block: ast.Block): void {
   const output = body.hidden.revealIn(written);
   const work = () => coerce(body, checkBlock(body, block, expecting(output), { promise }), output, block.span);
   body.frame = { output, isAsync: false, breakables: [] };
-  if (!fn.syntax.async) return void work();
+  if (!fn.syntax.async) {
+    work();
+    return;
+  }
   const future = checkFuture(body, block, block.span, true, output, () => {
     for (const param of params) body.uses.add(param, 'value');
     work();
@@ -65,7 +68,8 @@ function fallBack(body: Body): void {
     else if (isOpenNumber(open)) infer.unify(open, scalar(isFloat(open) ? 'f64' : 'i32'));
   }
   for (const each of infer.diverging) {
-    if (isUnknownType(infer.shallow(each))) infer.unify(each, isTainted ? errorTerm : body.edition < 2024 ? unit : NEVER);
+    if (isUnknownType(infer.shallow(each)))
+      infer.unify(each, isTainted ? errorTerm : body.edition < 2024 ? unit : NEVER);
   }
   infer.progress();
 }

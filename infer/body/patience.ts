@@ -53,7 +53,11 @@ export class Patience {
   findings(): [object, Hindsight][] {
     return this.watched.flatMap(({ place, unknown, known }) => {
       const type = this.infer?.resolve(unknown) ?? unknown;
-      return type.kind === 'variable' && type.head.sort === 'type' ? [] : type.flags & Has.error ? [] : [[place, { type, known }]];
+      return type.kind === 'variable' && type.head.sort === 'type'
+        ? []
+        : type.flags & Has.error
+          ? []
+          : [[place, { type, known }]];
     });
   }
 }

@@ -37,5 +37,9 @@ export function withHindsight(diagnostic: Diagnostic, hindsight: ReadonlyMap<obj
   );
   const fill = (term: Term) => replaceLeaves(term, Has.variable, (leaf) => (leaf === story.type ? type : leaf));
   const known = found.known && { span: found.known, text: `this makes it ${quoted(type)}, but too late` };
-  return { ...diagnostic, story: { ...story, known, type }, sites: sites.map((site) => ({ ...site, types: site.types.map(fill) })) };
+  return {
+    ...diagnostic,
+    story: { ...story, known, type },
+    sites: sites.map((site) => ({ ...site, types: site.types.map(fill) })),
+  };
 }

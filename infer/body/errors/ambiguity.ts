@@ -66,7 +66,10 @@ function describeStuckGoal(body: Body, leftover: Leftover<Cause>): Diagnostic {
     return describeLeftover({ solver, context: infer.context, within, span }, leftover);
   }
   const text = isLastResort(blamed) ? 'it must be known for this' : `this needs ${quoted(root)}`;
-  const code = unknown.kind === 'variable' && unknown.head.sort === 'const' && isLastResort(blamed) ? 'E0284' : ambiguityCode(blamed);
+  const code =
+    unknown.kind === 'variable' && unknown.head.sort === 'const' && isLastResort(blamed)
+      ? 'E0284'
+      : ambiguityCode(blamed);
   const found = annotationNeeded(body, { code, unknown, root, blamed, needed: { span, text } });
   if (span !== obligation.cause.span || !namesNoImpl(obligation, skipBinder(blamed))) return found;
   const message = 'cannot use an associated item of a trait without saying of which impl';

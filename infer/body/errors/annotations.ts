@@ -32,7 +32,8 @@ function boundsAround({ infer }: Body, start: Term): Term[] {
   const found: Term[] = [];
   for (const unknown of unknowns) {
     for (const goal of waiting) {
-      if (goal === start || isLastResort(goal) || !someSubterm(goal, Has.variable, (part) => part === unknown)) continue;
+      if (goal === start || isLastResort(goal) || !someSubterm(goal, Has.variable, (part) => part === unknown))
+        continue;
       waiting.delete(goal);
       if (found.push(goal) === MOST_FURTHER_BOUNDS) return found;
       for (const other of leavesOf(goal, Has.variable)) unknowns.add(other);
@@ -72,7 +73,8 @@ export function annotationNeeded(body: Body, { code, unknown, needed, root, blam
   const asked = root && !isLastResort(root) ? root : (around.shift() ?? root ?? body.lang.bound('sized', unknown));
   const renumbering = new Renumbering(body.infer.context);
   const named = blamed && subjectOf(blamed).kind !== 'wellFormed' && asked === root ? blamed : asked;
-  const isAskable = asked.kind !== 'wellFormed' && (asked === root || unknown.kind !== 'variable' || unknown.head.sort !== 'const');
+  const isAskable =
+    asked.kind !== 'wellFormed' && (asked === root || unknown.kind !== 'variable' || unknown.head.sort !== 'const');
   const question = isAskable ? questionOf(renumbering, body.within, asked, named, around) : undefined;
   const found = sitesFor(body, unknown);
   const [best] = found;

@@ -83,7 +83,9 @@ export function blameAmbiguity({ infer }: Body, leaf: Obligation<Cause>, root: T
   if (!mention) return span;
   const holds = (unknown: Term) => (given: Term) =>
     someSubterm(infer.resolve(given), Has.variable, (part) => part === unknown);
-  const index = leavesOf(root, Has.variable).map((unknown) => mention.args.findIndex(holds(unknown))).find((at) => at >= 0);
+  const index = leavesOf(root, Has.variable)
+    .map((unknown) => mention.args.findIndex(holds(unknown)))
+    .find((at) => at >= 0);
   const param = mention.item.generics.params[index ?? -1]?.term;
   return (param && blameAmong(mention, [param], leaf)) ?? span;
 }

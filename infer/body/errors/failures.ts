@@ -97,14 +97,18 @@ export function reportFailures(body: Body, failures: readonly Failure<Cause>[]):
     const { failure, predicate } = placed;
     const span = placeOf(placed, all);
     const implies = (other: Placed) =>
-      other.predicate !== predicate && placeOf(other, all) === span && withSupertraits(other.predicate).includes(predicate);
+      other.predicate !== predicate &&
+      placeOf(other, all) === span &&
+      withSupertraits(other.predicate).includes(predicate);
     if (hasError(predicate) || all.some(implies)) continue;
     const plain = describeFailure({ solver, context: infer.context, within, span }, failure);
     const { obligation } = failure;
     const reworded =
       plain.code === 'E0275'
         ? undefined
-        : (wrongSignature(body, predicate, obligation.cause) ?? wrongReturn(predicate) ?? insideFuture(body, obligation));
+        : (wrongSignature(body, predicate, obligation.cause) ??
+          wrongReturn(predicate) ??
+          insideFuture(body, obligation));
     body.diagnostics.push({ ...plain, ...reworded });
   }
 }

@@ -7,7 +7,8 @@ import { leaks } from '../../../solver/kernel/leak-check.ts';
 import { questionOf, Renumbering } from '../../question.ts';
 import type { Body } from '../body.ts';
 
-const closureIn = (type: Term): Term | undefined => (type.kind === 'closure' ? type : type.kind === 'ref' ? closureIn(arg(type, 1)) : undefined);
+const closureIn = (type: Term): Term | undefined =>
+  type.kind === 'closure' ? type : type.kind === 'ref' ? closureIn(arg(type, 1)) : undefined;
 
 function isTiedToOneLifetime({ infer, solver }: Body, goal: Term): boolean {
   const { context } = infer;

@@ -46,7 +46,9 @@ function unmetBound(body: Body, candidate: Candidate, receiver: Term, isCall: bo
 
 function firstUnmet(body: Body, { candidates, attempts }: NotFound, isCall: boolean): Unmet | undefined {
   const usable = candidates.filter((each) => (!isCall || hasReceiver(each)) && each.item.stability !== 'unstable');
-  const all = attempts.flatMap(({ receiver }) => usable.flatMap((each) => unmetBound(body, each, receiver, isCall) ?? []));
+  const all = attempts.flatMap(({ receiver }) =>
+    usable.flatMap((each) => unmetBound(body, each, receiver, isCall) ?? []),
+  );
   return all.find(({ isDeep }) => isDeep) ?? all[0];
 }
 
@@ -64,15 +66,26 @@ function outOfScope(body: Body, { attempts }: NotFound, { name, isCall }: Lookup
 function mayBeUnseen(body: Body, { chain }: Lookup): boolean {
   const { lacksItems, foreignDerived, missingCrates } = body.scope.module.context;
   const isDerived = (type: Term) => type.kind === 'adt' && foreignDerived.has(type.head.name);
-  return lacksItems || missingCrates.size > 0 || mayHoldUnseenNames(body.scope) || chain.some(isDerived) || body.scope.module.report.skipped.some(({ item }) => item);
+  return (
+    lacksItems ||
+    missingCrates.size > 0 ||
+    mayHoldUnseenNames(body.scope) ||
+    chain.some(isDerived) ||
+    body.scope.module.report.skipped.some(({ item }) => item)
+  );
 }
 
 function reportNone(body: Body, found: NotFound, lookup: Lookup): Term {
   const { chain, name, isCall } = lookup;
   const [type = errorTerm] = chain;
-  const noun = isCall ? 'method' : type.kind === 'adt' && type.head.keyword === 'enum' ? 'variant or associated item' : 'associated item';
+  const noun = isCall
+    ? 'method'
+    : type.kind === 'adt' && type.head.keyword === 'enum'
+      ? 'variant or associated item'
+      : 'associated item';
   const message = `no ${noun} named \`${name.text}\` found for ${quoted(type)}`;
-  if (mayBeUnseen(body, lookup)) return body.skip(name.span, `${message}; it may come from something that traitlog could not read`);
+  if (mayBeUnseen(body, lookup))
+    return body.skip(name.span, `${message}; it may come from something that traitlog could not read`);
   if (found.candidates.some(({ kind, item }) => kind === 'inherent' && !isVisible(item.visibleIn, body.scope.module))) {
     return body.error('E0624', name.span, `\`${name.text}\` is private`);
   }
@@ -80,11 +93,20 @@ function reportNone(body: Body, found: NotFound, lookup: Lookup): Term {
   const unmet = hidden ? undefined : firstUnmet(body, found, isCall);
   if (unmet?.isDeep) {
     const text = `the ${noun} \`${name.text}\` exists for ${quoted(type)}, but its trait bounds are not satisfied`;
-    return body.error('E0599', name.span, text, { question: unmet.question, label: `${quoted(unmet.question.blamed)} does not hold` });
+    return body.error('E0599', name.span, text, {
+      question: unmet.question,
+      label: `${quoted(unmet.question.blamed)} does not hold`,
+    });
   }
   const names = chain.flatMap((each) => [...body.methods.allInherent(each).keys()]);
   const isFunction = isCall && found.candidates.some((each) => each.kind === 'inherent' && !hasReceiver(each));
-  const note = hidden ?? (isFunction ? `\`${name.text}\` is an associated function, not a method` : unmet ? undefined : didYouMean(name.text, names));
+  const note =
+    hidden ??
+    (isFunction
+      ? `\`${name.text}\` is an associated function, not a method`
+      : unmet
+        ? undefined
+        : didYouMean(name.text, names));
   return body.error('E0599', name.span, message, { question: unmet?.question, notes: note ? [note] : [] });
 }
 
@@ -93,7 +115,9 @@ export function reportNoMember(body: Body, found: Exclude<Probed, { kind: 'found
   // An unknown that unread code would have decided may be all that keeps the rivals in play.
   if (body.isPartlyBlind && lookup.chain.some((type) => someSubterm(type, Has.variable, () => true))) return errorTerm;
   const notes = found.rivals.map((rival) =>
-    rival.kind === 'inherent' ? `one is in an impl for ${quoted(rival.impl.selfType)}` : `one is in the trait \`${rival.trait.name}\``,
+    rival.kind === 'inherent'
+      ? `one is in an impl for ${quoted(rival.impl.selfType)}`
+      : `one is in the trait \`${rival.trait.name}\``,
   );
   return body.error('E0034', lookup.name.span, `several items named \`${lookup.name.text}\` apply`, { notes });
 }

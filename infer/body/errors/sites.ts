@@ -31,7 +31,15 @@ export function noteBinding(body: Body, kind: 'let' | 'closure-parameter', span:
 export function noteClosureReturn(body: Body, { headerSpan, body: value, span }: ast.Closure & ast.Expr, type: Term) {
   const price = PRICES.closureReturn + (value.kind === 'block' ? 0 : PRICES.closureBraces);
   const types = [type];
-  add(body, { kind: 'closure-return', span: headerSpan, types, shown: headerSpan, end: span.end, price, priced: types });
+  add(body, {
+    kind: 'closure-return',
+    span: headerSpan,
+    types,
+    shown: headerSpan,
+    end: span.end,
+    price,
+    priced: types,
+  });
 }
 
 /** The arguments that must be written: no lifetimes, and no trailing ones that equal their defaults. */
@@ -69,7 +77,15 @@ export function noteTurbofish(body: Body, { generics, args, from, segment, shown
 export function noteQualifiedCall(body: Body, call: Span, name: Span, generics: Generics, args: readonly Term[]): void {
   if (!args.some(hasUnknowns) || takesImplTrait(generics)) return;
   const types = args.slice(0, generics.parentCount).filter((given) => !isLifetime(given));
-  add(body, { kind: 'qualified-call', span: call, types, shown: name, end: call.end, price: PRICES.qualifiedCall, priced: args });
+  add(body, {
+    kind: 'qualified-call',
+    span: call,
+    types,
+    shown: name,
+    end: call.end,
+    price: PRICES.qualifiedCall,
+    priced: args,
+  });
 }
 
 const sum = (types: readonly Term[]) => types.reduce((total, type) => total + sizeOf(type), 0);
@@ -109,6 +125,10 @@ export function sitesFor({ sites, infer }: Body, unknown: Term): Site[] {
   return sites
     .filter(({ priced }) => priced.some((type) => shows(infer.resolve(type), unknown)))
     .sort((a, b) => a.end - b.end)
-    .map((site, seen) => ({ ...site, types: resolve(site.types), price: site.price + sum(resolve(site.priced)) + seen }))
+    .map((site, seen) => ({
+      ...site,
+      types: resolve(site.types),
+      price: site.price + sum(resolve(site.priced)) + seen,
+    }))
     .sort((a, b) => a.price - b.price);
 }

@@ -43,7 +43,10 @@ export function checkElements(body: Body, elements: readonly ast.Expr[], hint: T
 export function checkArray(body: Body, expr: ExprOf<'array'>, expected: Expectation): Term {
   const elements = enabled(body, expr.elements);
   const hint = elements.length > 0 ? expectedElement(body, expected) : undefined;
-  return array(checkElements(body, elements, hint ?? body.infer.unknown(expr.span)), constValue(String(elements.length)));
+  return array(
+    checkElements(body, elements, hint ?? body.infer.unknown(expr.span)),
+    constValue(String(elements.length)),
+  );
 }
 
 /** A constant may be repeated whatever its type. */

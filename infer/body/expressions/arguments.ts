@@ -61,7 +61,10 @@ function reportMisfits(body: Body, call: Call, misfits: readonly Misfit[]): void
     for (const { span, expected, found } of misfits) reportMismatch(body, span, expected, found);
     return;
   }
-  const secondary = misfits.map(({ span, expected, found }) => ({ span, text: expectedAndFound(body, expected, found) }));
+  const secondary = misfits.map(({ span, expected, found }) => ({
+    span,
+    text: expectedAndFound(body, expected, found),
+  }));
   body.error('E0308', call.name, 'the arguments of this call are incorrect', { secondary });
 }
 

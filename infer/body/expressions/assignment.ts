@@ -36,7 +36,9 @@ export function checkAssignment(body: Body, { left, right }: ExprOf<'assign'>): 
     return unit;
   }
   const places = new Map<ast.Name, ast.Expr>();
-  for (const { name, type } of checkPattern(body, asPattern(left, places), checkValue(body, right), { irrefutable: true })) {
+  for (const { name, type } of checkPattern(body, asPattern(left, places), checkValue(body, right), {
+    irrefutable: true,
+  })) {
     const place = places.get(name);
     if (!place) continue;
     coerce(body, type, check(body, place), place.span);

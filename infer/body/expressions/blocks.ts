@@ -80,7 +80,8 @@ export interface BlockOptions {
 
 function enter(body: Body, block: ast.Block): readonly ScopedStatement[] {
   const entered = enterBlock(body.scope, block);
-  if (entered.items.length > 0 || entered.findings.problems.length + entered.findings.skipped.length > 0) body.blocks.push(entered);
+  if (entered.items.length > 0 || entered.findings.problems.length + entered.findings.skipped.length > 0)
+    body.blocks.push(entered);
   return entered.statements;
 }
 
@@ -88,7 +89,12 @@ export function checkBlock(body: Body, block: ast.Block, expected: Expectation, 
   const { scope, locals, diverges: wasUnreachable } = body;
   const localCount = locals.inScope.length;
   const values = new Merge(body, targetOf(expected));
-  const breakable: Breakable | undefined = options.label && { name: options.label, isLoop: false, values, isLeft: false };
+  const breakable: Breakable | undefined = options.label && {
+    name: options.label,
+    isLoop: false,
+    values,
+    isLeft: false,
+  };
   if (breakable) body.frame.breakables.push(breakable);
   body.diverges = false;
   const statements = enter(body, block);

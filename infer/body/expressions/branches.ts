@@ -37,7 +37,9 @@ export function checkIf(body: Body, expr: ExprOf<'if'>, outer: Expectation): Ter
   const wanted = merge.type;
   if (otherwise && other) merge.add(other, valueSpan(otherwise));
   else if (!merge.addUnit(span) && !hasError(body.infer.resolve(wanted))) {
-    body.error('E0317', span, 'this `if` has no `else`, so its value is `()`', { label: expectedAndFound(body, wanted, unit) });
+    body.error('E0317', span, 'this `if` has no `else`, so its value is `()`', {
+      label: expectedAndFound(body, wanted, unit),
+    });
   }
   return merge.result;
 }
@@ -45,10 +47,19 @@ export function checkIf(body: Body, expr: ExprOf<'if'>, outer: Expectation): Ter
 /** What the arms of a `match` are first coerced to. An expected `()` is left out, so that they are compared instead. */
 export function mergeOfArms(body: Body, expected: Expectation): Merge {
   const target = targetOf(expected);
-  return new Merge(body, target && body.infer.shallow(target) !== unit ? target : undefined, '`match` arms have incompatible types');
+  return new Merge(
+    body,
+    target && body.infer.shallow(target) !== unit ? target : undefined,
+    '`match` arms have incompatible types',
+  );
 }
 
-export function checkArms(body: Body, scrutinee: ast.Expr, arms: readonly Omit<ast.Arm, 'attributes' | 'span'>[], outer: Expectation): Term {
+export function checkArms(
+  body: Body,
+  scrutinee: ast.Expr,
+  arms: readonly Omit<ast.Arm, 'attributes' | 'span'>[],
+  outer: Expectation,
+): Term {
   const type = checkValue(body, scrutinee);
   const scrutineeDiverges = body.diverges;
   const bound = arms.map(({ pattern }) => checkPattern(body, pattern, type, { scrutinee }));

@@ -66,7 +66,13 @@ function signatureOfCallee(body: Body, callee: Term, count: number, span: Span):
   if (pointer.kind !== 'fnPtr') return throughTraits(body, callee, count, span);
   const parts = openSignature(body, pointer, span);
   const [inputs, output] = [parts.slice(0, -1), parts.at(-1) ?? unit];
-  return { inputs, output, variadic: pointer.head.variadic, overloaded: isClosure, access: isClosure ? 'call' : 'shared' };
+  return {
+    inputs,
+    output,
+    variadic: pointer.head.variadic,
+    overloaded: isClosure,
+    access: isClosure ? 'call' : 'shared',
+  };
 }
 
 export function checkCall(body: Body, expr: ExprOf<'call'>, expected: Expectation): Term {
@@ -79,13 +85,15 @@ export function checkCall(body: Body, expr: ExprOf<'call'>, expected: Expectatio
     type = needNow(body, type, { place: expr, span: callee.span, by: 'a call' });
     if (isBlocked(type)) return checkLooseArguments(body, args, type);
     // `&F` has the `Fn` traits too, but calling through them would ask more of `F` than calling `F` does.
-    const signature = chain.push(type) === 1 && type.kind === 'ref' ? undefined : signatureOfCallee(body, type, args.length, span);
+    const signature =
+      chain.push(type) === 1 && type.kind === 'ref' ? undefined : signatureOfCallee(body, type, args.length, span);
     if (!signature) continue;
     noteDerefs(body, callee, callee, chain);
     body.uses.access(callee, signature.access);
     return checkArguments(body, { ...signature, span, name: callee.span, args }, expected);
   }
   const found = body.infer.resolve(written);
-  if (!hasError(found) && !isUnknownType(found)) body.error('E0618', callee.span, `expected a function, found ${quoted(found)}`);
+  if (!hasError(found) && !isUnknownType(found))
+    body.error('E0618', callee.span, `expected a function, found ${quoted(found)}`);
   return checkLooseArguments(body, args, errorTerm);
 }

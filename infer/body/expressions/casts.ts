@@ -15,7 +15,10 @@ function classOf(type: Term): Class | undefined {
   if (type === BOOL || type === CHAR) return type === BOOL ? 'bool' : 'char';
   if (type.kind === 'ptr' || type.kind === 'ref') return type.kind === 'ptr' ? 'pointer' : 'reference';
   if (type.kind === 'fn' || type.kind === 'fnPtr') return 'function';
-  const isPlainEnum = type.kind === 'adt' && type.head.keyword === 'enum' && type.head.variants.every(({ fields }) => fields.length === 0);
+  const isPlainEnum =
+    type.kind === 'adt' &&
+    type.head.keyword === 'enum' &&
+    type.head.variants.every(({ fields }) => fields.length === 0);
   return isPlainEnum ? 'enum' : undefined;
 }
 
@@ -36,7 +39,9 @@ function refusal(body: Body, source: Term, target: Term): string | undefined {
   if (allowed.includes(from) || (target === CHAR && source === U8)) return undefined;
   if (from === 'reference') {
     const referent = arg(source, 1);
-    return to === 'pointer' && referent.kind === 'array' && body.infer.unify(arg(referent, 0), arg(target, 0)) ? undefined : 'E0606';
+    return to === 'pointer' && referent.kind === 'array' && body.infer.unify(arg(referent, 0), arg(target, 0))
+      ? undefined
+      : 'E0606';
   }
   if (to === 'bool' && (isNumeric(source) || from === 'enum' || from === 'char')) return 'E0054';
   return to === 'char' && (isIntegral(source) || from !== 'pointer') ? 'E0604' : 'E0606';

@@ -80,7 +80,9 @@ function chooseSignature(body: Body, expr: Closure, expected: Term | undefined):
   if (!expr.output && params.every(({ type }) => !type)) return signature;
   const own = writtenSignature(body, expr);
   const [wanted, written] = [openSignature(body, signature, headerSpan), openSignature(body, own, headerSpan)];
-  const fits = body.infer.context.attempt(() => written.every((part, index) => body.infer.unify(part, wanted[index] ?? part)));
+  const fits = body.infer.context.attempt(() =>
+    written.every((part, index) => body.infer.unify(part, wanted[index] ?? part)),
+  );
   return fits ? signature : own;
 }
 
@@ -101,7 +103,10 @@ function checkAsyncClosure(body: Body, expr: Closure, expected: ExpectedSignatur
   const type = make(definitionOf(expr, 'closure', expr.headerSpan), [withOutput(future)(inner), kind, infer.fresh()]);
   enclose(body, type, expr.move, future, () => {
     const output = bindParams(body, expr, inner);
-    infer.unify(future, checkFuture(body, expr.params, expr.span, false, output, () => checkResult(body, expr, output)));
+    infer.unify(
+      future,
+      checkFuture(body, expr.params, expr.span, false, output, () => checkResult(body, expr, output)),
+    );
   });
   return type;
 }

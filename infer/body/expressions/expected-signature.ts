@@ -11,19 +11,17 @@ import { arg, Has, type Term } from '../../../lang/terms/term.ts';
 import type { Body } from '../body.ts';
 import { CLOSURE_KINDS } from '../captures.ts';
 
-type ClosureKind = (typeof CLOSURE_KINDS)[number];
-
 export interface ExpectedSignature {
   /** A function pointer. */
   readonly signature: Term | undefined;
   /** Its output is that of the future, as `AsyncFn() -> T` writes it. */
   readonly isAsync: boolean;
-  readonly kind: ClosureKind | undefined;
+  readonly kind: string | undefined;
 }
 
-const KINDS: Readonly<Record<string, ClosureKind>> = { fn: 'Fn', fn_mut: 'FnMut', fn_once: 'FnOnce' };
+const KINDS: Readonly<Record<string, string>> = { fn: 'Fn', fn_mut: 'FnMut', fn_once: 'FnOnce' };
 
-export const kindOfFnTrait = ({ lang }: TraitDef): ClosureKind | undefined => KINDS[lang?.replace('async_', '') ?? ''];
+export const kindOfFnTrait = ({ lang }: TraitDef): string | undefined => KINDS[lang?.replace('async_', '') ?? ''];
 
 const mentions = (term: Term, unknown: Term) => someSubterm(term, Has.variable, (part) => part === unknown);
 
@@ -43,7 +41,10 @@ function boundsOn(body: Body, type: Term): readonly Term[] {
   if (type.kind === 'opaque') return aliasBounds(type).map(({ head }) => head);
   if (!isUnknownType(type)) return [];
   const { infer, solver } = body;
-  const waiting = infer.goals.pending().map(({ predicate }) => infer.resolve(predicate)).filter((goal) => mentions(goal, type));
+  const waiting = infer.goals
+    .pending()
+    .map(({ predicate }) => infer.resolve(predicate))
+    .filter((goal) => mentions(goal, type));
   const isDirect = (goal: Term) => subjectOf(goal).args[0] === type;
   const indirect = infer.driver === solver.drivers.next ? waiting.filter((goal) => !isDirect(goal)) : [];
   return [...waiting, ...(indirect.length > 0 ? subgoalsOf(body, indirect) : [])].filter(isDirect);
@@ -52,7 +53,7 @@ function boundsOn(body: Body, type: Term): readonly Term[] {
 export function expectedSignature(body: Body, type: Term): ExpectedSignature {
   if (type.kind === 'fnPtr') return { signature: type, isAsync: false, kind: 'Fn' };
   let [signature, isAsync]: [Term | undefined, boolean] = [undefined, false];
-  const kinds = new Set<ClosureKind | undefined>();
+  const kinds = new Set<string | undefined>();
   for (const bound of boundsOn(body, type).flatMap(withSupertraits)) {
     const subject = subjectOf(bound);
     const trait = subject.kind === 'assocType' ? subject.head.trait : subject.head;
@@ -70,6 +71,7 @@ export function expectedSignature(body: Body, type: Term): ExpectedSignature {
 
 /** The `T` of a `Future<Output = T>` that an unknown must be. */
 export function expectedOutput(body: Body, future: Term): Term | undefined {
-  const isOutput = (bound: Term) => bound.kind === 'normalizes' && subjectOf(bound).head === body.lang.trait('future_trait').assocTypes[0];
+  const isOutput = (bound: Term) =>
+    bound.kind === 'normalizes' && subjectOf(bound).head === body.lang.trait('future_trait').assocTypes[0];
   return boundsOn(body, future).find(isOutput)?.args[1];
 }

@@ -61,7 +61,8 @@ export function checkBreak(body: Body, { label, value, span }: ExprOf<'break'>):
   const target = targetOfBreak(body, label);
   const values = target?.values;
   const found = value && check(body, value, values && expecting(values.expected));
-  if (!target) return body.error(label ? 'E0426' : 'E0268', span, 'there is no loop or labelled block for this `break`');
+  if (!target)
+    return body.error(label ? 'E0426' : 'E0268', span, 'there is no loop or labelled block for this `break`');
   target.isLeft = true;
   const wanted = values?.type ?? unit;
   if (found && !values) body.error('E0571', span, 'only a `loop` or a labelled block can be left with a value');
@@ -75,7 +76,9 @@ export function checkReturn(body: Body, { value, span }: ExprOf<'return'>): Term
   if (!output) return body.error('E0572', span, '`return` is allowed only in a function');
   if (value) checkCoerced(body, value, output);
   else if (!body.equate(output, unit, span)) {
-    body.error('E0069', span, '`return;` in a function that returns a value', { label: expectedAndFound(body, output, unit) });
+    body.error('E0069', span, '`return;` in a function that returns a value', {
+      label: expectedAndFound(body, output, unit),
+    });
   }
   return NEVER;
 }

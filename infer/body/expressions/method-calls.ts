@@ -51,7 +51,12 @@ function lookUp(body: Body, call: MethodCall, type: Term): Pick | Term {
   const receiver = body.infer.current(type);
   const chain = derefChain(body, receiver, name.span);
   const last = chain.at(-1) ?? receiver;
-  const need = { place: call.method, span: last === receiver ? call.receiver.span : name.span, by: 'a method call', at: name.span };
+  const need = {
+    place: call.method,
+    span: last === receiver ? call.receiver.span : name.span,
+    by: 'a method call',
+    at: name.span,
+  };
   const retry = (outcome: Term | 'known') => (outcome === 'known' ? lookUp(body, call, type) : outcome);
   if (chain.some(hasError)) return errorTerm;
   if (isUnknownType(last)) return retry(lackType(body, last, need));

@@ -51,12 +51,17 @@ export interface Operation {
 const behindReference = (type: Term) => (type.kind === 'ref' && !type.head.mutable ? arg(type, 1) : type);
 
 const isScalar = (type: Term) =>
-  isNumeric(type) || ['ptr', 'fn', 'fnPtr'].includes(type.kind) || (type.kind === 'scalar' && type.head.family !== 'str');
+  isNumeric(type) ||
+  ['ptr', 'fn', 'fnPtr'].includes(type.kind) ||
+  (type.kind === 'scalar' && type.head.family !== 'str');
 
 function isBuiltIn(category: Category, left: Term, right: Term): boolean {
   if (category === 'comparison') return isScalar(left) && isScalar(right);
   if (isIntegral(left) && isIntegral(right)) return true;
-  return category !== 'shift' && ((isFloat(left) && isFloat(right)) || (category === 'bitwise' && left === BOOL && right === BOOL));
+  return (
+    category !== 'shift' &&
+    ((isFloat(left) && isFloat(right)) || (category === 'bitwise' && left === BOOL && right === BOOL))
+  );
 }
 
 /** Built-in operands share a type, which says more than the impls do: `1 + 2` is an `{integer}`. */
@@ -90,7 +95,11 @@ export function applyOperator(body: Body, operation: Operation): Term {
   if (!infer.mayHold(goal)) return reportNoOperator(body, operation, goal, infer.current(operation.right(taken)));
   const cause = infer.cause(operation.operatorSpan, operation.desugared);
   const hasOutput = !assigns && category !== 'comparison';
-  const output = hasOutput ? infer.normalize(lang.projection(trait, 'Output', left, taken), cause) : assigns ? unit : BOOL;
+  const output = hasOutput
+    ? infer.normalize(lang.projection(trait, 'Output', left, taken), cause)
+    : assigns
+      ? unit
+      : BOOL;
   infer.require(goal, cause);
   infer.progress();
   const right = infer.current(operation.right(taken));
@@ -136,7 +145,9 @@ export function applyUnary(body: Body, operator: string, operand: Term, need: { 
   const goal = lang.bound(trait, type);
   if (!infer.mayHold(goal)) {
     const question = questionOf(new Renumbering(infer.context), body.within, goal);
-    return body.error('E0600', need.span, `the operator \`${operator}\` cannot be applied to ${quoted(type)}`, { question });
+    return body.error('E0600', need.span, `the operator \`${operator}\` cannot be applied to ${quoted(type)}`, {
+      question,
+    });
   }
   const cause = infer.cause(need.span);
   const output = isNumeric(type) ? type : infer.normalize(lang.projection(trait, 'Output', type), cause);

@@ -27,7 +27,17 @@ export function typeOfNamed(body: Body, named: Named, span: Span, caller?: Calle
   const generic = fn ?? (item.kind === 'variant' ? item.adt : item.parent);
   if (generic) {
     const [whole, values] = [caller?.span ?? span, caller?.args ?? []];
-    requireBounds(body, { item: generic, args, span, whole, inputs: fn?.inputs ?? NO_TERMS, values, segment, selfType, throughTrait });
+    requireBounds(body, {
+      item: generic,
+      args,
+      span,
+      whole,
+      inputs: fn?.inputs ?? NO_TERMS,
+      values,
+      segment,
+      selfType,
+      throughTrait,
+    });
   }
   if (fn) return make(fn, args);
   if (item.kind === 'const') return instantiate(body, item.type, args, span);

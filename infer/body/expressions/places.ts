@@ -11,7 +11,16 @@ import type { Body } from '../body.ts';
 import { isBlocked, type Need, needNow } from '../errors/too-early.ts';
 import { probeMethod } from '../methods/probe.ts';
 import { derefOnce } from '../types/autoderef.ts';
-import { borrowed, elementOf, hasError, isIntegral, isNumeric, isOpenNumber, pointeeOf, USIZE } from '../types/classes.ts';
+import {
+  borrowed,
+  elementOf,
+  hasError,
+  isIntegral,
+  isNumeric,
+  isOpenNumber,
+  pointeeOf,
+  USIZE,
+} from '../types/classes.ts';
 import { coerce } from '../types/coerce.ts';
 import { type Expectation, expecting, expectingValue, targetOf } from '../types/expectation.ts';
 import { instantiate } from '../types/instantiate.ts';
@@ -20,14 +29,20 @@ import { check, type ExprOf, withoutParens } from './index.ts';
 /** Tells the enclosing closure that `outer` is reached from `inner` through this chain of dereferences. */
 export function noteDerefs({ uses }: Body, inner: ast.Expr, outer: ast.Expr, chain: readonly Term[]): void {
   if (!uses.of(inner)) return;
-  const steps = chain.slice(1).map((type, index) => (pointeeOf(chain[index] ?? type) ? { name: '*', type } : undefined));
+  const steps = chain
+    .slice(1)
+    .map((type, index) => (pointeeOf(chain[index] ?? type) ? { name: '*', type } : undefined));
   uses.project(inner, outer, ...steps);
 }
 
 /** Dereferences until `find` gives a type. The types on the way go in `chain`. */
 function throughDerefs(body: Body, start: Term, need: Need, chain: Term[], find: (type: Term) => Term | undefined) {
   const { recursionLimit } = body.solver.kernel.program;
-  for (let type: Term | undefined = start; type && chain.length <= recursionLimit; type = derefOnce(body, type, need.span)) {
+  for (
+    let type: Term | undefined = start;
+    type && chain.length <= recursionLimit;
+    type = derefOnce(body, type, need.span)
+  ) {
     type = needNow(body, type, need);
     if (isBlocked(type)) return type;
     chain.push(type);
@@ -37,7 +52,8 @@ function throughDerefs(body: Body, start: Term, need: Need, chain: Term[], find:
   return chain.some(hasError) ? errorTerm : undefined;
 }
 
-const fieldsOf = (type: Term) => (type.kind === 'adt' && type.head.keyword !== 'enum' && type.head.variants[0]?.fields) || [];
+const fieldsOf = (type: Term) =>
+  (type.kind === 'adt' && type.head.keyword !== 'enum' && type.head.variants[0]?.fields) || [];
 
 function reportNoField(body: Body, chain: readonly Term[], name: ast.Name): Term {
   const [type = errorTerm] = chain;
@@ -60,7 +76,9 @@ export function checkField(body: Body, expr: ExprOf<'field'>): Term {
   const need = { place: expr, span: base.span, by: 'a field access', at: name.span };
   const found = throughDerefs(body, check(body, base), need, chain, (type) => {
     if (type.kind === 'tuple') return type.args[Number(name.text)];
-    const field = fieldsOf(type).find((each) => each.name === name.text && isVisible(each.visibleIn, body.scope.module));
+    const field = fieldsOf(type).find(
+      (each) => each.name === name.text && isVisible(each.visibleIn, body.scope.module),
+    );
     return field && instantiate(body, field.type, type.args, expr.span);
   });
   if (!found) return reportNoField(body, chain, name);
@@ -105,7 +123,10 @@ export function checkDeref(body: Body, expr: ExprOf<'unary'>): Term {
   const type = needNow(body, check(body, expr.operand), { place: expr, span: expr.span, by: 'a dereference' });
   if (isBlocked(type)) return type;
   const target = pointeeOf(type) ?? derefOnce(body, type, expr.span);
-  if (!target) return hasError(type) ? errorTerm : body.error('E0614', expr.span, `the type ${quoted(type)} cannot be dereferenced`);
+  if (!target)
+    return hasError(type)
+      ? errorTerm
+      : body.error('E0614', expr.span, `the type ${quoted(type)} cannot be dereferenced`);
   noteDerefs(body, expr.operand, expr, [type, target]);
   return target;
 }

@@ -36,10 +36,25 @@ export interface Written {
 
 type Generic = Parameters<typeof ownArgs>[1];
 
-function argsAt(body: Body, { path, end }: Written, item: Generic, segment: ast.PathSegment, leading = NO_TERMS, onVariant = false) {
+function argsAt(
+  body: Body,
+  { path, end }: Written,
+  item: Generic,
+  segment: ast.PathSegment,
+  leading = NO_TERMS,
+  onVariant = false,
+) {
   const args = ownArgs(body, item, segment, leading);
   const { generics } = item;
-  noteTurbofish(body, { generics, args, from: leading.length, segment: segment.span, shown: path.span, end, onVariant });
+  noteTurbofish(body, {
+    generics,
+    args,
+    from: leading.length,
+    segment: segment.span,
+    shown: path.span,
+    end,
+    onVariant,
+  });
   return args;
 }
 
@@ -53,9 +68,16 @@ function inTrait(body: Body, written: Written, trait: TraitDef, traitArgs: reado
   const segment = at(written.path.segments, written.path.segments.length - 1);
   const { text, span } = segment.name;
   const item = body.methods.ofTrait(trait, text)?.item;
-  if (item) return { item, segment, args: item.kind === 'fn' ? argsAt(body, written, item, segment, traitArgs) : traitArgs };
-  if (body.edition < 2021 && !written.path.qualifier) body.skip(span, 'traitlog does not read a trait object without `dyn` here');
-  else body.error(written.path.qualifier ? 'E0576' : 'E0782', span, `the trait \`${trait.name}\` has no member \`${text}\``);
+  if (item)
+    return { item, segment, args: item.kind === 'fn' ? argsAt(body, written, item, segment, traitArgs) : traitArgs };
+  if (body.edition < 2021 && !written.path.qualifier)
+    body.skip(span, 'traitlog does not read a trait object without `dyn` here');
+  else
+    body.error(
+      written.path.qualifier ? 'E0576' : 'E0782',
+      span,
+      `the trait \`${trait.name}\` has no member \`${text}\``,
+    );
   return undefined;
 }
 
@@ -73,10 +95,16 @@ function inType(body: Body, written: Written, base: Term, span: Span, isSelf = f
   const type = body.infer.current(acceptWritten(body, base, span));
   if (hasError(type)) return undefined;
   const { name } = segment;
-  const variant = type.kind === 'adt' && type.head.keyword === 'enum' && type.head.variants.find((each) => each.name === name.text);
+  const variant =
+    type.kind === 'adt' && type.head.keyword === 'enum' && type.head.variants.find((each) => each.name === name.text);
   if (variant) return { item: variant, args: type.args, segment };
-  if (written.namespace === 'type' && type.kind !== 'adt' || (written.namespace === 'type' && isSelf)) {
-    return structOf(body, written, acceptWritten(body, withMembers(body.lowering, base, [segment], isSelf), span), segment);
+  if ((written.namespace === 'type' && type.kind !== 'adt') || (written.namespace === 'type' && isSelf)) {
+    return structOf(
+      body,
+      written,
+      acceptWritten(body, withMembers(body.lowering, base, [segment], isSelf), span),
+      segment,
+    );
   }
   const found = probePath(body, type, name);
   if (found.kind !== 'found') return void reportNoMember(body, found, { chain: [type], name, isCall: false });
@@ -94,7 +122,12 @@ function qualified(body: Body, written: Written, qualifier: ast.Qualifier): Name
   const self = lowerType(lowering, qualifier.type);
   const { span } = qualifier.type;
   if (!qualifier.trait) {
-    return inType(body, written, withMembers(lowering, self, segments.slice(0, -1), loneName(qualifier.type) === 'Self'), span);
+    return inType(
+      body,
+      written,
+      withMembers(lowering, self, segments.slice(0, -1), loneName(qualifier.type) === 'Self'),
+      span,
+    );
   }
   if (segments.length > 1 || written.namespace === 'type') {
     const projection = qualifiedProjection(lowering, self, qualifier.trait, at(segments, 0));
@@ -112,7 +145,14 @@ function namedType(body: Body, written: Written, resolved: ResolvedPath): Term {
   const type = lowerNamedType(body.lowering, resolved, 'inferred');
   if (target.kind === 'adt') {
     const { path, end } = written;
-    noteTurbofish(body, { generics: target.generics, args: type.args, from: 0, segment: segment.span, shown: path.span, end });
+    noteTurbofish(body, {
+      generics: target.generics,
+      args: type.args,
+      from: 0,
+      segment: segment.span,
+      shown: path.span,
+      end,
+    });
   }
   return type;
 }
@@ -134,7 +174,11 @@ function variant(body: Body, written: Written, item: VariantDef, { segment, inde
   const isEnum = item.adt.keyword === 'enum';
   const before = isEnum ? written.path.segments[index - 1] : undefined;
   const carrier = before && (before.args || (!segment.args && before.name.text === item.adt.name)) ? before : segment;
-  return { item, segment: carrier, args: argsAt(body, written, item.adt, carrier, NO_TERMS, isEnum && carrier === segment) };
+  return {
+    item,
+    segment: carrier,
+    args: argsAt(body, written, item.adt, carrier, NO_TERMS, isEnum && carrier === segment),
+  };
 }
 
 /** Without a result, the reason has been reported. */
@@ -155,7 +199,12 @@ export function resolveItem(body: Body, written: Written): Named | TermOf<'param
     case 'adt':
     case 'typeAlias':
     case 'selfType':
-      return structOf(body, written, body.infer.normalize(namedType(body, written, resolved), body.infer.cause(path.span)), segment);
+      return structOf(
+        body,
+        written,
+        body.infer.normalize(namedType(body, written, resolved), body.infer.cause(path.span)),
+        segment,
+      );
     default:
       return target.kind === 'param' && namespace === 'value' ? target : wrongKind(body, written, kindOf(target));
   }

@@ -22,7 +22,10 @@ export function resolveVariant(body: Body, path: ast.Path, end: number) {
 export function fieldNamed(body: Body, variant: VariantDef, name: ast.Name, code: string): FieldDef | undefined {
   const field = variant.fields.find((each) => each.name === name.text);
   if (field) return field;
-  const help = didYouMean(name.text, variant.fields.map((each) => each.name));
+  const help = didYouMean(
+    name.text,
+    variant.fields.map((each) => each.name),
+  );
   body.error(code, name.span, `\`${variant.name}\` has no field named \`${name.text}\``, { notes: help ? [help] : [] });
   return undefined;
 }
@@ -40,7 +43,9 @@ export function checkStruct(body: Body, expr: ExprOf<'struct'>, expected: Expect
   const named = resolveVariant(body, path, span.end);
   if (!named) return checkLooseArguments(body, typeof base === 'object' ? [...values, base] : values, errorTerm);
   const { item, args, segment } = named;
-  const inputs = fields.map(({ name }) => fieldNamed(body, item, name, item.adt.keyword === 'enum' ? 'E0559' : 'E0560')?.type);
+  const inputs = fields.map(
+    ({ name }) => fieldNamed(body, item, name, item.adt.keyword === 'enum' ? 'E0559' : 'E0560')?.type,
+  );
   const declared = inputs.map((input) => input ?? errorTerm);
   requireBounds(body, { item: item.adt, args, span: path.span, whole: span, inputs: declared, values, segment });
   const type = make(item.adt, args);

@@ -20,7 +20,10 @@ function through(body: Body, type: Term, trait: string, names: readonly string[]
   return values;
 }
 
-const lastCharacters = (span: Span, count: number): Span => ({ ...span, start: Math.max(span.start, span.end - count) });
+const lastCharacters = (span: Span, count: number): Span => ({
+  ...span,
+  start: Math.max(span.start, span.end - count),
+});
 
 /** Each stands for a `match`, whose arm is coerced to the expected type. */
 function asArm(body: Body, type: Term, span: Span, expected: Expectation): Term {
@@ -33,7 +36,13 @@ function asArm(body: Body, type: Term, span: Span, expected: Expectation): Term 
 
 export function checkTry(body: Body, { operand, span }: ExprOf<'try'>, expected: Expectation): Term {
   const { infer, lang, frame } = body;
-  const [residual = errorTerm, output = errorTerm] = through(body, checkValue(body, operand), 'Try', ['Residual', 'Output'], operand.span);
+  const [residual = errorTerm, output = errorTerm] = through(
+    body,
+    checkValue(body, operand),
+    'Try',
+    ['Residual', 'Output'],
+    operand.span,
+  );
   if (!frame.output) return body.error('E0572', span, '`?` is allowed only in a function');
   if (residual === errorTerm) body.giveUpOn(frame.output);
   infer.require(lang.bound('FromResidual', frame.output, residual), infer.cause(lastCharacters(span, 1), true));
@@ -44,7 +53,8 @@ export function checkTry(body: Body, { operand, span }: ExprOf<'try'>, expected:
 export function checkAwait(body: Body, { operand, span }: ExprOf<'await'>, expected: Expectation): Term {
   const keyword = lastCharacters(span, 'await'.length);
   const type = checkValue(body, operand);
-  if (!body.frame.isAsync) return body.error('E0728', keyword, '`await` is allowed only in `async` functions and blocks');
+  if (!body.frame.isAsync)
+    return body.error('E0728', keyword, '`await` is allowed only in `async` functions and blocks');
   const [future = errorTerm] = through(body, type, 'IntoFuture', ['IntoFuture'], keyword);
   const [output = errorTerm] = through(body, future, 'future_trait', ['Output'], keyword);
   body.uses.current?.awaits.push({ future, alive: [...body.locals.inScope] });

@@ -33,7 +33,8 @@ export function expandOnce<T>(body: Body, call: ast.MacroCall, parse: Parse<T>):
 export function readInput<T>(body: Body, call: ast.MacroCall, parse: Parse<T>): T | undefined {
   return remembered(body, call, parse, (report) => {
     const { node, problems } = parse(call.input);
-    for (const { span, message } of problems) report.skip(span, `traitlog cannot read the input of this macro: ${message}`);
+    for (const { span, message } of problems)
+      report.skip(span, `traitlog cannot read the input of this macro: ${message}`);
     return problems.length === 0 ? node : undefined;
   });
 }

@@ -1,6 +1,6 @@
 // The goals of a format string: each placeholder asks a formatting trait of its argument.
 import type * as ast from '../../../lang/syntax/ast.ts';
-import { parseExpressions } from '../../../lang/syntax/parse.ts';
+import { parseExpression, parseExpressions } from '../../../lang/syntax/parse.ts';
 import { errorTerm } from '../../../lang/terms/leaves.ts';
 import { make, type Term } from '../../../lang/terms/term.ts';
 import { type Span, textOf } from '../../../lang/text/span.ts';
@@ -10,7 +10,6 @@ import { check, withoutParens } from '../expressions/index.ts';
 import { borrowed, USIZE } from '../types/classes.ts';
 import { coerce } from '../types/coerce.ts';
 import { expandOnce, readInput } from './expansion.ts';
-import { parseExpression } from '../../../lang/syntax/parse.ts';
 
 /** One use of an argument, by position or by name. Without a trait, it gives a width or a precision. */
 interface Placeholder {
@@ -34,7 +33,8 @@ const TRAITS: Readonly<Record<string, string>> = {
 };
 
 const BRACES = /\{\{|\}\}|\{\s*([\p{L}\p{N}_]*)\s*(?::((?:.[<^>])?[^}]*))?\}/gu;
-const SPECIFICATION = /^(?:.?[<^>])?[+-]?#?(?:0(?!\$))?(?:([\p{L}\p{N}_]+)\$|\d+)?(?:\.(?:([\p{L}\p{N}_]+)\$|(\*)|\d+))?(.*?)\s*$/u;
+const SPECIFICATION =
+  /^(?:.?[<^>])?[+-]?#?(?:0(?!\$))?(?:([\p{L}\p{N}_]+)\$|\d+)?(?:\.(?:([\p{L}\p{N}_]+)\$|(\*)|\d+))?(.*?)\s*$/u;
 
 const argumentNamed = (text: string) => (/^\d+$/.test(text) ? Number(text) : text);
 
@@ -48,7 +48,8 @@ function placeholdersOf(template: string): Placeholder[] | undefined {
     if (!trait) return undefined;
     if (star) found.push({ argument: next++, trait: undefined, text });
     found.push({ argument: name ? argumentNamed(name) : next++, trait, text });
-    for (const count of [width, precision]) if (count) found.push({ argument: argumentNamed(count), trait: undefined, text });
+    for (const count of [width, precision])
+      if (count) found.push({ argument: argumentNamed(count), trait: undefined, text });
   }
   return found;
 }
@@ -82,7 +83,8 @@ function checkArgument(body: Body, value: ast.Expr): Argument {
 /** `{name}` with no argument of that name takes the variable or constant in scope. */
 function captured(body: Body, text: string, placeholder: string, string: Span): Argument {
   const offset = textOf(string).indexOf(placeholder);
-  const span = offset < 0 ? string : { ...string, start: string.start + offset, end: string.start + offset + placeholder.length };
+  const span =
+    offset < 0 ? string : { ...string, start: string.start + offset, end: string.start + offset + placeholder.length };
   const name = { text, span, mark: body.locals.findFromString(text, string)?.name.mark };
   const path = { qualifier: undefined, global: false, segments: [{ name, args: undefined, span }], span };
   return checkArgument(body, { kind: 'path', path, span });
@@ -98,15 +100,22 @@ export function checkFormat(body: Body, [string, ...values]: readonly ast.Expr[]
   const template = templateOf(body, string);
   const placeholders = template === undefined ? undefined : placeholdersOf(template);
   const operands = values.map((value) => (value.kind === 'assign' && nameOf(value) ? value.right : value));
-  if (!placeholders) return void checkLooseArguments(body, operands, body.skip(string.span, 'traitlog cannot read this format string'));
+  if (!placeholders) {
+    checkLooseArguments(body, operands, body.skip(string.span, 'traitlog cannot read this format string'));
+    return;
+  }
   const given = new Map<number | string, Argument>();
   for (const [index, value] of values.entries()) {
     const argument = checkArgument(body, operands[index] ?? value);
     given.set(index, argument).set(nameOf(value) ?? index, argument);
   }
   for (const { argument, trait, text } of placeholders) {
-    if (typeof argument === 'string' && !given.has(argument)) given.set(argument, captured(body, argument, text, string.span));
-    const { type, span } = given.get(argument) ?? { type: body.error(undefined, string.span, `there is no argument for \`${text}\``), span: string.span };
+    if (typeof argument === 'string' && !given.has(argument))
+      given.set(argument, captured(body, argument, text, string.span));
+    const { type, span } = given.get(argument) ?? {
+      type: body.error(undefined, string.span, `there is no argument for \`${text}\``),
+      span: string.span,
+    };
     if (type === errorTerm) continue;
     if (!trait) coerce(body, borrowed(type), borrowed(USIZE), span);
     else requireFormatting(body, type, trait, span);

@@ -64,7 +64,16 @@ const assertEqual = overList((body, args, { span }) => {
   for (const side of sides) body.uses.access(side, 'shared');
   const rightSpan = sides[1]?.span ?? span;
   const coerced = (expected: Term) => coerce(body, right, expected, rightSpan);
-  applyOperator(body, { operator: '==', assigns: false, left, right: coerced, rightSpan, operatorSpan: span, span, desugared: true });
+  applyOperator(body, {
+    operator: '==',
+    assigns: false,
+    left,
+    right: coerced,
+    rightSpan,
+    operatorSpan: span,
+    span,
+    desugared: true,
+  });
   for (const side of [left, right]) requireFormatting(body, side, 'Debug', span, false);
   checkFormat(body, args.slice(2));
   return unit;
@@ -100,7 +109,11 @@ const vec: Rule = (body, call, expected) => {
   if (input?.kind === 'repeat') {
     infer.require(lang.bound('clone', element), infer.cause(input.element.span, true));
     const args = [input.element, input.length];
-    return checkArguments(body, { span, name: span, args, inputs: [element, USIZE], output, separately: true }, expected);
+    return checkArguments(
+      body,
+      { span, name: span, args, inputs: [element, USIZE], output, separately: true },
+      expected,
+    );
   }
   if (input?.kind !== 'array') return undefined;
   const target = targetOf(expected);
@@ -114,11 +127,17 @@ const vec: Rule = (body, call, expected) => {
 function parseAsMatch(input: Group): Parsed<ast.Expr | undefined> {
   const trees = isToken(input.trees.at(-1), ',') ? input.trees.slice(0, -1) : input.trees;
   const arrow = [createToken('punctuation', '=>', input), createToken('keyword', 'true', input)];
-  let parsed: Parsed<ast.Expr | undefined> = { node: undefined, problems: [{ span: input, message: 'expected a pattern' }] };
+  let parsed: Parsed<ast.Expr | undefined> = {
+    node: undefined,
+    problems: [{ span: input, message: 'expected a pattern' }],
+  };
   // A comma may also be inside the value's generic arguments or closure parameters.
   for (const [index, tree] of trees.entries()) {
     if (!isToken(tree, ',')) continue;
-    const [value, arm] = [createGroup('(', trees.slice(0, index), input), createGroup('{', [...trees.slice(index + 1), ...arrow], input)];
+    const [value, arm] = [
+      createGroup('(', trees.slice(0, index), input),
+      createGroup('{', [...trees.slice(index + 1), ...arrow], input),
+    ];
     parsed = parseExpression(createGroup('(', [createToken('keyword', 'match', input), value, arm], input));
     if (parsed.problems.length === 0) break;
   }
@@ -130,10 +149,17 @@ const matches: Rule = (body, call) => {
   return expr && check(body, expr);
 };
 
-const pin = overList((body, [value]) => body.lang.type('pin', borrowed(value ? checkValue(body, value) : errorTerm, true)), 1);
+const pin = overList(
+  (body, [value]) => body.lang.type('pin', borrowed(value ? checkValue(body, value) : errorTerm, true)),
+  1,
+);
 
 const addressOf = (mutable: boolean) =>
-  overList((body, [operand], { span }) => (operand ? check(body, { kind: 'borrow', raw: true, mutable, operand, span }) : errorTerm), 1);
+  overList(
+    (body, [operand], { span }) =>
+      operand ? check(body, { kind: 'borrow', raw: true, mutable, operand, span }) : errorTerm,
+    1,
+  );
 
 const includeBytes: Rule = (body, { span }) => {
   body.skip(span, 'traitlog does not know the length of the included file');

@@ -22,7 +22,8 @@ function boundMembers(body: Body, type: Term, name: string): BoundMember[] {
   const clauses = type.kind === 'dyn' ? objectBounds(type) : body.infer.environment.clauses;
   return clauses.flatMap(({ head }) => {
     const bound = skipBinder(head);
-    const member = bound.kind === 'trait' && arg(bound, 0) === type ? body.methods.ofTrait(bound.head, name) : undefined;
+    const member =
+      bound.kind === 'trait' && arg(bound, 0) === type ? body.methods.ofTrait(bound.head, name) : undefined;
     if (!member) return [];
     const [opened = bound] = head.kind === 'forall' ? openBinder(head, () => erasedLifetime) : [];
     return { kind: 'bound', trait: member.trait, args: opened.args, item: member.item };
@@ -48,8 +49,14 @@ export function inherentCandidates(body: Body, type: Term, name: string): readon
 }
 
 /** The arguments of the candidate's impl or trait. */
-export function parentArgs(body: Body, candidate: Candidate, fresh: (sort: Sort, name: string) => Term): readonly Term[] {
+export function parentArgs(
+  body: Body,
+  candidate: Candidate,
+  fresh: (sort: Sort, name: string) => Term,
+): readonly Term[] {
   if (candidate.kind === 'bound') return candidate.args;
   const { generics } = candidate.kind === 'inherent' ? candidate.impl : candidate.trait;
-  return generics.params.map(({ term: { head } }) => (head.sort === 'lifetime' ? body.infer.fresh(head.sort) : fresh(head.sort, head.name)));
+  return generics.params.map(({ term: { head } }) =>
+    head.sort === 'lifetime' ? body.infer.fresh(head.sort) : fresh(head.sort, head.name),
+  );
 }

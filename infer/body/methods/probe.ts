@@ -33,7 +33,9 @@ export type Probed =
 function declaredReceiver(candidate: Candidate, isCall: boolean): Term {
   const { item } = candidate;
   if (isCall) return (item.kind === 'fn' && item.inputs[0]) || errorTerm;
-  return candidate.kind === 'inherent' ? candidate.impl.selfType : (candidate.trait.generics.params[0]?.term ?? errorTerm);
+  return candidate.kind === 'inherent'
+    ? candidate.impl.selfType
+    : (candidate.trait.generics.params[0]?.term ?? errorTerm);
 }
 
 /** A quick look that spares most candidates their unknowns. */
@@ -45,7 +47,9 @@ function mayUnify(declared: Term, type: Term): boolean {
 /** Before edition 2021 `array.into_iter()` iterates by reference, and before 2024 so does a boxed slice's. */
 function isHiddenByEdition({ edition }: Body, candidate: Candidate, receiver: Term): boolean {
   if (candidate.kind !== 'trait' || !candidate.trait.skipDuringMethodDispatch) return false;
-  return receiver.kind === 'array' ? edition < 2021 : edition < 2024 && isBox(receiver) && arg(receiver, 0).kind === 'slice';
+  return receiver.kind === 'array'
+    ? edition < 2021
+    : edition < 2024 && isBox(receiver) && arg(receiver, 0).kind === 'slice';
 }
 
 /** Makes the receiver fit, and gives what must then hold; nothing, if it cannot fit. The caller undoes the bindings. */
@@ -53,7 +57,10 @@ export function conditionsOf(body: Body, candidate: Candidate, receiver: Term, i
   const { infer } = body;
   const args = parentArgs(body, candidate, (sort) => infer.fresh(sort));
   const own = candidate.item.kind === 'fn' ? candidate.item.generics.params.slice(args.length) : [];
-  const all = [...args, ...own.map(({ term }) => (term.head.sort === 'lifetime' ? erasedLifetime : infer.fresh(term.head.sort)))];
+  const all = [
+    ...args,
+    ...own.map(({ term }) => (term.head.sort === 'lifetime' ? erasedLifetime : infer.fresh(term.head.sort))),
+  ];
   if (!infer.unify(substitute(declaredReceiver(candidate, isCall), all), receiver)) return undefined;
   if (candidate.kind === 'bound') return [];
   if (candidate.kind === 'trait') return [make(candidate.trait, args)];
@@ -65,7 +72,9 @@ function applies(body: Body, candidate: Candidate, receiver: Term, isCall: boole
   if (!mayUnify(declaredReceiver(candidate, isCall), receiver)) return false;
   if (isCall && isHiddenByEdition(body, candidate, receiver)) return false;
   const { infer } = body;
-  return infer.context.probe(() => conditionsOf(body, candidate, receiver, isCall)?.every((goal) => infer.mayHold(goal)) ?? false);
+  return infer.context.probe(
+    () => conditionsOf(body, candidate, receiver, isCall)?.every((goal) => infer.mayHold(goal)) ?? false,
+  );
 }
 
 /** Several bounds on one trait leave the choice of its arguments to the solver. */
@@ -75,9 +84,15 @@ function collapse([first, ...others]: readonly Candidate[]): Candidate | undefin
   return { kind: 'trait', trait: first.trait, item: first.item };
 }
 
-function probe(body: Body, groups: readonly (readonly Candidate[])[], attempts: readonly Attempt[], isCall: boolean): Probed {
+function probe(
+  body: Body,
+  groups: readonly (readonly Candidate[])[],
+  attempts: readonly Attempt[],
+  isCall: boolean,
+): Probed {
   const isUsable = ({ item }: Candidate) =>
-    (!isCall || (item.kind === 'fn' && item.hasSelf)) && (item.parent?.kind === 'trait' || isVisible(item.visibleIn, body.scope.module));
+    (!isCall || (item.kind === 'fn' && item.hasSelf)) &&
+    (item.parent?.kind === 'trait' || isVisible(item.visibleIn, body.scope.module));
   const usable = groups.map((group) => group.filter(isUsable));
   let unstable: Pick | undefined;
   for (const attempt of attempts) {
@@ -104,11 +119,16 @@ export function probeMethod(body: Body, chain: readonly Term[], { text }: Name):
       ...(index === derefs ? [{ receiver: type, derefs, access: 'value' } as const] : []),
       { receiver: borrowed(type), derefs, access: 'shared' },
       { receiver: borrowed(type, true), derefs, access: 'mutable' },
-      ...(type.kind === 'ptr' && type.head.mutable ? [{ receiver: ptr(arg(type, 0)), derefs, access: 'value' } as const] : []),
+      ...(type.kind === 'ptr' && type.head.mutable
+        ? [{ receiver: ptr(arg(type, 0)), derefs, access: 'value' } as const]
+        : []),
     ];
   });
   const heads = steps.filter((type, index) => steps.findIndex(({ head }) => head === type.head) === index);
-  const owners = last?.kind === 'ptr' ? [...heads, ptr(arg(last, 0), false)].filter((type, i, all) => all.indexOf(type) === i) : heads;
+  const owners =
+    last?.kind === 'ptr'
+      ? [...heads, ptr(arg(last, 0), false)].filter((type, i, all) => all.indexOf(type) === i)
+      : heads;
   const inherent = owners.flatMap((type) => inherentCandidates(body, type, text));
   return probe(body, [inherent, body.methods.inScope(body.scope, text)], attempts, true);
 }

@@ -20,10 +20,16 @@ const fitsCount = (elements: readonly ast.Pattern[], count: number) =>
   elements.some(isRest) ? elements.length - 1 <= count : elements.length === count;
 
 /** Those after `..` count from the end. */
-function matchPositions(matching: Matching, elements: readonly ast.Pattern[], count: number, at: (index: number) => Matched) {
+function matchPositions(
+  matching: Matching,
+  elements: readonly ast.Pattern[],
+  count: number,
+  at: (index: number) => Matched,
+) {
   const rest = elements.findIndex(isRest);
   for (const [index, element] of elements.entries()) {
-    if (index !== rest) matching.match(element, at(rest >= 0 && index > rest ? count - elements.length + index : index));
+    if (index !== rest)
+      matching.match(element, at(rest >= 0 && index > rest ? count - elements.length + index : index));
   }
 }
 
@@ -31,12 +37,24 @@ export function matchTuple(matching: Matching, pattern: PatternOf<'tuple'>, matc
   const { body } = matching;
   const { elements, span } = pattern;
   const hasRest = elements.some(isRest);
-  const type = hasRest ? needNow(body, matched.type, { place: pattern, span, by: 'a tuple pattern with `..`' }) : matched.type;
-  if (type === errorTerm || (hasRest && isBlocked(type))) return matching.abandon(elements, type);
+  const type = hasRest
+    ? needNow(body, matched.type, { place: pattern, span, by: 'a tuple pattern with `..`' })
+    : matched.type;
+  if (type === errorTerm || (hasRest && isBlocked(type))) {
+    matching.abandon(elements, type);
+    return;
+  }
   const isKnown = type.kind === 'tuple' && fitsCount(elements, type.args.length);
-  const own = isKnown ? type : tuple(elements.flatMap((element) => (isRest(element) ? [] : body.infer.unknown(element.span))));
-  if (!isKnown && !matching.expect(pattern, own, matched)) return matching.abandon(elements);
-  matchPositions(matching, elements, own.args.length, (index) => matching.part(matched, String(index), arg(own, index)));
+  const own = isKnown
+    ? type
+    : tuple(elements.flatMap((element) => (isRest(element) ? [] : body.infer.unknown(element.span))));
+  if (!isKnown && !matching.expect(pattern, own, matched)) {
+    matching.abandon(elements);
+    return;
+  }
+  matchPositions(matching, elements, own.args.length, (index) =>
+    matching.part(matched, String(index), arg(own, index)),
+  );
 }
 
 /** Gives the fields of the variant, once its type has been found to fit. */
@@ -59,16 +77,29 @@ export function matchTupleStruct(matching: Matching, pattern: PatternOf<'tuple-s
   const named = resolveItem(body, { path, end: span.end, namespace: 'value' });
   const variant = named && 'item' in named && named.item.kind === 'variant' ? named.item : undefined;
   if (!named || !('item' in named) || variant?.shape !== 'tuple') {
-    if (named) body.error(variant?.shape === 'named' ? 'E0769' : 'E0532', path.span, 'expected a tuple struct or a tuple variant');
+    if (named)
+      body.error(
+        variant?.shape === 'named' ? 'E0769' : 'E0532',
+        path.span,
+        'expected a tuple struct or a tuple variant',
+      );
     else body.giveUpOn(matched.type);
-    return matching.abandon(elements);
+    matching.abandon(elements);
+    return;
   }
   const field = enterVariant(matching, pattern, named, variant, matched);
   const { fields } = variant;
   if (fitsCount(elements, fields.length)) {
-    return matchPositions(matching, elements, fields.length, (index) => field(String(index), fields[index]?.type ?? errorTerm));
+    matchPositions(matching, elements, fields.length, (index) =>
+      field(String(index), fields[index]?.type ?? errorTerm),
+    );
+    return;
   }
-  body.error('E0023', elements[0]?.span ?? span, `this pattern has ${elements.length} fields, but \`${variant.name}\` has ${fields.length}`);
+  body.error(
+    'E0023',
+    elements[0]?.span ?? span,
+    `this pattern has ${elements.length} fields, but \`${variant.name}\` has ${fields.length}`,
+  );
   matching.abandon(elements);
 }
 
@@ -78,11 +109,13 @@ export function matchStruct(matching: Matching, pattern: PatternOf<'struct'>, ma
   const named = resolveVariant(body, pattern.path, pattern.span.end);
   if (!named) {
     body.giveUpOn(matched.type);
-    return matching.abandon(fields.map((field) => field.pattern));
+    matching.abandon(fields.map((field) => field.pattern));
+    return;
   }
   const part = enterVariant(matching, pattern, named, named.item, matched);
   const declared = fields.map(({ name }) => fieldNamed(body, named.item, name, 'E0026'));
-  for (const [index, field] of fields.entries()) matching.match(field.pattern, part(field.name.text, declared[index]?.type ?? errorTerm));
+  for (const [index, field] of fields.entries())
+    matching.match(field.pattern, part(field.name.text, declared[index]?.type ?? errorTerm));
   const missing = pattern.rest || declared.includes(undefined) ? undefined : missingFields(named.item, fields);
   if (missing) body.error('E0027', pattern.span, `this pattern does not mention ${missing}`);
 }
@@ -107,15 +140,20 @@ export function matchSlice(matching: Matching, pattern: PatternOf<'slice'>, oute
     body.infer.unify(outer.type, array(body.infer.unknown(span), constValue(String(elements.length))));
   }
   const needed = needNow(body, outer.type, { place: pattern, span, by: 'a slice pattern' });
-  if (isBlocked(needed)) return matching.abandon(elements, needed);
+  if (isBlocked(needed)) {
+    matching.abandon(elements, needed);
+    return;
+  }
   const matched = matching.peel({ ...outer, type: needed });
   const { type } = matched;
   const element = elementOf(type);
   if (!element) {
     if (!hasError(type)) body.error('E0529', span, `expected an array or a slice, found ${quoted(type)}`);
-    return matching.abandon(elements);
+    matching.abandon(elements);
+    return;
   }
   const rest = type.kind === 'array' ? restOfArray(matching, pattern, type) : type;
   matching.read(matched, matched.mode === 'mutable' ? 'mutable' : 'shared');
-  for (const each of elements) matching.match(each, { type: isRest(each) ? rest : element, mode: matched.mode, place: undefined });
+  for (const each of elements)
+    matching.match(each, { type: isRest(each) ? rest : element, mode: matched.mode, place: undefined });
 }

@@ -28,10 +28,17 @@ export function matchRange(matching: Matching, pattern: PatternOf<'range'>, matc
 export function matchPath(matching: Matching, pattern: ast.Pattern, path: ast.Path, outer: Matched): void {
   const { body } = matching;
   const named = resolveItem(body, { path, end: path.span.end, namespace: 'value' });
-  if (!named || !('item' in named)) return void body.giveUpOn(outer.type);
+  if (!named || !('item' in named)) {
+    body.giveUpOn(outer.type);
+    return;
+  }
   const { item } = named;
   if (item.kind === 'fn' || (item.kind === 'variant' && item.shape !== 'unit')) {
-    body.error(item.kind === 'variant' && item.shape === 'tuple' ? 'E0532' : 'E0533', path.span, `expected a unit variant or a constant, found \`${item.name}\``);
+    body.error(
+      item.kind === 'variant' && item.shape === 'tuple' ? 'E0532' : 'E0533',
+      path.span,
+      `expected a unit variant or a constant, found \`${item.name}\``,
+    );
     return;
   }
   const own = typeOfNamed(body, named, path.span);

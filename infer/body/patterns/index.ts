@@ -5,8 +5,8 @@ import { parsePattern } from '../../../lang/syntax/parse.ts';
 import { errorTerm } from '../../../lang/terms/leaves.ts';
 import { arg, type Term } from '../../../lang/terms/term.ts';
 import type { Body } from '../body.ts';
-import { expandOnce } from '../macros/expansion.ts';
 import type { Local } from '../locals.ts';
+import { expandOnce } from '../macros/expansion.ts';
 import { borrowed } from '../types/classes.ts';
 import { demandEqual } from '../types/coerce.ts';
 import type { Access, Use } from '../uses.ts';
@@ -62,7 +62,11 @@ export class Matching {
   /** Declares the names in patterns that have nothing to be matched against. */
   abandon(patterns: readonly ast.Pattern[], type: Term = errorTerm): void {
     for (const pattern of patterns) {
-      this.match(pattern, { type: type === errorTerm ? type : this.body.infer.fresh(), mode: 'value', place: undefined });
+      this.match(pattern, {
+        type: type === errorTerm ? type : this.body.infer.fresh(),
+        mode: 'value',
+        place: undefined,
+      });
     }
   }
 
@@ -72,29 +76,39 @@ export class Matching {
       case 'rest':
         return;
       case 'binding':
-        return this.name(pattern, matched);
+        this.name(pattern, matched);
+        return;
       case 'literal':
-        return matchLiteral(this, pattern, matched);
+        matchLiteral(this, pattern, matched);
+        return;
       case 'range':
-        return matchRange(this, pattern, this.peel(matched));
+        matchRange(this, pattern, this.peel(matched));
+        return;
       case 'reference':
-        return this.reference(pattern, matched);
+        this.reference(pattern, matched);
+        return;
       case 'path':
-        return matchPath(this, pattern, pattern.path, matched);
+        matchPath(this, pattern, pattern.path, matched);
+        return;
       case 'tuple-struct':
-        return matchTupleStruct(this, pattern, this.peel(matched));
+        matchTupleStruct(this, pattern, this.peel(matched));
+        return;
       case 'struct':
-        return matchStruct(this, pattern, this.peel(matched));
+        matchStruct(this, pattern, this.peel(matched));
+        return;
       case 'tuple':
-        return matchTuple(this, pattern, this.peel(matched));
+        matchTuple(this, pattern, this.peel(matched));
+        return;
       case 'slice':
-        return matchSlice(this, pattern, this.peel(matched));
+        matchSlice(this, pattern, this.peel(matched));
+        return;
       case 'or':
         for (const alternative of pattern.alternatives) this.match(alternative, matched);
         return;
       case 'macro': {
         const expansion = expandOnce(this.body, pattern.call, parsePattern);
-        return expansion ? this.match(expansion, matched) : void this.body.giveUpOn(matched.type);
+        if (expansion) this.match(expansion, matched);
+        else this.body.giveUpOn(matched.type);
       }
     }
   }
@@ -109,7 +123,10 @@ export class Matching {
       matchPath(this, pattern, { qualifier: undefined, global: false, segments, span }, matched);
       return;
     }
-    if (item?.kind === 'unread' && /^[A-Z]/.test(name.text)) return void body.giveUpOn(matched.type);
+    if (item?.kind === 'unread' && /^[A-Z]/.test(name.text)) {
+      body.giveUpOn(matched.type);
+      return;
+    }
     const mode = byReference ? (mutable ? 'mutable' : 'shared') : mutable ? 'value' : matched.mode;
     const type = mode === 'value' ? matched.type : borrowed(matched.type, mode === 'mutable');
     this.read(matched, mode);
@@ -131,7 +148,12 @@ export class Matching {
 }
 
 /** The variables that the pattern binds, which are not yet in scope. */
-export function checkPattern(body: Body, pattern: ast.Pattern, type: Term, { scrutinee, irrefutable }: Options): Local[] {
+export function checkPattern(
+  body: Body,
+  pattern: ast.Pattern,
+  type: Term,
+  { scrutinee, irrefutable }: Options,
+): Local[] {
   const use = scrutinee && body.uses.of(scrutinee);
   if (scrutinee) body.uses.access(scrutinee, 'none');
   const matching = new Matching(body, irrefutable ?? false);

@@ -1,10 +1,9 @@
 // The implicit conversions, tried in rustc's order.
 import { isUnknownType } from '../../../lang/clauses/built-in/rule.ts';
 import { signatureOf } from '../../../lang/items/signature.ts';
-import { ptr } from '../../../lang/terms/build.ts';
+import { fnPointer, ptr } from '../../../lang/terms/build.ts';
 import { errorTerm } from '../../../lang/terms/leaves.ts';
 import { arg, make, type Term, type TermOf } from '../../../lang/terms/term.ts';
-import { fnPointer } from '../../../lang/terms/build.ts';
 import type { Span } from '../../../lang/text/span.ts';
 import type { Body } from '../body.ts';
 import { reportMismatch } from '../errors/mismatch.ts';

@@ -15,7 +15,12 @@ import type { Mention } from '../cause.ts';
 import { hasError } from './classes.ts';
 
 /** An unknown for each parameter after the `given` ones. */
-export function freshArgs({ infer }: Body, { generics }: Generic, span: Span, given: readonly Term[] = []): Term[] {
+export function freshArgs(
+  { infer }: Body,
+  { generics }: Pick<Generic, 'generics'>,
+  span: Span,
+  given: readonly Term[] = [],
+): Term[] {
   return generics.params.map(({ term: { head } }, index) => given[index] ?? infer.unknown(span, head.sort, head.name));
 }
 

@@ -14,7 +14,9 @@ const pointsToUnsized = (type: Term): boolean =>
 
 function isKnownToBeSized({ infer, lang }: Body, unknown: Term): boolean {
   const sized = lang.bound('sized', unknown);
-  return infer.goals.pending().some(({ predicate }) => predicate.head === sized.head && infer.resolve(predicate) === sized);
+  return infer.goals
+    .pending()
+    .some(({ predicate }) => predicate.head === sized.head && infer.resolve(predicate) === sized);
 }
 
 /** Commits to the one clause that fits, and gives its body. */
@@ -41,7 +43,8 @@ function follow(body: Body, predicate: Term, others: Term[]): boolean {
 }
 
 function firstGoal({ lang }: Body, source: Term, target: Term): Term | undefined {
-  if (source.kind === 'adt') return source.head === target.head ? lang.bound('coerce_unsized', source, target) : undefined;
+  if (source.kind === 'adt')
+    return source.head === target.head ? lang.bound('coerce_unsized', source, target) : undefined;
   if (source.kind !== 'ref' && source.kind !== 'ptr') return undefined;
   if (target.kind !== 'ptr' && (target.kind !== 'ref' || source.kind === 'ptr')) return undefined;
   const [from = source, to = target] = [pointeeOf(source), pointeeOf(target)];
