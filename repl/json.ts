@@ -2,11 +2,13 @@
 import type { Skipped } from '../lang/load/load.ts';
 import { printTerm } from '../lang/print/print.ts';
 import { outermost, type Problem, positionOf, type Span } from '../lang/text/span.ts';
+import type { Cause, ProofNode } from '../solver/index.ts';
 import type { Failure } from './failure.ts';
 import { inferredTypes, inGoal, pathsFor, printAnswer } from './session/naming.ts';
 import type { Reply, Unreadable } from './session/reply.ts';
 
 const DEFAULT_LIMIT = 50;
+const LONGEST_STEP = 300;
 
 export interface Detail {
   readonly explain: boolean;
@@ -34,6 +36,19 @@ export function failureJson({ message, help }: Failure): object {
   return { error: message, help };
 }
 
+/** Causes of one `rank` are all needed together. */
+function causeJson({ goal, explanation }: Reply, cause: Cause): object {
+  const printed = (node: ProofNode) =>
+    printTerm(node.goal, inGoal(goal, node === cause.leaf ? undefined : LONGEST_STEP));
+  return {
+    goal: printed(cause.leaf),
+    rank: explanation.causeSets.findIndex(({ causes }) => causes.includes(cause)) + 1,
+    path: cause.turns.map(({ node }) => printed(node)),
+    repair: cause.repair,
+    obstacle: cause.obstacle?.kind,
+  };
+}
+
 function explanationJson(reply: Reply, limit: number): object {
   const { answers, goal } = reply;
   answers.reach(limit);
@@ -50,7 +65,7 @@ function explanationJson(reply: Reply, limit: number): object {
       };
     }),
     complete: answers.complete && answers.found.length <= limit,
-    causes: causes?.map(({ leaf }) => ({ goal: printTerm(leaf.goal, inGoal(goal)) })),
+    causes: causes?.map((cause) => causeJson(reply, cause)),
     mixedVersions: reply.versionNote(),
   };
 }

@@ -17,6 +17,9 @@ export const FLAGS = {
   in: { type: 'string', value: 'FN', summary: 'query: ask inside a function, with its where-clauses' },
   limit: { type: 'string', value: 'N', summary: 'the most answers to list for one goal' },
   explain: { type: 'boolean', summary: 'run: give reasons and answers too; --limit implies it' },
+  compare: { type: 'boolean', summary: 'query, check: show where the solvers differ' },
+  tree: { type: 'boolean', summary: 'query: give the whole proof too' },
+  html: { type: 'string', value: 'FILE', summary: 'query: write the proof as one web page' },
   edition: { type: 'string', value: 'YEAR', summary: 'check: 2015, 2018, 2021 (the default) or 2024' },
   watch: { type: 'boolean', summary: 'check: check again after each save' },
   crate: { type: 'string', value: 'PATH', summary: 'load a cargo package or a rustdoc JSON file; may be repeated' },
@@ -46,6 +49,10 @@ export interface Options {
   readonly explain: boolean;
   readonly json: boolean;
   readonly edition?: Edition | undefined;
+  readonly compare?: boolean | undefined;
+  readonly tree?: boolean | undefined;
+  /** Where to write the proof's page. */
+  readonly html?: string | undefined;
   readonly watch?: boolean | undefined;
 }
 
@@ -113,6 +120,9 @@ export function optionsOf(parsed: Arguments): Options {
     explain: flags.has('explain') || flags.has('limit'),
     json: flags.has('json'),
     edition: editionNamed(flags.get('edition')),
+    compare: flags.has('compare'),
+    tree: flags.has('tree'),
+    html: flags.get('html'),
     watch: flags.has('watch'),
   };
 }

@@ -1,5 +1,6 @@
 import type { Report as CheckReport, Diagnostic } from '../../infer/index.ts';
 import { isChalkFile } from '../../lang/chalk/load.ts';
+import type { Loaded } from '../../lang/load/load.ts';
 import { printTerm } from '../../lang/print/print.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import { Exit, InputError } from '../failure.ts';
@@ -11,6 +12,7 @@ import { mistakeScreen } from '../screens/diagnostic.ts';
 import { BLANK, faint, type Line, line, plural } from '../screens/text.ts';
 import { causesOf, type Mistake, mistakesIn } from '../session/mistakes.ts';
 import { type Addition, Session } from '../session/session.ts';
+import { migrationReport } from './check-compare.ts';
 import { guarded, type Job } from './job.ts';
 import { type Report, STDOUT } from './output.ts';
 
@@ -21,8 +23,9 @@ export interface CheckOutput extends Report {
   readonly files: readonly SourceFile[];
 }
 
-interface Checked {
+export interface Checked {
   readonly session: Session;
+  readonly loaded: Loaded;
   readonly report: CheckReport;
   readonly files: readonly SourceFile[];
 }
@@ -105,7 +108,7 @@ export function check(job: Job): CheckOutput {
   const checked = (session: Session, addition: Addition, gaps: CheckReport['unchecked'] = []): Checked => {
     const loaded = session.add(addition);
     const report = session.check(loaded, job.lastResort);
-    return { session, report: { ...report, unchecked: [...gaps, ...report.unchecked] }, files: loaded.files };
+    return { session, loaded, report: { ...report, unchecked: [...gaps, ...report.unchecked] }, files: loaded.files };
   };
   const all = [
     ...job.files.map((file) =>
@@ -113,6 +116,8 @@ export function check(job: Job): CheckOutput {
     ),
     ...(job.packages ?? []).flatMap(additionsToCheck).map((each) => checked(new Session(job.solverName), each)),
   ];
+  const files = all.flatMap((each) => each.files);
+  if (job.compare) return { ...migrationReport(job, all), files };
   const output = job.json ? { json: checkJson(job, all) } : { screens: [{ to: STDOUT, lines: checkLines(job, all) }] };
-  return { ...output, status: statusOf(all.map(({ report }) => report)), files: all.flatMap(({ files }) => files) };
+  return { ...output, status: statusOf(all.map(({ report }) => report)), files };
 }

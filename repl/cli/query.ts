@@ -1,10 +1,20 @@
-import { Exit } from '../failure.ts';
+import { comparisonJson, treeJson } from '../explain-json.ts';
+import { Exit, InputError } from '../failure.ts';
+import { PAGE_START, proofPage } from '../inspector/html.ts';
 import { loadingJson, resultJson } from '../json.ts';
 import { gapsIn } from '../packages/gaps.ts';
 import { sessionFor } from '../packages/sessions.ts';
+import { compareScreen } from '../screens/compare.ts';
+import { paged } from '../screens/layout.ts';
 import { loadingScreen, problemsScreen } from '../screens/problem.ts';
+import { proofLines } from '../screens/proof.ts';
 import { expectationLines, replyScreen } from '../screens/reply.ts';
+import { BLANK, type Line } from '../screens/text.ts';
+import { compare } from '../session/comparison.ts';
 import { expectedVerdict, statusOf } from '../session/expectation.ts';
+import { readIfPresent, writeAtomically } from '../session/files.ts';
+import type { Reply } from '../session/reply.ts';
+import type { Session } from '../session/session.ts';
 import { typedGoal } from '../session/typed-goal.ts';
 import type { Job } from './job.ts';
 import { type Report, type Screen, STDERR, STDOUT } from './output.ts';
@@ -13,7 +23,45 @@ export interface QueryJob extends Job {
   readonly goal: string;
 }
 
-export function query(job: QueryJob): Report {
+export interface QueryOutput extends Report {
+  /** For `--html`. */
+  readonly page?: string | undefined;
+}
+
+const MOST_TREE_LINES = 10_000;
+
+function extrasJson({ compare: compares, tree }: QueryJob, session: Session, reply: Reply): object {
+  return {
+    compare: compares ? comparisonJson(compare(session, reply.goal)) : undefined,
+    tree: tree ? treeJson(reply) : undefined,
+  };
+}
+
+function queryLines(
+  { compare: compares, tree, width, limit }: QueryJob,
+  session: Session,
+  reply: Reply,
+): readonly Line[] {
+  const lines = compares
+    ? compareScreen(compare(session, reply.goal), width)
+    : replyScreen(reply, { width, limit, atPrompt: false }).lines;
+  if (!tree) return lines;
+  return [...lines, BLANK, ...paged(proofLines(reply, width), MOST_TREE_LINES, '…  --json gives more').lines];
+}
+
+/** A page may replace an earlier one, and nothing else. */
+export function writePage(path: string, page: string): void {
+  const existing = readIfPresent(path)?.text;
+  if (existing && !existing.startsWith(PAGE_START)) {
+    throw new InputError(
+      `${path} exists, and traitlog did not write it`,
+      'choose another name, or remove the file first',
+    );
+  }
+  writeAtomically(path, page);
+}
+
+export function query(job: QueryJob): QueryOutput {
   const { solverName, within, limit, width } = job;
   const typed = typedGoal(job.goal);
   const expected = expectedVerdict(typed.expected);
@@ -23,21 +71,26 @@ export function query(job: QueryJob): Report {
   const skipped = [...gapsIn(job.crates), ...loads.flatMap((each) => each.skipped)];
   const result = session.ask(typed.text, within);
   const status = problems.length > 0 ? Exit.unreadable : statusOf(result, expected ?? 'yes');
+  const reply = result.kind === 'reply' ? result : undefined;
+  const page = reply && job.html ? proofPage(typed.text, reply) : undefined;
 
   if (job.json) {
     const asked = { goal: typed.text, in: within, solver: solverName, expected };
+    const extras = reply && extrasJson(job, session, reply);
     return {
       status,
-      json: { ...asked, ...resultJson(result, { explain: true, limit }), ...loadingJson(problems, skipped) },
+      page,
+      json: { ...asked, ...resultJson(result, { explain: true, limit }), ...extras, ...loadingJson(problems, skipped) },
     };
   }
   const loading: Screen = { to: STDERR, lines: loadingScreen(problems, skipped, width) };
   if (result.kind === 'unreadable') {
     return { status, screens: [loading, { to: STDERR, lines: problemsScreen(result.problems, width) }] };
   }
-  const { lines } = replyScreen(result, { width, limit, atPrompt: false });
+  const lines = queryLines(job, session, result);
   return {
     status,
+    page,
     screens: [loading, { to: STDOUT, lines: [...lines, ...expectationLines(result, expected, width)] }],
   };
 }

@@ -12,6 +12,7 @@ import { completionScript } from './completions.ts';
 import type { Job } from './job.ts';
 import { isTerminal, print, STDIN, STDOUT, screenWidth, show, usesColor, write } from './output.ts';
 import { runPiped } from './piped.ts';
+import { writePage } from './query.ts';
 import { replayFile, replayList } from './replay.ts';
 import { watch } from './watch.ts';
 
@@ -78,7 +79,9 @@ async function query({ operands: [goal, ...paths], options }: Invocation): Promi
   const text = goal === '-' ? readOperand(goal).text : goal;
   const inFunction = options.within !== undefined || /^\s*in\s/.test(text);
   const job = await jobWithCrates(options, paths.map(readOperand), inFunction);
-  return print(await performJob('query', { ...job, goal: text }));
+  const output = await performJob('query', { ...job, goal: text });
+  if (options.html && output.page) writePage(options.html, output.page);
+  return print(output);
 }
 
 async function run({ operands, options }: Invocation): Promise<number> {
@@ -124,7 +127,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     name: 'query',
     operands: 'GOAL [FILE...]',
     summary: 'answer one goal',
-    flags: ['solver', 'in', 'limit', 'explain', 'json', ...CRATE_FLAGS],
+    flags: ['solver', 'in', 'limit', 'explain', 'compare', 'tree', 'html', 'json', ...CRATE_FLAGS],
     start: query,
   },
   {
@@ -138,7 +141,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     name: 'check',
     operands: 'FILE...',
     summary: 'find the trait and inference errors in each file or package',
-    flags: ['solver', 'limit', 'edition', 'watch', 'json', ...CRATE_FLAGS],
+    flags: ['solver', 'limit', 'edition', 'compare', 'watch', 'json', ...CRATE_FLAGS],
     start: check,
   },
   {

@@ -20,6 +20,7 @@ export function loadingCrates(inner: Backend, state: PromptState, { cargo, crate
   return {
     respond: (turn) => loader.respond(turn),
     complete: (before) => inner.complete(before),
+    glance: (glance) => inner.glance(glance),
     isUnfinished: inner.isUnfinished,
     interrupt: () => loader.interrupt() || inner.interrupt(),
     activity: () => activity,

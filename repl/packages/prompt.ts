@@ -58,6 +58,7 @@ export class CrateLoader {
       lines: responses.flatMap(({ lines }) => lines),
       status: Math.max(0, ...responses.map(({ status }) => status)),
       quit: responses.at(-1)?.quit,
+      inspects: responses.at(-1)?.inspects,
       state: this.state,
     };
   }

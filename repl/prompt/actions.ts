@@ -2,6 +2,7 @@
 import type { Loaded } from '../../lang/load/load.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import { Exit } from '../failure.ts';
+import type { Inspector } from '../inspector/inspector.ts';
 import { declaredLines, loadedLines } from '../screens/declared.ts';
 import { hanging, type Page, wrap } from '../screens/layout.ts';
 import { loadingScreen, problemsScreen } from '../screens/problem.ts';
@@ -24,6 +25,10 @@ export interface Context {
   width: number;
   /** As typed, or the number of an error. */
   lastGoal: string | undefined;
+  /** The goals asked so far, each once. */
+  asked: readonly string[];
+  /** Set while the last entry is a `:why`. */
+  inspector?: Inspector | undefined;
   /** The errors that numbers stand for. */
   listed?: readonly Mistake[] | undefined;
   /** What `:more` shows. */
@@ -57,6 +62,7 @@ export function askWith(context: Context, typed: string, screen: (reply: Reply) 
   const status = statusOf(result, expected);
   if (result.kind === 'unreadable') return { lines: problemsScreen(result.problems, context.width), status };
   context.lastGoal = goal.text;
+  if (!isErrorNumber(goal.text) && !context.asked.includes(goal.text)) context.asked = [...context.asked, goal.text];
   const { lines } = turnTo(context, screen(result));
   return { lines: [...lines, ...expectationLines(result, expected, context.width)], status };
 }
@@ -116,11 +122,15 @@ export function reloadSaved(context: Context): Result {
   return inSequence(stale.map((each) => () => read(context, asSaved(each))));
 }
 
+export function typedAddition({ session }: Context, text: string): Addition {
+  const number = session.additions.filter(({ origin }) => origin === 'typed').length + 1;
+  return { origin: 'typed', file: { path: `<input ${number}>`, text } };
+}
+
 /** Adds typed items, and answers the queries among them. One item that cannot be read is not added at all. */
 export function declare(context: Context, text: string): Result {
   const { session, width } = context;
-  const number = session.additions.filter(({ origin }) => origin === 'typed').length + 1;
-  const loaded = add(context, { origin: 'typed', file: { path: `<input ${number}>`, text } });
+  const loaded = add(context, typedAddition(context, text));
   if (loaded.problems.length > 0 && loaded.declared.length <= 1) {
     session.undo();
     return afterLoading(loaded, wrap(faint('nothing was added'), width), width);

@@ -1,4 +1,5 @@
 // What the core and the Ink front end, which are bundled apart, know of each other.
+import type { Glance, Sight } from '../inspector/protocol.ts';
 import type { Line } from '../screens/text.ts';
 import type { Completion } from './completion.ts';
 import type { Opening, Response, Turn } from './interpreter.ts';
@@ -7,6 +8,8 @@ export interface Backend {
   respond(turn: Turn): Promise<Response>;
   /** Completes the text before the cursor. */
   complete(before: string): Promise<Completion>;
+  /** Shows the inspector some keys. */
+  glance(glance: Glance): Promise<Sight>;
   /** Whether Enter should go on to another line. */
   isUnfinished(text: string): boolean;
   /** Stops the turn under way. */

@@ -2,12 +2,14 @@ import { homedir } from 'node:os';
 import { lookupPath } from '../../lang/load/lookup.ts';
 import { solverNamed } from '../cli/arguments.ts';
 import { Exit, InputError } from '../failure.ts';
-import { declaredLines } from '../screens/declared.ts';
+import { Inspector } from '../inspector/inspector.ts';
+import { compareScreen } from '../screens/compare.ts';
 import { promptHelp, solverLines } from '../screens/help.ts';
 import { infoScreen } from '../screens/info.ts';
 import { wrap } from '../screens/layout.ts';
 import { problemsScreen } from '../screens/problem.ts';
 import { proofScreen } from '../screens/proof.ts';
+import { compare } from '../session/comparison.ts';
 import { readSource } from '../session/files.ts';
 import {
   askWith,
@@ -19,12 +21,14 @@ import {
   reloadSaved,
   turnTo,
 } from './actions.ts';
+import { assume, undo } from './assume.ts';
 import { checkCommand } from './errors.ts';
+import { save } from './save.ts';
 
 export interface Command {
   readonly name: string;
   /** What follows the name, which decides how Tab completes it. */
-  readonly takes?: 'GOAL' | 'FN' | 'NAME' | 'PATH' | 'SOLVER';
+  readonly takes?: 'GOAL' | 'FN' | 'IMPL' | 'NAME' | 'PATH' | 'SOLVER';
   readonly optional?: boolean;
   readonly summary: string;
   run(context: Context, argument: string): Result;
@@ -34,10 +38,23 @@ export const expandHome = (path: string) => path.replace(/^~(?=\/)/, homedir);
 
 export const pathOf = (typed: string) => expandHome(typed.replace(/^(["'])(.*)\1$/, '$2'));
 
+function goalMeant({ lastGoal }: Context, command: string, argument: string): string {
+  const goal = argument || lastGoal;
+  if (!goal) throw new InputError('no goal has been asked yet', `give one, as in \`:${command} Vec<u8>: Clone\``);
+  return goal;
+}
+
 function why(context: Context, argument: string): Result {
-  const goal = argument || context.lastGoal;
-  if (!goal) throw new InputError('no goal has been asked yet', 'give one, as in `:why Vec<u8>: Clone`');
-  return askWith(context, goal, (reply) => proofScreen(reply, context.width));
+  return askWith(context, goalMeant(context, 'why', argument), (reply) => {
+    context.inspector = Inspector.open(context.session, reply);
+    return proofScreen(reply, context.width);
+  });
+}
+
+function compareSolvers(context: Context, argument: string): Result {
+  return askWith(context, goalMeant(context, 'compare', argument), ({ goal }) => ({
+    lines: compareScreen(compare(context.session, goal), context.width),
+  }));
 }
 
 function more(context: Context): Result {
@@ -60,15 +77,6 @@ function check(context: Context, argument: string): Result {
   return inSequence([() => reloadSaved(context), () => checkCommand(context, argument)]);
 }
 
-function undo(context: Context): Result {
-  const undone = context.session.undo();
-  if (!undone) return { lines: wrap('there is nothing to undo', context.width) };
-  context.more = undefined;
-  context.listed = undefined;
-  if (undone.origin !== 'typed') return { lines: wrap(`unloaded ${undone.file.path}`, context.width) };
-  return { lines: declaredLines('removed', undone, context.width) };
-}
-
 function solver(context: Context, name: string): Result {
   if (name) context.session.solverName = solverNamed(name);
   const { session, width } = context;
@@ -78,18 +86,32 @@ function solver(context: Context, name: string): Result {
 
 /** A command may be cut short to any prefix; the first that matches is meant. */
 export const COMMANDS: readonly Command[] = [
-  { name: 'why', takes: 'GOAL', optional: true, summary: 'the proof tree of a goal, or of the last one', run: why },
+  { name: 'why', takes: 'GOAL', optional: true, summary: 'explore the proof of a goal, or of the last one', run: why },
   { name: 'more', summary: 'the next answers, or the rest of a long screen', run: more },
   { name: 'info', takes: 'NAME', summary: "a trait's impls and their clauses, or a type's traits", run: info },
   { name: 'load', takes: 'PATH', summary: 'read a file, or read it again', run: load },
   { name: 'check', takes: 'FN', optional: true, summary: 'list the errors, or show those of a function', run: check },
-  { name: 'undo', summary: 'take back the last items or file', run: undo },
+  {
+    name: 'compare',
+    takes: 'GOAL',
+    optional: true,
+    summary: 'the three solvers, and where they part',
+    run: compareSolvers,
+  },
+  { name: 'assume', takes: 'IMPL', summary: 'try an impl, and see what it fixes and breaks', run: assume },
+  { name: 'undo', summary: 'take back the last assumption, items or file', run: undo },
   {
     name: 'solver',
     takes: 'SOLVER',
     optional: true,
     summary: 'whose verdict to give: rustc, next or logic',
     run: solver,
+  },
+  {
+    name: 'save',
+    takes: 'PATH',
+    summary: 'write what was declared and asked as a Rust file',
+    run: (context, path) => save(context, pathOf(path)),
   },
   { name: 'help', summary: 'this screen', run: ({ width }) => ({ lines: helpLines(width) }) },
   { name: 'quit', summary: 'leave; so does Ctrl-D', run: () => ({ lines: [], quit: true }) },

@@ -51,6 +51,7 @@ export function complete(workspace: Workspace, before: string): Completion {
   }
   switch (commandNamed(name)?.takes) {
     case 'GOAL':
+    case 'IMPL':
     case 'NAME':
       return completeName(workspace, before);
     case 'FN':

@@ -2,6 +2,7 @@ import type { Project } from '../../cargo/project.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import type { SolverName } from '../../solver/index.ts';
 import { Exit, failureOf, InputError, isStackOverflow, Stopped } from '../failure.ts';
+import type { Glance, Sight } from '../inspector/protocol.ts';
 import { loadCrate } from '../packages/loading.ts';
 import { banner } from '../screens/help.ts';
 import { wrap } from '../screens/layout.ts';
@@ -19,6 +20,7 @@ export interface PromptState {
   readonly limit: number | undefined;
   readonly additions: readonly Addition[];
   readonly lastGoal?: string | undefined;
+  readonly asked?: readonly string[];
   /** All that has been read from disk, as it was then. */
   readonly files?: readonly SourceFile[];
 }
@@ -40,6 +42,8 @@ export interface Response {
   readonly lines: readonly Line[];
   readonly status: number;
   readonly quit?: boolean | undefined;
+  /** The input ended with `:why`, so a terminal may open the inspector. */
+  readonly inspects?: boolean | undefined;
   readonly state: PromptState;
 }
 
@@ -54,27 +58,44 @@ export class Interpreter {
 
   /** Unless it is the `lastResort`, it lets a stack overflow through, for a thread with a larger stack to try. */
   constructor(
-    { solverName, limit, additions, lastGoal }: PromptState,
+    { solverName, limit, additions, lastGoal, asked = [] }: PromptState,
     private readonly lastResort: boolean,
     poll?: () => void,
   ) {
     const session = new Session(solverName, poll);
     for (const addition of additions) session.add(addition);
-    this.context = { session, limit, lastResort, lastGoal, more: undefined, width: 0 };
+    this.context = { session, limit, lastResort, lastGoal, asked, more: undefined, width: 0 };
   }
 
   respond(turn: Turn): Response {
     const { context } = this;
     context.width = turn.width;
+    context.inspector = undefined;
     const steps = this.stepsOf(turn);
     const { lines, status = Exit.fine, quit } = inSequence(steps.map((step) => () => this.guarded(step)));
-    const { session, limit, lastGoal } = context;
+    const { session, limit, lastGoal, asked, inspector } = context;
     return {
       lines,
       status,
       quit,
-      state: { solverName: session.solverName, additions: session.additions, files: session.files, limit, lastGoal },
+      inspects: inspector !== undefined,
+      state: {
+        solverName: session.solverName,
+        additions: session.additions,
+        files: session.files,
+        limit,
+        lastGoal,
+        asked,
+      },
     };
+  }
+
+  glance(glance: Glance): Sight {
+    try {
+      return this.context.inspector?.glance(glance) ?? { kind: 'departure' };
+    } catch (error) {
+      return { kind: 'departure', lines: troubleResponse(error, glance.width).lines };
+    }
   }
 
   complete(before: string): Completion {
@@ -112,6 +133,7 @@ export class Interpreter {
   }
 
   private guarded(step: () => Result): Result {
+    this.context.inspector = undefined;
     try {
       return step();
     } catch (error) {

@@ -1,4 +1,4 @@
-import type { ListedAnswer } from '../session/answers.ts';
+import { isPattern, type ListedAnswer } from '../session/answers.ts';
 import { type Binding, type PrintedAnswer, pathsFor, printAnswer } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
 import { TERM_LENGTH } from './clause.ts';
@@ -69,14 +69,21 @@ function printAll(reply: Reply, answers: readonly ListedAnswer[], among = answer
   return answers.map((answer) => printAnswer(reply.goal, answer, { paths, maxLength: TERM_LENGTH }));
 }
 
+const typesOf = ({ bindings }: PrintedAnswer) => bindings.map(([, type]) => type).join(' and ');
+
+/** Within each batch: the answers that stand alone, then the patterns, then their instances. */
+function inReadingOrder(answers: readonly ListedAnswer[]): ListedAnswer[] {
+  const place = (answer: ListedAnswer) => 3 * answer.batch + (answer.instance ? 2 : Number(isPattern(answer)));
+  return answers.toSorted((a, b) => place(a) - place(b));
+}
+
 function unstableLines(reply: Reply, others: boolean, width: number): Line[] {
   const unstable = reply.answers.found.filter((answer) => answer.unstable);
   const [example] = printAll(reply, unstable.slice(0, 1));
   if (!example) return [];
   const count = others ? plural(unstable.length, 'other') : plural(unstable.length, 'answer');
   const [verb, link] = unstable.length === 1 ? ['is', ':'] : ['are', ', such as'];
-  const types = example.bindings.map(([, type]) => type).join(' and ');
-  return wrap(faint(`${count} ${verb} unstable or hidden${link} ${types}`), width);
+  return wrap(faint(`${count} ${verb} unstable or hidden${link} ${typesOf(example)}`), width);
 }
 
 /** The stable answers from `from` on, and a count of the others. */
@@ -85,15 +92,19 @@ export function answerPage(reply: Reply, request: AnswerRequest): AnswerPage {
   const { from, limit, rows, width, moreHint } = request;
   const wanted = limit ?? rows * MOST_TO_A_ROW;
   answers.reach(from + wanted + answers.found.filter((answer) => answer.unstable).length);
-  const stable = answers.found.filter((answer) => !answer.unstable);
-  const candidates = printAll(reply, stable.slice(from, from + wanted), stable);
+  const stable = inReadingOrder(answers.found.filter((answer) => !answer.unstable));
+  // The first page of an endless set ends with its patterns, and the next goes on to their instances.
+  const firstInstance = from === 0 && limit === undefined ? stable.findIndex(({ instance }) => instance) : -1;
+  const candidates = printAll(reply, stable.slice(from, firstInstance > 0 ? firstInstance : from + wanted), stable);
   const shown = limit === undefined ? candidates.slice(0, countThatFits(candidates, request)) : candidates;
   const end = from + shown.length;
   const lines = answerLines(shown, width);
   if (end < stable.length || answers.open) {
     const left = stable.length - end;
     const rest = answers.complete ? `and ${left} more` : left > 0 ? `and at least ${left} more` : 'and perhaps more';
-    return { lines: [...lines, ...withNote(wrap(rest, width), moreHint, width)], next: end };
+    const [example] = end === firstInstance ? printAll(reply, stable.slice(end, end + 1), stable) : [];
+    const text = example ? line('and what these patterns give, such as ', code(typesOf(example))) : rest;
+    return { lines: [...lines, ...withNote(wrap(text, width), moreHint, width)], next: end };
   }
   const unstable = unstableLines(reply, end > 0, width);
   const tally = answers.complete ? `${end}, complete` : `${end} found; there may be others`;

@@ -5,12 +5,11 @@ import { type PrintOptions, printImpl, printTerm } from '../../lang/print/print.
 import { openBinderFresh, skipBinder } from '../../lang/terms/binders.ts';
 import { tuple } from '../../lang/terms/build.ts';
 import type { Term } from '../../lang/terms/term.ts';
+import { lineOf, outermost } from '../../lang/text/span.ts';
 import { type Cause, callSignatureOf, isCallTrait, type Obstacle, type ProofNode, RULES } from '../../solver/index.ts';
-import { isSized } from '../session/answers.ts';
+import { isSized, isStandard } from '../session/answers.ts';
 import { placeOf } from './layout.ts';
 import { code, type Line, line, plural } from './text.ts';
-
-const STANDARD_CRATES = ['core', 'alloc', 'std'];
 
 /** For a projection that fails, what the associated type is instead. */
 function actualValue({ rule, attempts }: ProofNode): Term | undefined {
@@ -52,9 +51,11 @@ export function obstacleText(obstacle: Obstacle, options: PrintOptions): string 
   if (obstacle.kind === 'orphan') return 'only the crate of the trait or of the type may add it (E0117)';
   const { first, second } = obstacle;
   if (!first) return `an impl of it would overlap ${implName(second, options)} (E0119)`;
+  const [a, b] = [first.span, second.span].map((span) => span && outermost(span));
+  const lines = a && b && a.file === b.file ? [lineOf(a.file, a.start), lineOf(b.file, b.start)] : [];
   const pair =
-    first.span && second.span
-      ? `the impls at ${placeOf(first.span)} and ${placeOf(second.span)}`
+    lines.length > 0 && lines[0] !== lines[1]
+      ? `the impls on lines ${lines.toSorted((x, y) => x - y).join(' and ')}`
       : `${implName(first, options)} and ${implName(second, options)}`;
   return `adding it would make ${pair} overlap (E0119)`;
 }
@@ -72,8 +73,7 @@ export function causeText({ leaf, obstacle }: Cause, options: PrintOptions): Lin
 export function authorsNotes({ path }: Cause): string[] {
   const notes = path.toReversed().flatMap(({ goal }) => {
     const bound = skipBinder(goal);
-    const custom =
-      bound.kind === 'trait' && !STANDARD_CRATES.includes(bound.head.crate.name) && bound.head.onUnimplemented;
+    const custom = bound.kind === 'trait' && !isStandard(bound.head) && bound.head.onUnimplemented;
     if (!custom) return [];
     const { message, label = '', notes: more = [] } = unimplemented(goal);
     return [{ trait: bound.head, texts: [...(custom.message ? [message] : custom.label ? [label] : []), ...more] }];

@@ -55,6 +55,21 @@ export function wrap(text: Text, width: number): Line[] {
   return fill(wordsOf(content).flatMap(split), room);
 }
 
+/** As much of a line as fits, with a mark where it is cut. */
+export function truncated(content: Line, width: number): Line {
+  if (widthOf(content) <= width) return content;
+  const kept: Segment[] = [];
+  let room = width - 1;
+  for (const { text, style } of content) {
+    const [piece = ''] = room > 0 ? chop(text, room) : [];
+    if (columns(piece) > room) break;
+    kept.push({ text: piece, style });
+    if (piece !== text) break;
+    room -= columns(piece);
+  }
+  return width > 0 ? line(kept, faint('…')) : [];
+}
+
 /** Puts `first` before the first line, and `rest` (by default as many spaces) before the others. */
 export function prefixed(first: Text, lines: readonly Line[], rest?: Text): Line[] {
   const later = rest ?? ' '.repeat(widthOf(line(first)));
@@ -117,12 +132,12 @@ export interface Page {
 }
 
 /** Lines that are made on demand, `rows` to a page. */
-export function paged(source: Iterator<Line>, rows: number, carried: readonly Line[] = []): Page {
+export function paged(source: Iterator<Line>, rows: number, hint = '…  :more', carried: readonly Line[] = []): Page {
   const lines = [...carried];
   for (let next = source.next(); !next.done; next = source.next()) {
     const { value } = next;
     if (lines.length === rows)
-      return { lines: [...lines, line(faint('…  :more'))], more: () => paged(source, rows, [value]) };
+      return { lines: [...lines, line(faint(hint))], more: () => paged(source, rows, hint, [value]) };
     lines.push(value);
   }
   return { lines };

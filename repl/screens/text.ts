@@ -33,6 +33,8 @@ export function joined(parts: readonly Text[], separator: string): Line {
   return parts.flatMap((part, index) => (index === 0 ? line(part) : line(separator, part)));
 }
 
+export const plainText = (content: Line) => content.map(({ text }) => text).join('');
+
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }

@@ -2,38 +2,15 @@
 import { printBounds } from '../../lang/print/print.ts';
 import { leavesOf } from '../../lang/terms/rewrite.ts';
 import { Has, type Term } from '../../lang/terms/term.ts';
-import { type Attempt, type ProofNode, RULES, type Turn } from '../../solver/index.ts';
+import { type Attempt, inPlay, type ProofNode, type Route, RULES } from '../../solver/index.ts';
 import { groupsOf, printAnswer } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
 import { reasonFor } from './clause.ts';
 import { hanging, table, wrap } from './layout.ts';
 import { code, faint, type Line, line, plural, type Text } from './text.ts';
-import { after, chain, clauseLines, inPlay, inWords, listed, show, type View } from './view.ts';
+import { after, chain, clauseLines, inWords, listed, show, type View } from './view.ts';
 
-const LONGEST_DESCENT = 200;
 const MOST_NAMED = 3;
-
-function firstStuck(nodes: readonly ProofNode[]): ProofNode | undefined {
-  const stuck = nodes.filter(({ verdict }) => verdict === 'ambiguous');
-  const isWritten = ({ implicit }: ProofNode) => !implicit;
-  // Candidates that compete say more than a bound that only waits for the winner.
-  const competes = (node: ProofNode) => isWritten(node) && inPlay(node).length > 1;
-  return stuck.find(competes) ?? stuck.find(isWritten) ?? stuck[0];
-}
-
-/** Follows the ambiguity down for as long as one clause is responsible for it. */
-function descend(root: ProofNode): { turns: Turn[]; leaf: ProofNode } {
-  const turns: Turn[] = [];
-  let node = root;
-  while (turns.length < LONGEST_DESCENT) {
-    const [attempt, rival] = inPlay(node);
-    const next = attempt && !rival ? firstStuck(attempt.subgoals) : undefined;
-    if (!attempt || !next) break;
-    turns.push({ node, attempt });
-    node = next;
-  }
-  return { turns, leaf: node };
-}
 
 /** The unknowns that the user has a name for. */
 function unknownsIn(terms: readonly Term[], { reply }: View): Line | undefined {
@@ -59,8 +36,7 @@ function obstacleText(leaf: ProofNode, view: View): Text {
   return line(`${rivals} candidates fit; rustc does not guess`, unknowns ? line(' ', unknowns) : '', ':');
 }
 
-function whyStuck(root: ProofNode, view: View): Line[] {
-  const { turns, leaf } = descend(root);
+function whyStuck({ turns, leaf }: Route, view: View): Line[] {
   const last = turns.at(-1);
   const rivals = inPlay(leaf).length > 1 ? inPlay(leaf) : [];
   const hidesSome = leaf.rule.endsWith('-wins') && leaf.attempts.some(({ kept, verdict }) => !kept && verdict !== 'no');
@@ -70,7 +46,7 @@ function whyStuck(root: ProofNode, view: View): Line[] {
     : line(waitsFor ? line('nothing says what ', waitsFor, ' is, and ') : '');
   const route = turns.map(({ node }) => node);
   return [
-    ...(route.length > 1 ? wrap(chain(route, view), view.width) : []),
+    ...(route.length > 1 ? chain(route, view) : []),
     ...(last ? clauseLines(last.attempt, view) : []),
     ...wrap(line(lead, obstacleText(leaf, view)), view.width),
     ...listed(rivals, (rival) => rivalLines(rival, view)),
@@ -97,11 +73,14 @@ export function whyAmbiguous(view: View): Line[] {
   const parts = groupsOf(reply.goal.predicates).filter((part) => part.some(({ flags }) => flags & Has.variable));
   const replies = parts.length > 1 ? parts.map((part) => reply.alone(part)) : [];
   if (replies.length === 0 || replies.some(({ outcome }) => outcome.verdict !== 'ambiguous')) {
-    const root = firstStuck(reply.proof());
-    if (!root)
+    const [route] = reply.explanation.routes();
+    if (!route)
       return wrap(line('no bound says what ', unknownsIn(reply.outcome.values, view) ?? 'the unknown', ' is'), width);
-    const label = parts.length > 1 ? wrap(line(show(root.goal, view), ' is undecided:'), width) : [];
-    return [...label, ...whyStuck(root, view)];
+    const label =
+      parts.length > 1
+        ? wrap(line(show((route.turns[0]?.node ?? route.leaf).goal, view), ' is undecided:'), width)
+        : [];
+    return [...label, ...whyStuck(route, view)];
   }
   const heading =
     reply.solverName === 'logic'

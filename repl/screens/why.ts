@@ -1,13 +1,13 @@
 // The reason for a verdict, in a few lines. The whole proof is in the inspector.
 import { printBounds } from '../../lang/print/print.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
-import { type Attempt, type ProofNode, RULES, type RuleName } from '../../solver/index.ts';
+import { type Attempt, inPlay, type ProofNode, RULES, type RuleName } from '../../solver/index.ts';
 import { isSized } from '../session/answers.ts';
 import { groupsOf } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
 import { commaList, wrap } from './layout.ts';
 import { code, type Line } from './text.ts';
-import { clauseLines, inPlay, listed, type View, viewOf } from './view.ts';
+import { clauseLines, listed, type View, viewOf } from './view.ts';
 import { whyFails, whyOverflows } from './why-fails.ts';
 import { whyAmbiguous } from './why-stuck.ts';
 

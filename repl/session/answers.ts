@@ -1,20 +1,31 @@
 import type { Definition } from '../../lang/items/definitions.ts';
 import type { Crate } from '../../lang/items/program.ts';
 import { substitute } from '../../lang/terms/rewrite.ts';
-import type { Term } from '../../lang/terms/term.ts';
-import type { Answer, AnswerStream } from '../../solver/index.ts';
+import { Has, type Term } from '../../lang/terms/term.ts';
+import { type Answer, type AnswerStream, isInstanceOf } from '../../solver/index.ts';
 
 /** Answers are put in order within a batch, so a batch is longer than a screen. */
 const LEAST_BATCH = 100;
 const UNSTABLE_SCALARS = ['f16', 'f128', '!'];
 
 /** What a type names, as flags. */
-const Names = { local: 1, library: 2, unstable: 4 } as const;
+const Names = { local: 1, library: 2, unstable: 4, exotic: 8 } as const;
+
+/** The standard types that most programs use. Any other is less likely to be meant. */
+const EVERYDAY = new Set(
+  'String Vec Option Result Box Rc Arc Cow PathBuf Path HashMap HashSet BTreeMap BTreeSet VecDeque Duration'.split(' '),
+);
 
 export interface ListedAnswer extends Answer {
   /** It names an item that stable Rust cannot: an unstable or a hidden one. */
   readonly unstable: boolean;
+  /** One of the patterns that were found with it covers it, as `Vec<_1> where _1: Clone` covers `Vec<u8>`. */
+  readonly instance: boolean;
+  /** The search that found it, from 0. */
+  readonly batch: number;
 }
+
+export const isStandard = ({ crate }: Definition) => ['core', 'alloc', 'std'].includes(crate.name);
 
 function definitionOf(term: Term): Definition | undefined {
   return 'stability' in term.head ? term.head : undefined;
@@ -29,14 +40,26 @@ function writtenArguments(term: Term): readonly Term[] {
   });
 }
 
+function rankOf(names: number): number {
+  if (names & Names.unstable) return 4;
+  if (names & Names.local) return 0;
+  return names & Names.exotic ? 3 : names & Names.library ? 2 : 1;
+}
+
+/** An answer that stands for many, each built from other types that fit. */
+export function isPattern({ values, where }: Answer): boolean {
+  return where.length > 0 && values.some(({ kind, flags }) => kind !== 'variable' && flags & Has.variable);
+}
+
 export function isSized(predicate: Term): boolean {
   return predicate.kind === 'trait' && predicate.head.lang === 'sized';
 }
 
-/** A goal's answers, the likeliest first: the user's own types, primitives, library types, and last unstable ones. */
+/** A goal's answers, the likeliest first: the user's own types, primitives, everyday types, the rest, unstable ones. */
 export class AnswerList {
   /** Those found so far. A later batch goes after the earlier ones. */
   readonly found: ListedAnswer[] = [];
+  private batches = 0;
   private readonly named = new Map<Term, number>();
 
   constructor(
@@ -57,14 +80,24 @@ export class AnswerList {
   /** Searches until more than `count` answers are known, if there are so many: the extra one shows a list to be cut. */
   reach(count: number): void {
     if (this.found.length > count || !this.open) return;
-    const ranks: ListedAnswer[][] = [[], [], [], []];
-    for (const { values, where } of this.stream.take(Math.max(count + 1 - this.found.length, LEAST_BATCH))) {
+    const taken = this.stream.take(Math.max(count + 1 - this.found.length, LEAST_BATCH));
+    const answers = taken.map(({ values, where }) => ({ values, where: where.filter((bound) => !isSized(bound)) }));
+    const patterns = answers.filter(isPattern);
+    const ranks: ListedAnswer[][] = [[], [], [], [], []];
+    for (const answer of answers) {
+      const { values, where } = answer;
       const names = this.namesIn(values);
-      const unstable = (names & Names.unstable) !== 0;
-      const rank = unstable ? 3 : names & Names.local ? 0 : names & Names.library ? 2 : 1;
-      ranks[rank]?.push({ values, where: where.filter((bound) => !isSized(bound)), unstable });
+      const instance = where.length === 0 && patterns.some((pattern) => isInstanceOf(pattern, answer));
+      ranks[rankOf(names)]?.push({
+        values,
+        where,
+        unstable: (names & Names.unstable) !== 0,
+        instance,
+        batch: this.batches,
+      });
     }
     for (const answer of ranks.flat()) this.found.push(answer);
+    this.batches++;
   }
 
   private namesIn(terms: readonly Term[]): number {
@@ -83,6 +116,8 @@ export class AnswerList {
     const definition = definitionOf(term);
     if (!definition) return 0;
     if (!this.libraryCrates.has(definition.crate)) return Names.local;
-    return definition.stability === 'stable' ? Names.library : Names.unstable;
+    if (definition.stability !== 'stable') return Names.unstable;
+    const isExotic = term.kind === 'adt' && isStandard(definition) && !EVERYDAY.has(definition.name);
+    return isExotic ? Names.exotic : Names.library;
   }
 }

@@ -1,4 +1,19 @@
-import { closeSync, existsSync, openSync, readSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  fchmodSync,
+  fsyncSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { HOW_TO_RAISE_LIMITS, limitOn } from '../../lang/limits.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import { whenReady } from '../blocking.ts';
@@ -10,6 +25,7 @@ const REASONS = new Map<unknown, string>([
   ['ENOENT', 'there is no such file'],
   ['ENOTDIR', 'there is no such file'],
   ['EISDIR', 'it is a folder'],
+  ['ENOSPC', 'the disk is full'],
   ['EACCES', 'permission denied'],
 ]);
 
@@ -42,12 +58,13 @@ function decode(bytes: Buffer): string {
   return text;
 }
 
+const reasonOf = (error: unknown) => REASONS.get(errorCode(error)) ?? (error instanceof Error ? error.message : error);
+
 function source(path: string, read: () => Buffer): SourceFile {
   try {
     return { path, text: decode(read()) };
   } catch (error) {
-    const reason = REASONS.get(errorCode(error)) ?? (error instanceof Error ? error.message : error);
-    throw new InputError(`cannot read ${path}: ${reason}`);
+    throw new InputError(`cannot read ${path}: ${reasonOf(error)}`);
   }
 }
 
@@ -62,4 +79,31 @@ export function readOperand(path: string): SourceFile {
 
 export function readIfPresent(path: string): SourceFile | undefined {
   return existsSync(path) ? readSource(path) : undefined;
+}
+
+function replace(target: string, text: string): void {
+  const before = statSync(target, { throwIfNoEntry: false });
+  if (before && !before.isFile()) throw new Error('it is not a regular file');
+  if (before) accessSync(target, constants.W_OK);
+  const draft = join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}.${Date.now()}.tmp`);
+  const descriptor = openSync(draft, 'wx');
+  try {
+    if (before) fchmodSync(descriptor, before.mode);
+    writeFileSync(descriptor, text);
+    fsyncSync(descriptor);
+    renameSync(draft, target);
+  } finally {
+    closeSync(descriptor);
+    rmSync(draft, { force: true });
+  }
+}
+
+/** The file is as it was or holds all of the text, whatever happens. It keeps its permissions, and a link its target. */
+export function writeAtomically(path: string, text: string): void {
+  try {
+    replace(existsSync(path) ? realpathSync(path) : path, text);
+  } catch (error) {
+    const reason = errorCode(error) === 'ENOENT' ? 'its folder does not exist' : reasonOf(error);
+    throw new InputError(`cannot write ${path}: ${reason}`);
+  }
 }

@@ -2,9 +2,7 @@
 import type { Goal } from '../../lang/items/program.ts';
 import { type PrintOptions, printBounds, printTerm, sharedPaths } from '../../lang/print/print.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
-import { eraseLifetimes, variable } from '../../lang/terms/leaves.ts';
-import { replaceLeaves } from '../../lang/terms/rewrite.ts';
-import { Has, type Term, type TermOf } from '../../lang/terms/term.ts';
+import type { Term, TermOf } from '../../lang/terms/term.ts';
 import type { Answer } from '../../solver/index.ts';
 
 export type Binding = readonly [unknown: string, type: string];
@@ -13,11 +11,6 @@ export interface PrintedAnswer {
   /** An unknown that stays free has none. */
   readonly bindings: readonly Binding[];
   readonly where: readonly string[];
-}
-
-/** A term without its lifetimes, and with one unknown for all: enough to know a goal again in another search. */
-export function outline(term: Term): Term {
-  return replaceLeaves(eraseLifetimes(term), Has.variable, () => variable('type', 0));
 }
 
 /** For printing a term of the goal or of its proof. */

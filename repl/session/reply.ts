@@ -6,12 +6,12 @@ import {
   type Cause,
   Explanation,
   type Outcome,
+  outline,
   type ProofNode,
   type Solver,
   type SolverName,
 } from '../../solver/index.ts';
 import { AnswerList } from './answers.ts';
-import { outline } from './naming.ts';
 
 export interface Unreadable {
   readonly kind: 'unreadable';

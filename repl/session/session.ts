@@ -24,6 +24,8 @@ export interface Addition {
   readonly origin: 'file' | 'typed' | 'crate';
   /** For a crate, only its path. */
   readonly file: SourceFile;
+  /** Typed after `:assume`. */
+  readonly assumed?: boolean | undefined;
   readonly viewpoint?: Viewpoint | undefined;
   readonly edition?: Edition | undefined;
 }
@@ -102,7 +104,11 @@ export class Session {
   /** The errors of one load, in the program as it is now. Unless it is the `lastResort`, a stack overflow ends it. */
   check(loaded: Loaded, lastResort: boolean): Report {
     const addition = this.added[this.layers.findIndex(({ files }) => files === loaded.files)];
-    return this.checks.reportOn(loaded, this.solverName, lastResort, addition?.viewpoint);
+    const report = this.checks.reportOn(loaded, this.solverName, lastResort, addition?.viewpoint);
+    // An impl can be assumed without its methods.
+    return addition?.assumed
+      ? { ...report, diagnostics: report.diagnostics.filter(({ code }) => code !== 'E0046') }
+      : report;
   }
 
   clausesOf(trait: TraitDef): readonly Clause[] {

@@ -10,8 +10,8 @@ export interface DraftView {
   readonly cursor: { readonly x: number; readonly y: number };
 }
 
-export function promptFor(solver: SolverName): string {
-  return solver === 'rustc' ? '?- ' : `${solver} ?- `;
+export function promptFor(solver: SolverName, assumed: number): string {
+  return `${assumed > 0 ? `(${assumed} assumed) ` : ''}${solver === 'rustc' ? '' : `${solver} `}?- `;
 }
 
 /** The last column stays free for the cursor. */

@@ -3,10 +3,9 @@ import { render } from 'ink';
 import { type ReactElement, useLayoutEffect } from 'react';
 import type { FrontEnd } from '../prompt/backend.ts';
 import { historyPath, openHistory } from './history.ts';
+import { BRACKET_PASTES, PLAIN_PASTES } from './inspector.tsx';
 import { Repl } from './repl.tsx';
 import { Steps } from './steps.tsx';
-
-const [BRACKET_PASTES, PLAIN_PASTES] = ['\x1b[?2004h', '\x1b[?2004l'];
 
 /** Ink unmounts on any exit, signals included, and so restores the cursor and the line mode; the effect does the rest. */
 function Terminal({ children }: { readonly children: ReactElement }) {

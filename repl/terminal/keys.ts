@@ -2,12 +2,7 @@
 import { emitKeypressEvents, type Key as Keypress } from 'node:readline';
 import { useStdin } from 'ink';
 import { useEffect } from 'react';
-
-export type Key =
-  /** A typed character, or a whole paste. */
-  | { readonly kind: 'text'; readonly text: string }
-  /** Such as `enter`, `left`, `ctrl-a` or `alt-backspace`. */
-  | { readonly kind: 'control'; readonly name: string };
+import type { Key } from '../inspector/protocol.ts';
 
 function keyOf({ sequence = '', name = '', ctrl, meta }: Keypress): Key {
   if (!/\p{Cc}/u.test(sequence)) return { kind: 'text', text: sequence };

@@ -1,11 +1,15 @@
 // The state of the interactive prompt, apart from React, so that a burst of keys never sees a stale render.
+
+import type { Departure, Key } from '../inspector/protocol.ts';
 import type { Backend } from '../prompt/backend.ts';
 import type { Opening, Turn } from '../prompt/interpreter.ts';
+import { wrap } from '../screens/layout.ts';
 import { BLANK, faint, type Line, line } from '../screens/text.ts';
 import { draftLines, promptFor } from './draft-view.ts';
 import { type Draft, EMPTY_DRAFT, edit, insert, moveVertically, replaceRange } from './editor.ts';
 import type { History } from './history.ts';
-import type { Key } from './keys.ts';
+import { Inspection } from './inspection.ts';
+import type { Overlay } from './inspector.tsx';
 import { Recall } from './recall.ts';
 
 export interface PromptView {
@@ -19,12 +23,15 @@ export interface PromptView {
   readonly search: string | undefined;
   /** When the turn under way began. */
   readonly busySince: number | undefined;
+  /** The inspector has the screen. */
+  readonly inspecting: boolean;
   readonly ended: boolean;
 }
 
 export interface Surroundings {
   readonly backend: Backend;
   readonly history: History;
+  readonly overlay: Overlay;
   width(): number;
   clearScreen(): void;
 }
@@ -38,17 +45,19 @@ function commonPrefix([first = '', ...rest]: readonly string[]): string {
 export class PromptModel {
   view: PromptView = {
     printed: [],
-    prompt: promptFor('rustc'),
+    prompt: promptFor('rustc', 0),
     draft: EMPTY_DRAFT,
     choices: [],
     search: undefined,
     busySince: undefined,
+    inspecting: false,
     ended: false,
   };
   private readonly recall: Recall;
   /** Input entered during a turn. `undefined` is the end of input. */
   private waiting: (string | undefined)[] = [];
   private savedMeanwhile = false;
+  private inspection: Inspection | undefined;
   private listener: (() => void) | undefined;
 
   constructor(private readonly around: Surroundings) {
@@ -67,7 +76,10 @@ export class PromptModel {
     void this.take({ ...opening, width: this.around.width() });
   }
 
+  readonly resized = (): void => this.inspection?.redraw();
+
   readonly press = (key: Key): void => {
+    if (this.inspection) return void this.inspection.press(key);
     if (this.view.ended || (this.view.search !== undefined && this.searched(this.view.search, key))) return;
     const { draft } = this.view;
     this.update({ choices: [], search: undefined });
@@ -158,11 +170,37 @@ export class PromptModel {
 
   private async take(turn: Turn): Promise<void> {
     this.update({ busySince: Date.now() });
-    const { lines, quit = false, state } = await this.around.backend.respond(turn);
-    this.print(lines.length > 0 ? [...lines, BLANK] : []);
-    this.update({ busySince: undefined, ended: quit, prompt: promptFor(state.solverName) });
+    const { lines, quit = false, inspects, state } = await this.around.backend.respond(turn);
+    const departure = inspects && this.waiting.length === 0 ? await this.inspect() : undefined;
+    this.print(lines.length > 0 ? [...lines, ...(departure?.lines ?? []), BLANK] : []);
+    if (departure?.input) this.waiting.push(departure.input);
+    this.update({
+      busySince: undefined,
+      ended: quit,
+      prompt: promptFor(state.solverName, state.additions.filter(({ assumed }) => assumed).length),
+    });
     if (this.savedMeanwhile) this.reload();
     else if (!quit && this.waiting.length > 0) this.submit(this.waiting.shift());
+    for (const key of departure?.unread ?? []) this.press(key);
+  }
+
+  private async inspect(): Promise<Departure> {
+    const { backend, overlay } = this.around;
+    const inspection = new Inspection(backend, overlay);
+    this.inspection = inspection;
+    // What was typed while the proof was being worked out was meant for the inspector.
+    for (const text of this.view.draft.text) inspection.press({ kind: 'text', text });
+    this.update({ inspecting: true, draft: EMPTY_DRAFT });
+    const departure = await inspection.run();
+    const { edit: place } = departure;
+    const failed = place && !overlay.edit(place);
+    this.inspection = undefined;
+    this.update({ inspecting: false });
+    if (!failed) return departure;
+    return {
+      ...departure,
+      lines: wrap(`no editor ran; set $EDITOR, or open ${place.path}:${place.line}`, this.around.width()),
+    };
   }
 
   private async complete(): Promise<void> {

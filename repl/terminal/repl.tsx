@@ -1,11 +1,12 @@
 import { Box, useApp, useCursor, useStdout } from 'ink';
-import { useEffect, useReducer, useState, useSyncExternalStore } from 'react';
+import { useEffect, useLayoutEffect, useReducer, useState, useSyncExternalStore } from 'react';
 import type { Backend } from '../prompt/backend.ts';
 import type { Opening } from '../prompt/interpreter.ts';
 import { WIDEST_SCREEN, wrap } from '../screens/layout.ts';
 import { faint, type Line } from '../screens/text.ts';
 import { choiceLines, draftView } from './draft-view.ts';
 import type { History } from './history.ts';
+import { overlayOn } from './inspector.tsx';
 import { useKeys } from './keys.ts';
 import { Lines, Transcript } from './lines.tsx';
 import { PromptModel, type PromptView } from './prompt-model.ts';
@@ -49,19 +50,27 @@ export function Repl({ backend, history, opening, color }: ReplProps) {
   const { stdout, write } = useStdout();
   const { setCursorPosition } = useCursor();
   const currentWidth = () => Math.min(stdout.columns || 80, WIDEST_SCREEN);
+  const [overlay] = useState(() => overlayOn(stdout, write, color));
   const [model] = useState(() => {
-    return new PromptModel({ backend, history, width: currentWidth, clearScreen: () => write(CLEAR_SCREEN) });
+    return new PromptModel({ backend, history, overlay, width: currentWidth, clearScreen: () => write(CLEAR_SCREEN) });
   });
   const view = useSyncExternalStore(model.subscribe, () => model.view);
   useKeys(model.press);
-  useRedraws(view.busySince !== undefined);
+  useRedraws(view.busySince !== undefined && !view.inspecting);
+  useLayoutEffect(() => {
+    stdout.on('resize', model.resized);
+    return () => {
+      stdout.off('resize', model.resized);
+      overlay.close();
+    };
+  }, [stdout, model, overlay]);
   useEffect(() => model.open(opening), [model, opening]);
   useEffect(() => {
     if (view.ended) exit();
   }, [view.ended, exit]);
 
   const width = currentWidth();
-  const above = progressLines(view, width, backend.activity?.());
+  const above = view.inspecting ? [] : progressLines(view, width, backend.activity?.());
   const below =
     view.search === undefined ? choiceLines(view.choices, width) : wrap(faint(`search: ${view.search}`), width);
   const height = Math.max(1, (stdout.rows || 24) - above.length - below.length - 2);

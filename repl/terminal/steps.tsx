@@ -1,7 +1,8 @@
 import { Box, useApp } from 'ink';
 import { useCallback, useEffect, useState } from 'react';
+import type { Key } from '../inspector/protocol.ts';
 import { faint, type Line, line } from '../screens/text.ts';
-import { type Key, useKeys } from './keys.ts';
+import { useKeys } from './keys.ts';
 import { Lines, Transcript } from './lines.tsx';
 
 const FORWARD = ['enter', ' ', 'n', 'right', 'down'];

@@ -1,4 +1,5 @@
 import { Stopped } from '../failure.ts';
+import type { Glance, Sight } from '../inspector/protocol.ts';
 import type { Backend } from '../prompt/backend.ts';
 import type { Completion } from '../prompt/completion.ts';
 import { isUnfinished } from '../prompt/entries.ts';
@@ -28,6 +29,12 @@ export class RemotePrompt implements Backend {
 
   complete(before: string): Promise<Completion> {
     return this.inTurn((thread) => thread.perform('complete', before)).catch(() => ({ start: 0, choices: [] }));
+  }
+
+  glance(glance: Glance): Promise<Sight> {
+    return this.inTurn((thread) => thread.perform('glance', glance)).catch((error) => {
+      return { kind: 'departure', lines: troubleResponse(error, glance.width).lines };
+    });
   }
 
   interrupt(): void {

@@ -5,6 +5,7 @@ import { query } from '../cli/query.ts';
 import { replay } from '../cli/replay.ts';
 import { run } from '../cli/run.ts';
 import { failureOf, isStackOverflow, Stopped } from '../failure.ts';
+import type { Glance } from '../inspector/protocol.ts';
 import { Interpreter, type PromptState, type Turn } from '../prompt/interpreter.ts';
 import { type Input, type Message, type Output, startThread, type TaskName, type ThreadData } from './thread.ts';
 
@@ -22,6 +23,7 @@ export function promptTasks(lastResort: boolean, poll?: () => void) {
       interpreter = new Interpreter(state, lastResort, poll);
     },
     respond: (turn: Turn) => opened().respond(turn),
+    glance: (glance: Glance) => opened().glance(glance),
     complete: (before: string) => opened().complete(before),
   };
 }

@@ -116,6 +116,10 @@ function causeOf(solver: Solver, suspect: Suspect): Suspect & Cause {
   return { ...cause, obstacle: cause.obstacle ?? overlapAfterRepair(solver, cause) };
 }
 
+function asideOf({ wrongShape, discouraged }: Account): CauseSet['aside'] {
+  return discouraged ? 'not-recommended' : wrongShape ? 'wrong-shape' : undefined;
+}
+
 /** The causes of a failing proof, the likeliest first. */
 export function causeSetsOf(solver: Solver, roots: readonly ProofNode[]): CauseSet[] {
   const accounts = new CauseSearch(solver).ofAll(roots).filter(({ suspects }) => suspects.length > 0);
@@ -124,9 +128,8 @@ export function causeSetsOf(solver: Solver, roots: readonly ProofNode[]): CauseS
     ...account,
     suspects: account.suspects.map((suspect) => causeOf(solver, suspect)),
   }));
-  return likeliest(tried).map(({ suspects, wrongShape, discouraged }) => ({
-    causes: suspects,
-    wrongShape,
-    discouraged,
+  return likeliest(tried).map((account, rank) => ({
+    causes: account.suspects,
+    aside: rank > 0 ? asideOf(account) : undefined,
   }));
 }

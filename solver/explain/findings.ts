@@ -1,4 +1,5 @@
 // What an explanation hands to the layers above: plain data.
+import type { Clause } from '../../lang/clauses/clause.ts';
 import type { AdtDef, ImplDef } from '../../lang/items/definitions.ts';
 import type { Term } from '../../lang/terms/term.ts';
 import type { Attempt, ProofNode } from '../results.ts';
@@ -19,13 +20,16 @@ export interface Turn {
   readonly attempt: Attempt;
 }
 
-/** A failing leaf of a proof. */
-export interface Cause {
-  readonly leaf: ProofNode;
-  /** From a root of the proof down to the leaf, both included. */
-  readonly path: readonly ProofNode[];
-  /** The steps of `path` above the leaf. */
+/** The way from a root of a proof down to one goal. */
+export interface Route {
   readonly turns: readonly Turn[];
+  readonly leaf: ProofNode;
+}
+
+/** A failing leaf of a proof. */
+export interface Cause extends Route {
+  /** The goals of the route, the leaf included. */
+  readonly path: readonly ProofNode[];
   readonly repair: Repair;
   readonly obstacle: Obstacle | undefined;
 }
@@ -33,10 +37,8 @@ export interface Cause {
 /** Failing leaves that would make the goal true if they all held. */
 export interface CauseSet {
   readonly causes: readonly Cause[];
-  /** It goes through an impl for another arity or another kind of type. */
-  readonly wrongShape: boolean;
-  /** It goes through an impl marked `do_not_recommend`. */
-  readonly discouraged: boolean;
+  /** Why it is hardly worth showing beside a likelier set: its impl is for other types, or `do_not_recommend`. */
+  readonly aside: 'wrong-shape' | 'not-recommended' | undefined;
 }
 
 /** Something to write, after which the solver has found the goal to hold. */
@@ -52,9 +54,24 @@ export type Remedy =
 export interface Runaway {
   /** `cycle`: the last goal is the first. `growth`: it is a larger one. `depth`: it ends, but too far down. */
   readonly kind: 'cycle' | 'growth' | 'depth';
-  /** The goals above the part that repeats. */
-  readonly lead: readonly ProofNode[];
+  /** The steps above the part that repeats. */
+  readonly lead: readonly Turn[];
   /** One round; for `depth`, the first steps. */
   readonly turns: readonly Turn[];
   readonly last: ProofNode;
+}
+
+/** One for each of two solvers. */
+export type Pair<T> = readonly [T, T];
+
+/** What a solver does with a candidate. */
+export type Fate = 'taken' | 'in-play' | 'set-aside' | 'ruled-out' | 'overflows' | 'no-match' | 'not-tried';
+
+/** A goal that two solvers answer differently, although they agree on all that both ask below it. */
+export interface Parting {
+  /** From the root of the first solver's proof. */
+  readonly above: readonly ProofNode[];
+  readonly nodes: Pair<ProofNode>;
+  /** Those that the two treat differently. */
+  readonly candidates: readonly { readonly clause: Clause; readonly fates: Pair<Fate> }[];
 }

@@ -1,12 +1,18 @@
 import type { ProofNode } from '../results.ts';
 import { causeSetsOf } from './causes.ts';
-import type { CauseSet, Remedy, Runaway } from './findings.ts';
+import type { CauseSet, Remedy, Route, Runaway } from './findings.ts';
 import { higherLimit, remediesFor } from './remedies.ts';
 import { runawayOf } from './runaway.ts';
+import { stuckRoutes } from './stuck.ts';
 import type { Subject } from './subject.ts';
 
+export { implFor } from '../coherence/index.ts';
+export { differenceAt } from './difference.ts';
 export type * from './findings.ts';
+export { isSameClause, outline, partingOf } from './parting.ts';
+export { isInstanceOf } from './patterns.ts';
 export { callSignatureOf, isCallTrait } from './shapes.ts';
+export { inPlay } from './stuck.ts';
 
 /** What can be said of one verdict. Each part is worked out once, on request, and is good until the program changes. */
 export class Explanation {
@@ -25,6 +31,13 @@ export class Explanation {
   get causeSets(): readonly CauseSet[] {
     this.sets ??= causeSetsOf(this.subject.solver, this.proof);
     return this.sets;
+  }
+
+  /** Where the proof goes wrong, whatever the verdict: its causes, the bounds that are stuck, or a round's end. */
+  routes(): Route[] {
+    if (this.causeSets.length > 0) return this.causeSets.flatMap(({ causes, aside }) => (aside ? [] : causes));
+    const runaway = this.runaway();
+    return runaway ? [{ turns: [...runaway.lead, ...runaway.turns], leaf: runaway.last }] : stuckRoutes(this.proof);
   }
 
   runaway(): Runaway | undefined {

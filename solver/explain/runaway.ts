@@ -40,12 +40,13 @@ export function runawayOf(roots: readonly ProofNode[]): Runaway | undefined {
   const { turns, last } = descend(root);
   const stretch = (kind: Runaway['kind'], from: number, to: number): Runaway => ({
     kind,
-    lead: turns.slice(0, from).map(({ node }) => node),
+    lead: turns.slice(0, from),
     turns: turns.slice(from, to),
     last: turns[to]?.node ?? last,
   });
   const start = turns.findIndex(({ node }) => node.key === last.key);
-  if (start >= 0) return stretch('cycle', start, turns.length);
+  // Below the root of a proof, a cycle may lead back to a goal further up.
+  if (start >= 0 || last.rule === 'inductive-cycle') return stretch('cycle', Math.max(start, 0), turns.length);
   const growth = firstGrowth(turns);
   return growth ? stretch('growth', ...growth) : stretch('depth', 0, STEPS_SHOWN);
 }

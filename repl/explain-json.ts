@@ -1,0 +1,60 @@
+// The JSON of causes, proofs and comparisons. Fields may be added, but never removed or given another meaning.
+import type { Clause } from '../lang/clauses/clause.ts';
+import { type PrintOptions, printImpl, printTerm } from '../lang/print/print.ts';
+import type { Term } from '../lang/terms/term.ts';
+import { type Attempt, DIFFERENCES, type ProofNode, SOLVER_NAMES } from '../solver/index.ts';
+import { placeJson, resultJson } from './json.ts';
+import type { Comparison, Disagreement } from './session/comparison.ts';
+import { inGoal } from './session/naming.ts';
+import type { Reply } from './session/reply.ts';
+
+const MOST_GOALS = 100_000;
+/** Readers of JSON have limits on nesting. */
+const MOST_LEVELS = 200;
+const LONGEST_TERM = 2000;
+
+function clauseJson({ impl, head, rule, source, span = impl?.span }: Clause, options: PrintOptions): object {
+  const clause = impl ? printImpl(impl, options) : printTerm(head, options);
+  return { clause, rule, source, ...(span ? placeJson(span) : { crate: impl?.crate.name }) };
+}
+
+/** A goal that comes again has no `clauses`, so that a shared proof is no larger than its distinct goals. */
+export function treeJson(reply: Reply): object[] {
+  const options = inGoal(reply.goal, LONGEST_TERM);
+  const seen = new Set<Term>();
+  const attemptJson = ({ clause, verdict, kept, subgoals }: Attempt, level: number) => ({
+    ...clauseJson(clause, options),
+    ...{ verdict, kept, needs: subgoals.map((subgoal) => goalJson(subgoal, level + 1)) },
+  });
+  const goalJson = (node: ProofNode, level: number): object => {
+    const { goal, solved, verdict, implicit, key } = node;
+    const own = {
+      goal: printTerm(goal, options),
+      solved: solved === goal ? undefined : printTerm(solved, options),
+      verdict,
+      implicit: implicit || undefined,
+    };
+    if (seen.has(key)) return { ...own, repeated: true };
+    if (seen.size >= MOST_GOALS || level >= MOST_LEVELS) return { ...own, cut: true };
+    seen.add(key);
+    return { ...own, rule: node.rule, clauses: node.attempts.map((attempt) => attemptJson(attempt, level)) };
+  };
+  return reply.proof().map((root) => goalJson(root, 0));
+}
+
+export function disagreementJson({ between: [a, b], parting, difference }: Disagreement): object {
+  const options = inGoal(a.goal, LONGEST_TERM);
+  return {
+    between: [a.solverName, b.solverName],
+    goal: parting && printTerm(parting.nodes[0].goal, options),
+    path: parting?.above.map(({ goal }) => printTerm(goal, options)),
+    difference: difference && { name: difference, ...DIFFERENCES[difference] },
+    steps: parting?.nodes.map(({ verdict, rule }) => ({ verdict, rule })),
+    candidates: parting?.candidates.map(({ clause, fates }) => ({ ...clauseJson(clause, options), fates })),
+  };
+}
+
+export function comparisonJson({ replies, disagreement }: Comparison): object {
+  const results = SOLVER_NAMES.map((name) => [name, resultJson(replies[name], { explain: false, limit: undefined })]);
+  return { ...Object.fromEntries(results), parting: disagreement ? disagreementJson(disagreement) : null };
+}

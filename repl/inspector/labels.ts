@@ -1,0 +1,82 @@
+// What a row says, wherever it is shown: at the prompt, in the inspector or on a page.
+import { type PrintOptions, printTerm } from '../../lang/print/print.ts';
+import { isLifetime } from '../../lang/terms/term.ts';
+import type { Span } from '../../lang/text/span.ts';
+import type { Attempt, Cause, ProofNode, RuleName, Verdict } from '../../solver/index.ts';
+import { faultOf } from '../screens/cause.ts';
+import { originOf, placeOfClause, reasonFor, TERM_LENGTH } from '../screens/clause.ts';
+import { inVerdictStyle } from '../screens/reply.ts';
+import { faint, type Line, line, plainText } from '../screens/text.ts';
+import { inGoal } from '../session/naming.ts';
+import type { Reply } from '../session/reply.ts';
+import type { Content, Row } from './rows.ts';
+
+const MARKS: Record<Verdict, string> = { yes: '✓', no: '✗', ambiguous: '?', overflow: '∞' };
+/** The tree itself shows these. */
+const PLAIN_RULES: readonly RuleName[] = ['sole-candidate', 'others-fail', 'all-candidates-fail', 'all-clauses'];
+
+export class Labels {
+  readonly options: PrintOptions;
+
+  constructor(
+    readonly reply: Reply,
+    paths: 'short' | 'full' = 'short',
+    maxLength = TERM_LENGTH,
+  ) {
+    this.options = { ...inGoal(reply.goal, maxLength), paths };
+  }
+
+  /** The goal with its mark, or the clause. */
+  text({ node, attempt }: Content): Line {
+    if (attempt) return originOf(attempt.clause, this.options);
+    const goal = printTerm(node.verdict === 'yes' ? node.solved : node.goal, this.options);
+    return line(inVerdictStyle(node.verdict, MARKS[node.verdict]), ` ${goal}`);
+  }
+
+  /** Why the row came out as it did, where the rows around it do not show that. */
+  reason({ node, attempt }: Content): string | undefined {
+    if (attempt?.verdict === 'no') return node.verdict === 'no' ? undefined : 'ruled out';
+    if (attempt) return attempt.kept ? undefined : 'set aside';
+    if (PLAIN_RULES.includes(node.rule)) return node.implicit ? 'implicit' : undefined;
+    const fault = node.verdict === 'no' ? faultOf(node, this.options) : undefined;
+    return `${node.implicit ? 'implicit; ' : ''}${fault ? plainText(fault) : reasonFor(node)}`;
+  }
+
+  withReason(content: Content): Line {
+    const reason = this.reason(content);
+    return line(this.text(content), reason ? faint(`  ${reason}`) : []);
+  }
+
+  /** For the right edge: a clause's place, a cause's rank, or where the compiler's own message ends. */
+  note({ node, attempt }: Content): string | undefined {
+    if (attempt) return placeOfClause(attempt.clause);
+    if (node.verdict !== 'no') return undefined;
+    const { explanation, solverName } = this.reply;
+    const sets = explanation.causeSets.filter(({ aside }) => !aside);
+    const rank = sets.findIndex(({ causes }) => causes.some(({ leaf }) => leaf.key === node.key));
+    if (rank >= 0) return sets.length > 1 ? `cause ${rank + 1} of ${sets.length}` : 'the cause';
+    return this.reply.isBlamed(node) ? `${solverName}'s message stops here` : undefined;
+  }
+
+  causeAt(node: ProofNode): Cause | undefined {
+    return node.verdict === 'no' ? this.reply.causes().find(({ leaf }) => leaf.key === node.key) : undefined;
+  }
+
+  /** `with C = Ctx`: what a clause's parameters stand for. */
+  parameters({ clause, args }: Attempt): string | undefined {
+    const given = clause.params.flatMap((param, index) => {
+      const value = args[index];
+      return value && !isLifetime(param) ? [`${param.head.name} = ${printTerm(value, this.options)}`] : [];
+    });
+    return given.length > 0 ? `with ${given.join(', ')}` : undefined;
+  }
+}
+
+/** The clause that a row is or, for a goal, the one that asks for it. */
+export function attemptBehind({ attempt, parent }: Row): Attempt | undefined {
+  return attempt ?? parent?.attempt;
+}
+
+export function spanOf({ clause }: Attempt): Span | undefined {
+  return clause.span ?? clause.impl?.span;
+}

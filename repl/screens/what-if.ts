@@ -1,0 +1,68 @@
+// Only what an assumption changes.
+import type { Diagnostic } from '../../infer/index.ts';
+import { lineOf, lineText, outermost } from '../../lang/text/span.ts';
+import { inferredTypes } from '../session/naming.ts';
+import { withAnswer } from '../session/settlements.ts';
+import type { Changes, Effect, GoalChange } from '../session/what-if.ts';
+import { bindingsText } from './answers.ts';
+import { TERM_LENGTH } from './clause.ts';
+import { resultText } from './compare.ts';
+import { hanging, type Page, paged, placeOf, truncated, withNote, wrap } from './layout.ts';
+import { section } from './reply.ts';
+import { code, faint, type Line, line, plural } from './text.ts';
+
+const PAGE_ROWS = 18;
+const AMBIGUITIES: readonly unknown[] = ['E0282', 'E0283', 'E0284', 'E0790'];
+const HAZARD =
+  'what breaks relied on there being a single impl; so may code in other crates, which makes this impl a semver hazard';
+
+/** The types that were inferred before, if the goal still holds with them written out. */
+function keepingLines({ before, after }: GoalChange, width: number): Line[] {
+  const { verdict, values } = before.outcome;
+  const inferred = verdict === 'yes' ? inferredTypes(before.goal, values, { maxLength: TERM_LENGTH }) : [];
+  if (inferred.length === 0 || after.alone(withAnswer(before, before.outcome)).outcome.verdict !== 'yes') return [];
+  return hanging(
+    '  ',
+    line(faint('holds before and after with '), bindingsText(inferred), faint(' written out')),
+    width,
+  );
+}
+
+function goalLines(change: GoalChange, width: number): Line[] {
+  const { text, span, before, after } = change;
+  return [
+    ...withNote(wrap(code(text), width), span && placeOf(span), width),
+    ...hanging('  ', line(resultText(before), ' → ', resultText(after)), width),
+    ...keepingLines(change, width),
+  ];
+}
+
+function errorLines({ code: errorCode = 'error', message, span }: Diagnostic, width: number): Line[] {
+  const { file, start } = outermost(span);
+  const source = truncated(line('  ', code(lineText(file, lineOf(file, start)).trim())), width);
+  return [...withNote(wrap(`${errorCode}: ${message}`, width), placeOf(span), width), source];
+}
+
+function* changeLines({ goals, fixed, broken }: Changes, width: number): Generator<Line> {
+  const errors: Record<Effect, readonly Diagnostic[]> = { breaks: broken, changes: [], fixes: fixed };
+  for (const effect of ['fixes', 'breaks', 'changes'] as const) {
+    for (const change of goals.filter((each) => each.effect === effect)) {
+      yield* section(effect, width, (room) => goalLines(change, room));
+    }
+    for (const error of errors[effect]) yield* section(effect, width, (room) => errorLines(error, room));
+  }
+}
+
+function isHazard({ goals, broken }: Changes): boolean {
+  const isLoosened = ({ effect, after }: GoalChange) => effect === 'breaks' && after.outcome.verdict === 'ambiguous';
+  return goals.some(isLoosened) || broken.some(({ code: errorCode }) => AMBIGUITIES.includes(errorCode));
+}
+
+export function changesScreen(changes: Changes, isAddition: boolean, width: number): Page {
+  const { goals, fixed, broken, asked } = changes;
+  if (goals.length + fixed.length + broken.length === 0) {
+    return { lines: wrap(faint(`nothing changes in ${plural(asked, 'goal')} or in the loaded code`), width) };
+  }
+  const hazard = isAddition && isHazard(changes) ? section('note', width, (room) => wrap(HAZARD, room)) : [];
+  return paged([...changeLines(changes, width), ...hazard].values(), PAGE_ROWS);
+}

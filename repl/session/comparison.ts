@@ -1,0 +1,56 @@
+// One goal under all three solvers.
+import type { Goal } from '../../lang/items/program.ts';
+import { tuple } from '../../lang/terms/build.ts';
+import { Has } from '../../lang/terms/term.ts';
+import {
+  type DifferenceName,
+  differenceAt,
+  outline,
+  type Pair,
+  type Parting,
+  partingOf,
+  type SolverName,
+} from '../../solver/index.ts';
+import type { Reply } from './reply.ts';
+import type { Session } from './session.ts';
+import { withAnswer } from './settlements.ts';
+
+export interface Disagreement {
+  /** `rustc` and `next` or, where those agree, `rustc` and `logic`. */
+  readonly between: Pair<Reply>;
+  /** None if they agree on each bound alone. */
+  readonly parting: Parting | undefined;
+  readonly difference: DifferenceName | undefined;
+}
+
+export interface Comparison {
+  readonly replies: Readonly<Record<SolverName, Reply>>;
+  readonly disagreement: Disagreement | undefined;
+}
+
+export function agree({ outcome: a }: Reply, { outcome: b }: Reply): boolean {
+  return a.verdict === b.verdict && (a.verdict !== 'yes' || outline(tuple(a.values)) === outline(tuple(b.values)));
+}
+
+export function disagreementOf(rustc: Reply, other: Reply): Disagreement | undefined {
+  if (agree(rustc, other)) return undefined;
+  const parting = partingOf([rustc.proof(), other.proof()]);
+  const difference = parting && other.solverName === 'next' ? differenceAt(parting) : undefined;
+  return { between: [rustc, other], parting, difference };
+}
+
+export function compare(session: Session, goal: Goal): Comparison {
+  const replyOf = (name: SolverName) => session.solve(goal, name);
+  const [rustc, next, logic] = [replyOf('rustc'), replyOf('next'), replyOf('logic')];
+  return { replies: { rustc, next, logic }, disagreement: disagreementOf(rustc, next) ?? disagreementOf(rustc, logic) };
+}
+
+/** The reply whose inferred types, once they are written out, satisfy both of rustc's solvers. */
+export function commonGround({ replies: { rustc, next, logic } }: Comparison): Reply | undefined {
+  return [rustc, next, logic].find((reply) => {
+    const { verdict, values } = reply.outcome;
+    if (verdict !== 'yes' || values.length === 0 || values.some(({ flags }) => flags & Has.variable)) return false;
+    const written = withAnswer(reply, reply.outcome);
+    return [rustc, next].every((each) => each.alone(written).outcome.verdict === 'yes');
+  });
+}

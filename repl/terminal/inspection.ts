@@ -1,0 +1,53 @@
+// One stay in the inspector: keys go to the solver's thread, and frames come back.
+import type { Departure, Key } from '../inspector/protocol.ts';
+import type { Backend } from '../prompt/backend.ts';
+import type { Overlay } from './inspector.tsx';
+
+export class Inspection {
+  /** Keys that come while a frame is on its way go together, so that the view never lags behind them. */
+  private keys: Key[] = [];
+  private isStale = true;
+  private wake: (() => void) | undefined;
+
+  constructor(
+    private readonly backend: Backend,
+    private readonly overlay: Overlay,
+  ) {}
+
+  press(key: Key): void {
+    if (key.kind === 'control' && key.name === 'ctrl-c' && !this.wake) this.backend.interrupt();
+    this.keys.push(key);
+    this.redraw();
+  }
+
+  redraw(): void {
+    this.isStale = true;
+    this.wake?.();
+  }
+
+  /** Ends with how the inspector was left. */
+  async run(): Promise<Departure> {
+    try {
+      for (;;) {
+        await this.change();
+        const size = this.overlay.size();
+        const sight = await this.backend.glance({ ...size, keys: this.keys.splice(0) });
+        if (sight.kind === 'departure') return { ...sight, unread: [...(sight.unread ?? []), ...this.keys] };
+        this.overlay.show(sight, size.width);
+        this.isStale ||= sight.searching;
+      }
+    } finally {
+      this.overlay.close();
+    }
+  }
+
+  private async change(): Promise<void> {
+    if (!this.isStale) {
+      await new Promise<void>((resolve) => {
+        this.wake = resolve;
+      });
+    }
+    this.wake = undefined;
+    this.isStale = false;
+  }
+}

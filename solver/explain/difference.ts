@@ -1,0 +1,61 @@
+// Which of the known differences between `rustc` and `next` a parting is a case of.
+import { skipBinder } from '../../lang/terms/binders.ts';
+import { someSubterm } from '../../lang/terms/rewrite.ts';
+import { Has, type Term } from '../../lang/terms/term.ts';
+import type { DifferenceName } from '../differences.ts';
+import type { ProofNode } from '../results.ts';
+import type { Parting, Runaway } from './findings.ts';
+import { runawayOf } from './runaway.ts';
+
+function hasAliasUnderBinder(term: Term): boolean {
+  return someSubterm(term, Has.projection, (part) => part.kind === 'assocType' && part.escapes > 0);
+}
+
+function isAutoTraitGoal({ goal }: ProofNode): boolean {
+  const bound = skipBinder(goal);
+  return bound.kind === 'trait' && bound.head.coinductive;
+}
+
+/** A projection of some impl's bounds has no value, and a later bound of that impl is about it. */
+function carriesOnAfterProjection({ attempts }: ProofNode): boolean {
+  return attempts.some(({ subgoals }) =>
+    subgoals.some(
+      ({ verdict, goal }) => verdict === 'no' && goal.kind === 'normalizes' && goal.args[1]?.kind === 'variable',
+    ),
+  );
+}
+
+function whenRustcOverflows({ nodes: [, next], above }: Parting, runaway: Runaway | undefined): DifferenceName {
+  if (next.verdict === 'no')
+    return carriesOnAfterProjection(next) ? 'unknown-for-failed-projection' : 'overflow-is-a-maybe';
+  const round = [...above, ...(runaway?.turns.map(({ node }) => node) ?? [])];
+  if (runaway?.kind === 'cycle' && round.some(isAutoTraitGoal)) return 'mixed-cycle';
+  return runaway?.kind === 'depth' && next.verdict === 'yes' ? 'depth-limit' : 'overflow-is-a-maybe';
+}
+
+function whenNextOverflows(runaway: Runaway | undefined): DifferenceName {
+  if (!runaway || runaway.kind === 'depth') return 'depth-limit';
+  const isOpen = (runaway.last.goal.flags & Has.variable) !== 0;
+  return runaway.kind === 'cycle' && !isOpen ? 'cycle-keeps-candidate' : 'gives-up-on-growing-goal';
+}
+
+/** rustc is left with rivals, and the next solver is not. */
+function whenRustcHesitates({ nodes: [rustc], candidates }: Parting): DifferenceName | undefined {
+  const rivals = rustc.attempts.filter(({ kept }) => kept).map(({ clause }) => clause.source);
+  if (rivals.length < 2) return undefined;
+  if (rivals.includes('object') && rivals.includes('impl')) return 'object-before-impls';
+  if (!rivals.includes('impl')) return 'equal-results-merge';
+  const dropsImpl = candidates.some(({ clause, fates }) => clause.impl && fates[1] !== 'taken');
+  if (!dropsImpl) return undefined;
+  return rustc.goal.kind === 'forall' ? 'leak-check-sees-subgoals' : 'subgoals-to-fixpoint';
+}
+
+/** None for a parting that fits no known difference. */
+export function differenceAt(parting: Parting): DifferenceName | undefined {
+  const [rustc, next] = parting.nodes;
+  if (rustc.verdict === 'overflow') return whenRustcOverflows(parting, runawayOf([rustc]));
+  if (next.verdict === 'overflow') return whenNextOverflows(runawayOf([next]));
+  const compared = [rustc.goal, ...parting.candidates.map(({ clause }) => clause.head)];
+  if (compared.some(hasAliasUnderBinder)) return 'alias-under-binder';
+  return rustc.verdict === 'ambiguous' ? whenRustcHesitates(parting) : undefined;
+}

@@ -1,0 +1,7 @@
+import { outlineOf, subsumes } from '../logic/subsumption.ts';
+import type { Answer } from '../results.ts';
+
+/** Whether an answer has the shape of a pattern, whatever the pattern's bounds. */
+export function isInstanceOf(pattern: Answer, answer: Answer): boolean {
+  return subsumes(outlineOf(pattern.values, []), outlineOf(answer.values, []), () => true);
+}
