@@ -41,13 +41,16 @@ function withIndexes(base: Workspace, viewpoint: Viewpoint): Workspace {
   );
 }
 
+/** A derive from edition 2015 may define `try!`, which the compiler prints as it stands. */
+const withRawTry = (text: string) => text.replace(/\bmacro_rules! try\b/g, 'macro_rules! r#try');
+
 function loadSource(workspace: Workspace, source: SourceCrate, readFile: ReadFile): Loaded {
   const { name, root, edition, cfg, expansion, dependencies } = source;
   const file = readFile(shownPath(root));
   if (!file) throw new CargoError(`cannot read ${shownPath(root)}: there is no such file`);
   const readExpansion = () => {
     const text = expansion && readFile(expansion)?.text;
-    return text ? { path: `<${name}, expanded>`, text } : undefined;
+    return text ? { path: `<${name}, expanded>`, text: withRawTry(text) } : undefined;
   };
   const loaded = load(workspace, file, { edition, cfg, readFile, readExpansion });
   const context = loaded.workspace.layers.at(-1)?.scope.module.context;

@@ -1,12 +1,23 @@
 // An entry is named by a hash of all that went into it, so a stale one is never found. It is written whole or not at all.
+
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join } from 'node:path';
+import { INDEX_VERSION } from '../../lang/rustdoc/index/format.ts';
+import { standardLibrary } from '../../lang/std/library.ts';
 import { CargoError } from '../project.ts';
 
 /** Every entry gets this time of change, so that a later write to it shows without reading it. */
 const SEAL = new Date('2020-01-01T00:00:00Z');
+
+/** Raise it whenever other entries would be made of the same crates. */
+const CACHE_VERSION = 2;
+
+/** What every entry depends on, beside its crate. */
+export function importerVersion(): string {
+  return `${CACHE_VERSION}-${INDEX_VERSION}-${standardLibrary().id.slice(0, 8)}`;
+}
 
 export function cacheFolder(): string {
   const base = process.env.XDG_CACHE_HOME;

@@ -5,11 +5,11 @@ import type { CrateInput } from '../../lang/rustdoc/import/entries.ts';
 import { importCrates } from '../../lang/rustdoc/import/import.ts';
 import { asRustdocCrate, type ExternalCrate, type RustdocCrate } from '../../lang/rustdoc/import/json.ts';
 import type { CrateIndex } from '../../lang/rustdoc/index/crate-index.ts';
-import { INDEX_VERSION, IndexError } from '../../lang/rustdoc/index/format.ts';
+import { IndexError } from '../../lang/rustdoc/index/format.ts';
 import { standardLibrary } from '../../lang/std/library.ts';
 import { openCrate } from '../indexes.ts';
 import { CargoError, type IndexedCrate, type Project, type Request, type Watcher } from '../project.ts';
-import { cacheFolder, digest, isIntact, store } from './cache.ts';
+import { cacheFolder, digest, importerVersion, isIntact, store } from './cache.ts';
 
 const STANDARD_CRATES = ['core', 'alloc', 'std'];
 
@@ -66,7 +66,7 @@ class JsonFiles {
     const { text, json } = readJson(path);
     const below = Object.values(json.external_crates).flatMap(({ name }) => this.neighbour(path, name) ?? []);
     const name = json.index[json.root]?.name ?? basename(path, '.json');
-    const key = digest(text, `${INDEX_VERSION} ${standardLibrary().id}`, ...below.map(({ index }) => index));
+    const key = digest(text, importerVersion(), ...below.map(({ index }) => index));
     const index = join(cacheFolder(), 'crates', `json-${key}`, 'index');
     if (!isUsable(index)) {
       this.watcher.progress(`importing ${path}`);

@@ -1,7 +1,10 @@
 // What is made of a crate by running the toolchain on it again: its index, its expansion, the next solver's errors.
+
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
+import { asRustdocCrate } from '../../lang/rustdoc/import/json.ts';
+import { PIN_ORIGIN, withPinnedFields } from '../../lang/rustdoc/import/pin-project.ts';
 import { IndexError } from '../../lang/rustdoc/index/format.ts';
 import { CargoError, type CompilerError, type Gap, type IndexedCrate, type Watcher } from '../project.ts';
 import { isIntact, store, writing } from './cache.ts';
@@ -108,18 +111,21 @@ export class Indexer {
     for (const next of waiting.slice(0, Math.max(0, jobs - 1))) void this.start(next);
     const result = await job;
     this.documenting.delete(unit);
-    if ('json' in result) this.import(unit, result.json);
+    if ('json' in result) await this.import(unit, result.json);
     else store(failurePath(unit), result.failure);
   }
 
-  private import(unit: Unit, text: string): void {
+  private async import(unit: Unit, text: string): Promise<void> {
     const { edition, local, command } = unit;
     const readSource = (name: string) => {
       const path = resolve(command.folder, name);
       return unit.inputs.includes(path) ? readFileSync(path, 'utf8') : undefined;
     };
-    const input = { json: JSON.parse(text), edition, names: local ? 'private' : 'public', readSource } as const;
+    const expansion = text.includes(`"${PIN_ORIGIN}"`) ? await expansionOf(unit, this.watcher) : undefined;
     try {
+      const parsed = asRustdocCrate(JSON.parse(text));
+      const json = expansion ? withPinnedFields(parsed, readFileSync(expansion, 'utf8')) : parsed;
+      const input = { json, edition, names: local ? 'private' : 'public', readSource } as const;
       importInto(indexPath(unit), input, ({ path }) => this.indexed.find(({ id }) => id === idOfOutput(path))?.index);
     } catch (error) {
       if (!(error instanceof IndexError)) throw error;

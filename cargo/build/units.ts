@@ -1,10 +1,8 @@
 // The crates of one build, each with a key that changes whenever anything that it is made of does.
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { INDEX_VERSION } from '../../lang/rustdoc/index/format.ts';
-import { standardLibrary } from '../../lang/std/library.ts';
 import { type CompilerError, type Watcher, withDependencies } from '../project.ts';
-import { cacheFolder, digest, dropSiblings, isIntact, store } from './cache.ts';
+import { cacheFolder, digest, dropSiblings, importerVersion, isIntact, store } from './cache.ts';
 import { type Call, readCall } from './call.ts';
 import type { Build, Workspace } from './cargo.ts';
 import { errorsOf } from './messages.ts';
@@ -44,7 +42,7 @@ class Keys {
   }
 
   private async recall(id: string): Promise<Keyed> {
-    const memo = `${id}.key-${INDEX_VERSION}`;
+    const memo = `${id}.key-${importerVersion()}`;
     const compiledAt = statSync(`${id}.call`, { throwIfNoEntry: false })?.mtimeMs;
     const saved: (Keyed & { compiledAt: number }) | false = isIntact(memo) && JSON.parse(readFileSync(memo, 'utf8'));
     if (saved && saved.compiledAt === compiledAt) return saved;
@@ -66,7 +64,7 @@ class Keys {
 }
 
 function entriesFolder({ call, key }: Keyed, local: boolean, { work }: Workspace): string {
-  const name = digest(key, `${INDEX_VERSION} ${standardLibrary().id}`);
+  const name = digest(key, importerVersion());
   if (!local) return join(cacheFolder(), 'crates', `${call.name}-${call.version}-${name}`);
   const folder = join(work, 'crates', basename(call.id), name);
   if (!existsSync(folder)) dropSiblings(folder);

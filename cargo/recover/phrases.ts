@@ -51,6 +51,12 @@ export function goalsNamedIn({ message, spans, notes }: CompilerError): string[]
   return [...new Set(goals)];
 }
 
+/** The bound at the bottom of the failure. */
+export function leafNamedIn({ spans, notes }: CompilerError): string | undefined {
+  const texts = [...spans.flatMap(({ label }) => label ?? []), ...notes.map(({ message }) => message)];
+  return texts.flatMap((text) => goalsIn(text, PATTERNS.slice(-1)))[0];
+}
+
 const RESTATEMENT =
   /^(required for `|required because it|within `|the trait `.*` is not implemented for|the following (other )?(types|trait bounds)|\d+ redundant|cannot satisfy|multiple `impl`s|trait bound `)/;
 

@@ -43,7 +43,7 @@ function endOfType(text: string, start: number): number {
 const withoutPaths = (text: string) => text.replace(/\w+::|\s/g, '');
 
 class Respelling {
-  /** What each named unknown stands for: a term, a closure, or a type that cannot be told. */
+  /** What each named unknown stands for: a term, an async block, or a type that cannot be told. */
   readonly unnameable = new Map<string, Term | ClosureDef | undefined>();
   readonly choices = new Map<string, readonly Member[]>();
   private readonly names = new Map<string, string>();
@@ -99,9 +99,9 @@ class Respelling {
   }
 }
 
+/** Something is known of any async block, such as that it is not `Unpin`. Of a closure, nothing is. */
 function closureOf(kind: string): ClosureDef | undefined {
-  if (kind === 'async closure') return undefined;
-  return { kind: 'closure', id: nextId(), flavor: kind === 'closure' ? 'closure' : 'async-block' };
+  return kind.endsWith('closure') ? undefined : { kind: 'closure', id: nextId(), flavor: 'async-block' };
 }
 
 /** Every way to choose one item for each name. */
@@ -113,22 +113,14 @@ function combinations(choices: ReadonlyMap<string, readonly Member[]>): Map<stri
   return all;
 }
 
-/** Puts in what the named unknowns stand for. Nothing is known of a closure but that it is one. */
+/** Puts in what the named unknowns stand for. */
 function questionFrom(goal: Goal, { unnameable }: Respelling, { within }: Surroundings): Question {
   let count = goal.variables.length;
-  const parts = (closure: ClosureDef) =>
-    closure.flavor === 'closure' ? (['type', 'const', 'type'] as const) : (['type', 'type'] as const);
   const meanings = new Map<Term, Term | undefined>(
     goal.unknowns.map(({ name, variable: unknown }) => {
       const meaning = unnameable.get(name);
       if (!meaning || 'args' in meaning) return [unknown, meaning];
-      return [
-        unknown,
-        make(
-          meaning,
-          parts(meaning).map((sort) => variable(sort, count++)),
-        ),
-      ];
+      return [unknown, make(meaning, [variable('type', count++), variable('type', count++)])];
     }),
   );
   const predicates = goal.predicates.map((each) =>

@@ -3,10 +3,10 @@
 import type { ImplDef } from '../items/definitions.ts';
 import { derivesOf } from '../lower/derive.ts';
 import type { Module } from '../names/module.ts';
-import type { Skipped } from '../names/report.ts';
+import type { Report, Skipped } from '../names/report.ts';
 import type * as ast from '../syntax/ast.ts';
 import { parseFile } from '../syntax/parse.ts';
-import type { SourceFile } from '../text/span.ts';
+import type { Problem, SourceFile } from '../text/span.ts';
 import { enterBlock } from './blocks.ts';
 import type { Collector, Cursor, UserItem } from './collect.ts';
 
@@ -27,9 +27,16 @@ function mayBeMissing(item: ast.Item, module: Module): boolean {
   return !module.items[namespace].has(item.name.text);
 }
 
+function skipUnread(problems: readonly Problem[] | undefined, report: Report): void {
+  for (const { span, message } of problems ?? [])
+    report.skip(span, `traitlog cannot read what a macro wrote: ${message}`);
+}
+
 /** Derives wrap their impls in `const _: () = { .. };`. What lies deeper is private to them. */
 function wrappedImpls(item: UserItem): readonly ImplDef[] {
-  const value = item.kind === 'const' && item.name === '_' ? item.initializer?.node : undefined;
+  const parsed = item.kind === 'const' && item.name === '_' ? item.initializer : undefined;
+  const value = parsed?.node;
+  skipUnread(parsed?.problems, item.scope.module.report);
   return value?.kind === 'block' ? enterBlock(item.scope, value.block).impls : [];
 }
 
@@ -57,6 +64,7 @@ export class Generated {
     const expansion = this.file && parseFile(this.file, context.settings.edition);
     this.supplied = new Set(expansion ? report.skipped.filter(({ item }) => !item || 'variants' in item) : []);
     if (!expansion) return;
+    skipUnread(expansion.problems, report);
     for (const module of lacking) {
       const missing = itemsAt(expansion.items, module.path).filter((item) => mayBeMissing(item, module));
       collector.addAll(missing, { scope: { module, macros: undefined, generics: undefined }, folder });

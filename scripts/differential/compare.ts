@@ -28,8 +28,12 @@ function describe({ verdict, inferred }: Recorded): string {
 }
 
 /** Where traitlog's verdict or inferred types differ from those recorded for the goals of a source text. */
-export function disagreements(text: string, rows: readonly Row[]): Disagreement[] {
-  const { workspace, problems } = load(emptyWorkspace([standardLibrary()]), { path: 'case.rs', text });
+export function disagreements(
+  text: string,
+  rows: readonly Row[],
+  base = emptyWorkspace([standardLibrary()]),
+): Disagreement[] {
+  const { workspace, problems } = load(base, { path: 'case.rs', text });
   const solver = new Solver(workspace);
   const answer = (row: Row, name: Disagreement['solver']): string => {
     const resolved = resolveGoal(workspace, row.goal);

@@ -1,0 +1,76 @@
+// Compares traitlog with both of rustc's solvers on goals generated from a package's dependencies. It needs cargo.
+//   npm run crate-goals -- [PACKAGE] [--seed N] [--goals N] [--min PERCENT]
+import { mkdtempSync, readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { prepare } from '../../cargo/build/index.ts';
+import { librariesOf, openCrate } from '../../cargo/indexes.ts';
+import type { IndexedCrate } from '../../cargo/project.ts';
+import { emptyWorkspace, withLibraries } from '../../lang/load/workspace.ts';
+import { standardLibrary } from '../../lang/std/library.ts';
+import { disagreements } from '../differential/compare.ts';
+import { COMPILER_SOLVERS, record } from '../differential/oracle.ts';
+import { Random } from '../differential/random.ts';
+import { GoalGenerator } from './generate.ts';
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    seed: { type: 'string', default: '1' },
+    goals: { type: 'string', default: '300' },
+    min: { type: 'string', default: '98' },
+  },
+});
+const path = positionals[0] ?? 'tests/cargo/libraries';
+const cargo = { features: [], packages: [], switches: [] };
+const project = await prepare({ path, purpose: 'library', solvers: [], cargo }, { progress: console.error });
+const workspace = withLibraries(
+  emptyWorkspace([standardLibrary()]),
+  librariesOf(project.indexed, project.dependencies),
+);
+const folder = mkdtempSync(join(tmpdir(), 'traitlog-crate-goals-'));
+
+const metadataOf = ({ id }: IndexedCrate) => join(dirname(id), `lib${basename(id)}.rmeta`);
+const hasImpls = ({ index }: IndexedCrate) => openCrate(index).implementedTraits().length > 0;
+const direct = project.indexed.filter(
+  (crate) => project.dependencies.some(({ id }) => id === crate.id) && hasImpls(crate),
+);
+process.env.ASK_RUSTC_ARGS = project.indexed
+  .flatMap((crate) => [`-Ldependency=${dirname(crate.id)}`, `--extern=${crate.name}=${metadataOf(crate)}`])
+  .join('\n');
+
+function goalsOf({ index }: IndexedCrate, count: number, seed: number): string[] {
+  const generator = new GoalGenerator(workspace, openCrate(index), new Random(seed));
+  const goals = new Set<string>();
+  for (let tries = 0; goals.size < count && tries < 100 * count; tries++) {
+    const goal = generator.next();
+    if (goal) goals.add(goal);
+  }
+  return [...goals];
+}
+
+const results = direct.map((crate, position) => {
+  const file = join(folder, `${crate.name}.rs`);
+  const goals = goalsOf(crate, Math.ceil(Number(options.goals) / direct.length), 100 * Number(options.seed) + position);
+  const rows = record({ items: [], goals }, file);
+  if (!rows) throw new Error(`rustc could not be asked the goals in ${file}`);
+  const wrong = disagreements(readFileSync(file, 'utf8'), rows, workspace);
+  for (const { row, solver, expected, found } of wrong) {
+    console.log(`${file}:${row.line} [${solver}] ${row.goal}\n  rustc says ${expected}; traitlog says ${found}`);
+  }
+  console.log(
+    `${crate.name} ${crate.version}: ${rows.length} goals, and ${goals.length - rows.length} that rustc could not be asked`,
+  );
+  return { rows, wrong };
+});
+
+const [rows, wrong] = [results.flatMap((each) => each.rows), results.flatMap((each) => each.wrong)];
+for (const solver of COMPILER_SOLVERS) {
+  const agreed = rows.length - wrong.filter((each) => each.solver === solver).length;
+  const counts = ['yes', 'no', 'ambiguous', 'overflow'].map((verdict) => {
+    return `${rows.filter((row) => row[solver].verdict === verdict).length} ${verdict}`;
+  });
+  console.log(`${solver}: ${agreed} of ${rows.length} agree; ${counts.join(', ')}`);
+  if (100 * agreed < Number(options.min) * rows.length) process.exitCode = 1;
+}
