@@ -1,4 +1,5 @@
 import { type Head, nextId, type ScalarFamily, type Sort, type VariableSort } from './heads.ts';
+import { internTable } from './intern-table.ts';
 import { replaceLeaves } from './rewrite.ts';
 import { Has, make, type Term, type TermOf } from './term.ts';
 
@@ -58,8 +59,20 @@ export function placeholder(sort: Sort, universe: number, index: number): TermOf
   return leaf(`!${sort}${universe} ${index}`, () => ({ kind: 'placeholder', id: nextId(), sort, universe, index }));
 }
 
+// There is no end to the numbers that a user may write, so they are kept only as long as they are in use.
+const values = internTable<TermOf<'value'>>();
+
 export function constValue(text: string): TermOf<'value'> {
-  return leaf(`=${text}`, () => ({ kind: 'value', id: nextId(), text }));
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x9e3779b1) >>> 2;
+  let slot = values.find(hash, hash);
+  for (; slot >= 0; slot = values.find(hash, slot + 1)) {
+    const found = values.at(slot);
+    if (found?.head.text === text) return found;
+  }
+  const value = make({ kind: 'value', id: nextId(), text });
+  values.add(~slot, hash, value);
+  return value;
 }
 
 // Solving makes unknowns all the time, so they skip the keyed table.

@@ -1,25 +1,26 @@
 // Types, lifetimes, consts and predicates are all terms. Terms are interned: equal terms are one object.
 import type { Head } from './heads.ts';
+import { internTable } from './intern-table.ts';
 
-/** What occurs anywhere inside a term, so that walks skip the rest. */
-export const Has = {
+/** What occurs anywhere inside a term, so that walks skip the rest. An enum, because the bundler inlines those. */
+export enum Has {
   /** A type or const parameter. */
-  param: 1,
-  lifetimeParam: 2,
+  param = 1,
+  lifetimeParam = 2,
   /** A type or const unknown. */
-  variable: 4,
-  lifetimeVariable: 8,
-  placeholder: 16,
+  variable = 4,
+  lifetimeVariable = 8,
+  placeholder = 16,
   /** Any lifetime that no binder binds, `'static` included. */
-  freeLifetime: 32,
-  bound: 64,
-  projection: 128,
-  opaque: 256,
-  error: 512,
-  dynSelf: 1024,
-  anyParam: 1 | 2,
-  anyVariable: 4 | 8,
-} as const;
+  freeLifetime = 32,
+  bound = 64,
+  projection = 128,
+  opaque = 256,
+  error = 512,
+  dynSelf = 1024,
+  anyParam = 1 | 2,
+  anyVariable = 4 | 8,
+}
 
 interface Node<H extends Head> {
   readonly kind: H['kind'];
@@ -31,7 +32,6 @@ interface Node<H extends Head> {
   readonly escapes: number;
   /** Nodes in the term read as a tree, capped. */
   readonly size: number;
-  readonly hash: number;
 }
 
 export type Kind = Head['kind'];
@@ -73,9 +73,10 @@ function ownFlags(head: Head): number {
 
 let lastTermId = 0;
 
-function create(head: Head, args: readonly Term[], hash: number): Term {
-  let flags = ownFlags(head);
-  let escapes = head.kind === 'bound' ? head.depth + 1 : 0;
+function create(head: Head, args: readonly Term[]): Term {
+  const { kind } = head;
+  let flags = kind === 'trait' || kind === 'adt' ? 0 : ownFlags(head);
+  let escapes = kind === 'bound' ? head.depth + 1 : 0;
   let size = 1;
   for (let i = 0; i < args.length; i++) {
     const arg = args[i] as Term;
@@ -84,26 +85,12 @@ function create(head: Head, args: readonly Term[], hash: number): Term {
     if (arg.escapes > escapes) escapes = arg.escapes;
   }
   if (escapes > 0 && isBinder(head)) escapes--;
-  if (head.kind === 'dyn') flags &= ~Has.dynSelf;
+  if (kind === 'dyn') flags &= ~Has.dynSelf;
   if (size > LARGEST_SIZE) size = LARGEST_SIZE;
-  return { kind: head.kind, head, args, id: ++lastTermId, flags, escapes, size, hash } as Term;
+  return { kind, head, args, id: ++lastTermId, flags, escapes, size } as Term;
 }
 
-// Open addressing: a lookup allocates nothing, where a Map would need a key built from the arguments.
-let slots = new Array<Term | undefined>(1 << 12).fill(undefined);
-let occupied = 0;
-
-function grow(): void {
-  const old = slots;
-  slots = new Array<Term | undefined>(old.length * 4).fill(undefined);
-  const mask = slots.length - 1;
-  for (const term of old) {
-    if (term === undefined) continue;
-    let slot = term.hash & mask;
-    while (slots[slot] !== undefined) slot = (slot + 1) & mask;
-    slots[slot] = term;
-  }
-}
+const interned = internTable<Term>();
 
 export function sameTerms(a: readonly Term[], b: readonly Term[]): boolean {
   if (a.length !== b.length) return false;
@@ -117,15 +104,13 @@ export function make(head: Head, args: readonly Term[] = NO_TERMS): Term {
   let hash = Math.imul(head.id, 0x9e3779b1);
   for (let i = 0; i < args.length; i++) hash = Math.imul(hash ^ (hash >>> 15) ^ (args[i] as Term).id, 0x85ebca6b);
   hash = (hash ^ (hash >>> 16)) & 0x3fffffff;
-  const mask = slots.length - 1;
-  let slot = hash & mask;
-  for (let found = slots[slot]; found !== undefined; found = slots[slot]) {
-    if (found.hash === hash && found.head === head && sameTerms(found.args, args)) return found;
-    slot = (slot + 1) & mask;
+  let slot = interned.find(hash, hash);
+  for (; slot >= 0; slot = interned.find(hash, slot + 1)) {
+    const found = interned.at(slot);
+    if (found !== undefined && found.head === head && sameTerms(found.args, args)) return found;
   }
-  const term = create(head, args, hash);
-  slots[slot] = term;
-  if (++occupied * 2 > slots.length) grow();
+  const term = create(head, args);
+  interned.add(~slot, hash, term);
   return term;
 }
 

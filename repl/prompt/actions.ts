@@ -1,5 +1,7 @@
 // What the prompt does with goals, items and files. The commands are built from these.
+
 import type { Loaded } from '../../lang/load/load.ts';
+import { releaseTerms } from '../../lang/terms/intern-table.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import { Exit } from '../failure.ts';
 import type { Inspector } from '../inspector/inspector.ts';
@@ -58,6 +60,7 @@ export function inSequence(steps: readonly (() => Result)[]): Result {
 export function askWith(context: Context, typed: string, screen: (reply: Reply) => Page): Result {
   const goal = typedGoal(typed);
   const expected = expectedVerdict(goal.expected);
+  releaseTerms();
   const result = isErrorNumber(goal.text) ? replyToError(context, goal.text) : context.session.ask(goal.text);
   const status = statusOf(result, expected);
   if (result.kind === 'unreadable') return { lines: problemsScreen(result.problems, context.width), status };

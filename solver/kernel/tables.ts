@@ -2,6 +2,7 @@
 import type { TraitDef } from '../../lang/items/definitions.ts';
 import type { Term } from '../../lang/terms/term.ts';
 import type { Environment } from './environment.ts';
+import { IdMap } from './id-map.ts';
 
 /** The results of one question. They are kept or dropped together, so ending a question costs nothing per result. */
 interface Batch {
@@ -35,10 +36,10 @@ const newBatch = (): Batch => ({ valid: true, count: 0, traits: 0 });
 const bitOf = (trait: TraitDef) => 1 << (trait.id % 30);
 
 class BatchedTable<Result> implements Table<Result> {
-  private readonly byEnvironment = new Map<Environment, Map<number, Entry<Result>>>();
+  private readonly byEnvironment = new Map<Environment, IdMap<Entry<Result>>>();
   /** Nearly every lookup is in the same environment as the one before. */
   private environment: Environment | undefined;
-  private entries = new Map<number, Entry<Result>>();
+  private entries = new IdMap<Entry<Result>>();
 
   constructor(private readonly open: OpenBatches) {}
 
@@ -60,13 +61,13 @@ class BatchedTable<Result> implements Table<Result> {
 
   clear(): void {
     this.byEnvironment.clear();
-    this.entries = new Map();
+    this.entries = new IdMap();
     this.environment = undefined;
   }
 
   private moveTo(environment: Environment): void {
     this.environment = environment;
-    this.entries = this.byEnvironment.get(environment) ?? new Map();
+    this.entries = this.byEnvironment.get(environment) ?? new IdMap();
     this.byEnvironment.set(environment, this.entries);
   }
 }

@@ -1,53 +1,102 @@
 // The lexical grammar: what a stretch of characters is, before nesting is considered.
-import moo from 'moo';
 import type { Edition } from '../tokens.ts';
 
-// Every non-ASCII character passes for a letter here, because Unicode classes are slow to compile. See `validNamePrefix`.
+// Every non-ASCII character passes for a letter here, because Unicode classes are slow to compile. See `unicodeNameAt`.
 const LETTER = 'A-Za-z_\\u0080-\\uffff';
 const NAME = `[${LETTER}][${LETTER}0-9]*`;
 const SUFFIX = `(?:${NAME})?`;
 const DIGITS = '[0-9][0-9_]*';
 const EXPONENT = '[eE][+-]?_*[0-9][0-9_]*';
 const QUOTED_CHARACTER = String.raw`'(?:[^'\\\n]|[\ud800-\udbff][\udc00-\udfff]|\\[^\n][^'\n]{0,12})'`;
+const FLOAT = `${DIGITS}(?:(?:\\.${DIGITS}(?:${EXPONENT})?|${EXPONENT})${SUFFIX}|\\.(?![.${LETTER}])|f(?:16|32|64|128)\\b)`;
 
-const lexemeRules = () =>
-  ({
-    open: ['(', '[', '{'],
-    close: [')', ']', '}'],
-    separator: [',', ';'],
-    rawString: /[bc]?r#*"/,
-    string: /[bc]?"/,
-    byte: new RegExp(`b${QUOTED_CHARACTER}`),
-    rawName: new RegExp(`r#${NAME}`),
-    name: new RegExp(NAME),
-    lineComment: /\/\/[^\n]*/,
-    blockComment: /\/\*/,
-    joint: />(?=[>=])|<(?=<(?!=))|&(?=&)|\|(?=\|)/,
-    punctuation: /::|->|=>|\.\.[.=]?|<<=|[-+*/%^&|=!<]=?|[>.:#$?@~]/,
-    float: new RegExp(
-      `${DIGITS}(?:(?:\\.${DIGITS}(?:${EXPONENT})?|${EXPONENT})${SUFFIX}|\\.(?![.${LETTER}])|f(?:16|32|64|128)\\b)`,
-    ),
-    int: new RegExp(`[0-9][${LETTER}0-9]*`),
-    char: new RegExp(QUOTED_CHARACTER),
-    lifetime: new RegExp(`'(?:r#)?${NAME}`),
-    stray: { match: /[\s\S]/, lineBreaks: true },
-  }) satisfies moo.Rules;
+/** All but plain names and punctuation, in the order that they are tried. A string or comment is only its opening. */
+const PATTERNS = [
+  ['lineComment', '/', '//[^\\n]*'],
+  ['blockComment', '/', '/\\*'],
+  ['string', '"bcr', '[bc]?(?:r#*)?"'],
+  ['byte', 'b', `b${QUOTED_CHARACTER}`],
+  ['rawName', 'r', `r#${NAME}`],
+  ['float', '0123456789', FLOAT],
+  ['int', '0123456789', `[0-9][${LETTER}0-9]*`],
+  ['char', "'", QUOTED_CHARACTER],
+  ['lifetime', "'", `'(?:r#)?${NAME}`],
+] as const;
 
-export type Lexeme = keyof ReturnType<typeof lexemeRules>;
-
-/** moo's lexer, with its position exposed: nested comments and raw strings are not regular, and are skipped by hand. */
-export interface Scanner {
-  index: number;
-  reset(text: string): unknown;
-  next(): { readonly type: Lexeme; readonly text: string } | undefined;
+export interface Lexeme {
+  readonly kind: (typeof PATTERNS)[number][0];
+  readonly end: number;
 }
 
-let scanner: Scanner | undefined;
+const RULES = PATTERNS.map(([kind, firsts, source]) => ({ kind, firsts, pattern: new RegExp(source, 'y') }));
 
-export function scannerFor(text: string): Scanner {
-  scanner ??= moo.compile(lexemeRules()) as moo.Lexer & Scanner;
-  scanner.reset(text);
-  return scanner;
+export function lexemeAt(text: string, start: number): Lexeme | undefined {
+  const first = text.charAt(start);
+  for (const { kind, firsts, pattern } of RULES) {
+    if (!firsts.includes(first)) continue;
+    pattern.lastIndex = start;
+    if (pattern.test(text)) return { kind, end: pattern.lastIndex };
+  }
+  return undefined;
+}
+
+/** What a character may start. Names and punctuation are most of any text, so they are read without a pattern. */
+export enum Start {
+  other,
+  space,
+  letter,
+  digit,
+  open,
+  close,
+  /** Punctuation that is never part of something longer. */
+  single,
+  operator,
+}
+
+const STARTS = new Uint8Array(128);
+for (const [start, characters] of [
+  [Start.space, ' \t\n\v\f\r'],
+  [Start.letter, 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_'],
+  [Start.digit, '0123456789'],
+  [Start.open, '([{'],
+  [Start.close, ')]}'],
+  [Start.single, ',;#$@~'],
+  [Start.operator, ':.<>=!+-*/%^&|?'],
+] as const) {
+  for (let index = 0; index < characters.length; index++) STARTS[characters.charCodeAt(index)] = start;
+}
+
+const OTHER_SPACES = [0x85, 0x200e, 0x200f, 0x2028, 0x2029];
+
+export function startOf(code: number): Start {
+  if (code < 128) return STARTS[code] as Start;
+  return OTHER_SPACES.includes(code) ? Start.space : Start.letter;
+}
+
+/** Where the ASCII letters and digits from this offset end. */
+export function asciiNameEnd(text: string, start: number): number {
+  let end = start;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code >= 128 || (STARTS[code] !== Start.letter && STARTS[code] !== Start.digit)) break;
+  }
+  return end;
+}
+
+/** Whether the operator at this offset is the first half of `>>`, `>=`, `<<`, `&&` or `||`. */
+export function isJoint(text: string, start: number): boolean {
+  const first = text.charAt(start);
+  const second = text.charAt(start + 1);
+  if (first === '>') return second === '>' || second === '=';
+  return first === second && (first === '&' || first === '|' || (first === '<' && text[start + 2] !== '='));
+}
+
+const LONG_OPERATORS = '... ..= <<= :: -> => .. -= += *= /= %= ^= &= |= == != <='.split(' ');
+
+/** The longest operator at this offset. */
+export function operatorAt(text: string, start: number): string {
+  const isAlone = start + 1 >= text.length || startOf(text.charCodeAt(start + 1)) !== Start.operator;
+  return (isAlone ? undefined : LONG_OPERATORS.find((each) => text.startsWith(each, start))) ?? text.charAt(start);
 }
 
 const KEYWORDS_SINCE: readonly (readonly [Edition, string])[] = [
@@ -61,27 +110,39 @@ const KEYWORDS_SINCE: readonly (readonly [Edition, string])[] = [
   [2024, 'gen'],
 ];
 
-let firstEditions: ReadonlyMap<string, Edition> | undefined;
-
-export function isKeyword(text: string, edition: Edition): boolean {
-  firstEditions ??= new Map(KEYWORDS_SINCE.flatMap(([since, words]) => words.split(' ').map((word) => [word, since])));
-  const since = firstEditions.get(text);
-  return since !== undefined && since <= edition;
+/** One for each spelling: tokens then share their text, which makes it quick to compare and to look up. */
+export interface Word {
+  readonly text: string;
+  /** The first edition in which it is a keyword, if there is one. */
+  readonly keywordSince: number;
 }
 
-export function isWhitespace(code: number): boolean {
-  if (code <= 32) return code === 32 || (code >= 9 && code <= 13);
-  return code >= 0x85 && (code === 0x85 || code === 0x200e || code === 0x200f || code === 0x2028 || code === 0x2029);
+const NEVER = 9999;
+const MOST_WORDS = 50_000;
+const words = new Map<string, Word>();
+
+function forgetNames(): void {
+  words.clear();
+  for (const [keywordSince, keywords] of KEYWORDS_SINCE) {
+    for (const text of keywords.split(' ')) words.set(text, { text, keywordSince });
+  }
 }
 
-export function isAscii(text: string): boolean {
-  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) > 127) return false;
-  return true;
+export function wordFor(text: string): Word {
+  let word = words.get(text);
+  if (word === undefined) {
+    if (words.size === 0 || words.size > MOST_WORDS) forgetNames();
+    word = words.get(text) ?? { text, keywordSince: NEVER };
+    words.set(text, word);
+  }
+  return word;
 }
 
-/** The longest start of `text` that is an identifier. */
-export function validNamePrefix(text: string): string {
-  return /^[\p{XID_Start}_]\p{XID_Continue}*/u.exec(text)?.[0] ?? '';
+/** The identifier at this offset, which may be empty. */
+export function unicodeNameAt(text: string, start: number): string {
+  const pattern = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
+  pattern.lastIndex = start;
+  return pattern.exec(text)?.[0] ?? '';
 }
 
 /** The offset after the comment whose opening ends at `from`, if it is closed. */

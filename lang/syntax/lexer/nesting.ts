@@ -9,9 +9,16 @@ export const MAX_NESTING = 2000;
 
 interface OpenGroup {
   readonly delimiter: Delimiter;
+  readonly closing: string;
   readonly start: number;
   readonly siblings: TokenTree[];
   readonly inMacro: boolean;
+}
+
+function endsInMacroName(trees: readonly TokenTree[]): boolean {
+  const { length } = trees;
+  if (length >= 2 && isToken(trees[length - 1], '!') && trees[length - 2]?.kind === 'name') return true;
+  return length >= 3 && isToken(trees[length - 3], 'macro_rules');
 }
 
 /** Builds token trees from a stream of tokens and delimiters, whether or not they balance. */
@@ -38,26 +45,26 @@ export class Nesting {
 
   open(delimiter: Delimiter, start: number): void {
     const siblings = this.trees;
-    const isCall = isToken(siblings.at(-1), '!') && siblings.at(-2)?.kind === 'name';
-    const inMacro = this.inMacro || isCall || isToken(siblings.at(-3), 'macro_rules');
-    this.opened.push({ delimiter, start, siblings, inMacro });
+    const inMacro = this.inMacro || endsInMacroName(siblings);
+    this.opened.push({ delimiter, closing: CLOSING[delimiter], start, siblings, inMacro });
     this.trees = [];
   }
 
   close(closing: string, start: number): void {
-    const depth = this.opened.findLastIndex((group) => CLOSING[group.delimiter] === closing);
+    let depth = this.opened.length - 1;
+    while (depth >= 0 && this.opened[depth]?.closing !== closing) depth--;
     if (depth < 0) {
       this.report(`unexpected closing delimiter \`${closing}\``, start);
       return;
     }
-    this.abandonTo(depth + 1);
+    if (depth + 1 < this.opened.length) this.abandonTo(depth + 1);
     this.finishGroup(start + 1);
   }
 
   /** Ends each group deeper than `depth` where its indentation suggests, so that what follows is still read. */
   abandonTo(depth: number): void {
     for (let group = this.opened.at(-1); group && this.opened.length > depth; group = this.opened.at(-1)) {
-      this.report(`this \`${group.delimiter}\` is never closed`, group.start, `add a \`${CLOSING[group.delimiter]}\``);
+      this.report(`this \`${group.delimiter}\` is never closed`, group.start, `add a \`${group.closing}\``);
       const outside = this.trees.splice(this.countIndentedUnder(group));
       this.finishGroup(this.trees.at(-1)?.end ?? group.start + 1);
       for (const tree of outside) this.trees.push(tree);

@@ -2,14 +2,17 @@ import type { Problem, SourceFile, Span } from '../../text/span.ts';
 import type { QueryLine } from '../ast.ts';
 import { createGroup, createToken, type Delimiter, type Edition, type Group, type Token } from '../tokens.ts';
 import {
+  asciiNameEnd,
   blockCommentEnd,
-  isAscii,
-  isKeyword,
-  isWhitespace,
+  isJoint,
   type Lexeme,
-  scannerFor,
+  lexemeAt,
+  operatorAt,
+  Start,
+  startOf,
   stringEnd,
-  validNamePrefix,
+  unicodeNameAt,
+  wordFor,
 } from './lexemes.ts';
 import { indentationBefore, lineEnd } from './lines.ts';
 import { MAX_NESTING, Nesting } from './nesting.ts';
@@ -31,6 +34,8 @@ export function tokenize(span: Span, edition: Edition): Tokenized {
 /** In edition 2015 `dyn` is a keyword only where a bound follows. */
 const BOUND_AHEAD = /^\s*(?!as\b|in\b)[\w'?($]/;
 const DOC_COMMENT = /^\/(?:\/\/(?!\/)|\*\*(?![*/])|[/*]!)/;
+
+const [QUOTE, HASH, APOSTROPHE] = [0x22, 0x23, 0x27];
 
 /** Past this many, the text is hardly Rust. */
 const MAX_PROBLEMS = 100;
@@ -55,16 +60,8 @@ class Tokenizer {
 
   run(): Tokenized {
     const { text, nesting } = this;
-    const scanner = scannerFor(text);
     let offset = this.span.start === 0 ? preambleLength(text) : this.span.start;
-    for (;;) {
-      while (offset < text.length && isWhitespace(text.charCodeAt(offset))) offset++;
-      scanner.index = offset;
-      const lexeme = offset < text.length ? scanner.next() : undefined;
-      if (!lexeme) break;
-      offset =
-        this.problems.length < MAX_PROBLEMS ? this.accept(lexeme.type, lexeme.text, offset) : this.giveUp(offset);
-    }
+    while (offset < text.length) offset = this.next(offset);
     const unfinished = this.unfinished || nesting.depth > 0;
     nesting.abandonTo(0);
     return {
@@ -75,43 +72,65 @@ class Tokenizer {
     };
   }
 
-  /** Takes in one lexeme, and gives the offset at which to go on. */
-  private accept(lexeme: Lexeme, text: string, start: number): number {
-    const end = start + text.length;
-    switch (lexeme) {
-      case 'name':
-        return this.name(text, start);
+  /** Takes in what starts at this offset, and gives the offset at which to go on. */
+  private next(start: number): number {
+    const { text } = this;
+    const kind = startOf(text.charCodeAt(start));
+    if (kind === Start.space) return start + 1;
+    if (this.problems.length >= MAX_PROBLEMS) return this.giveUp(start);
+    switch (kind) {
+      case Start.letter:
+        return this.name(start);
+      case Start.single:
+        return this.push('punctuation', text.charAt(start), start, start + 1);
+      case Start.operator:
+        return this.operator(start);
+      case Start.open:
+        return this.open(text.charAt(start) as Delimiter, start);
+      case Start.close:
+        this.nesting.close(text.charAt(start), start);
+        return start + 1;
+      case Start.digit:
+      case Start.other: {
+        const lexeme = lexemeAt(text, start);
+        return lexeme ? this.accept(lexeme, start) : this.stray(start);
+      }
+    }
+  }
+
+  private accept({ kind, end }: Lexeme, start: number): number {
+    switch (kind) {
       case 'rawName':
-        return this.push('name', text.slice(2), start, end);
-      case 'open':
-        return this.open(text as Delimiter, start);
-      case 'close':
-        this.nesting.close(text, start);
-        return end;
-      case 'separator':
-      case 'punctuation':
-        return text === '?' && this.isQuery(start, start)
-          ? this.query(start)
-          : this.push('punctuation', text, start, end);
-      case 'joint':
+        return this.push('name', this.text.slice(start + 2, end), start, end);
       case 'int':
       case 'float':
       case 'char':
       case 'byte':
       case 'lifetime':
-        return this.push(lexeme, text, start, end);
+        return this.push(kind, this.text.slice(start, end), start, end);
       case 'string':
-      case 'rawString':
-        return this.string(text, start);
+        return this.string(this.text.slice(start, end), start);
       case 'lineComment':
-        return this.isQuery(start, start + 2) ? this.query(start + 2) : this.comment(start, end);
+        return this.comment(start, end);
       case 'blockComment': {
         const closed = blockCommentEnd(this.text, end);
         return closed === undefined ? this.unterminated('comment', 'E0758', start, end) : this.comment(start, closed);
       }
-      case 'stray':
-        return this.stray(start);
     }
+  }
+
+  private operator(start: number): number {
+    const { text } = this;
+    const first = text.charAt(start);
+    if (first === '?' && this.isQuery(start, start)) return this.query(start);
+    if (first === '/') {
+      if (text.charAt(start + 1) === '/' && this.isQuery(start, start + 2)) return this.query(start + 2);
+      const comment = lexemeAt(text, start);
+      if (comment) return this.accept(comment, start);
+    }
+    if (isJoint(text, start)) return this.push('joint', first, start, start + 1);
+    const operator = operatorAt(text, start);
+    return this.push('punctuation', operator, start, start + operator.length);
   }
 
   private push(kind: Token['kind'], text: string, start: number, end: number): number {
@@ -119,14 +138,21 @@ class Tokenizer {
     return end;
   }
 
-  private name(text: string, start: number): number {
-    const end = start + text.length;
-    if (!isAscii(text)) {
-      const valid = validNamePrefix(text);
-      return valid === '' ? this.stray(start) : this.push('name', valid.normalize(), start, start + valid.length);
-    }
-    const keyword = isKeyword(text, this.edition) || (text === 'dyn' && BOUND_AHEAD.test(this.text.slice(end)));
+  private name(start: number): number {
+    const end = asciiNameEnd(this.text, start);
+    const following = end < this.text.length ? this.text.charCodeAt(end) : 0;
+    if (following >= 128 && startOf(following) === Start.letter) return this.unicodeName(start);
+    const isPrefix = following === QUOTE || following === APOSTROPHE || following === HASH;
+    const prefixed = isPrefix ? lexemeAt(this.text, start) : undefined;
+    if (prefixed) return this.accept(prefixed, start);
+    const { text, keywordSince } = wordFor(this.text.slice(start, end));
+    const keyword = keywordSince <= this.edition || (text === 'dyn' && BOUND_AHEAD.test(this.text.slice(end)));
     return this.push(keyword ? 'keyword' : 'name', text, start, end);
+  }
+
+  private unicodeName(start: number): number {
+    const written = unicodeNameAt(this.text, start);
+    return written === '' ? this.stray(start) : this.push('name', written.normalize(), start, start + written.length);
   }
 
   private open(delimiter: Delimiter, start: number): number {

@@ -2,7 +2,10 @@ import type { Clause } from '../../../lang/clauses/clause.ts';
 import type { Term } from '../../../lang/terms/term.ts';
 
 /** The kinds of leaf at which a proof fails, as flags. */
-export const Failing = { unimplemented: 1, mismatch: 2 } as const;
+export enum Failing {
+  unimplemented = 1,
+  mismatch = 2,
+}
 
 /** What the direct prover knows of a trait goal or a projection. */
 export interface Finding {
