@@ -30,6 +30,8 @@ export interface CheckOptions {
 type Owner = SourceFn | SourceConst;
 
 const AMBIGUITIES: readonly unknown[] = ['E0282', 'E0283', 'E0284', 'E0790'];
+/** The errors that an impl can cause by fitting more types than it should, as one that is partly unread does. */
+const FROM_RIVALS = [...AMBIGUITIES, 'E0053', 'E0119', 'E0271', 'E0275', 'E0276', 'E0326', 'E0592'];
 
 const hasBody = (owner: Owner) => (owner.kind === 'fn' ? owner.syntax.body : owner.syntax.value) !== undefined;
 const parses = (owner: Owner) => !(owner.kind === 'fn' ? owner.body : owner.initializer)?.problems.length;
@@ -103,7 +105,7 @@ class CrateCheck {
   private attempt(span: Span, work: () => readonly Diagnostic[]): boolean {
     const { kernel } = this.solver;
     const found = this.ledger.record(span, () => {
-      const diagnostics = kernel.question(work);
+      const diagnostics = kernel.question(work).filter(({ code }) => !(kernel.doubt && FROM_RIVALS.includes(code)));
       const isExplained = this.loaded.problems.length + this.loaded.skipped.length > 0;
       const unchecked = kernel.doubt && !isExplained ? [{ span, reason: kernel.doubt }] : [];
       return this.withoutEchoes({ diagnostics, unchecked });

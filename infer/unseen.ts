@@ -1,8 +1,10 @@
 // What traitlog could not read may have written the very impl that an error misses. Such an error is only a doubt.
-import type { Definition, ImplDef } from '../lang/items/definitions.ts';
+import type { Definition, FnDef, ImplDef } from '../lang/items/definitions.ts';
+import { boundsInScope } from '../lang/items/signature.ts';
+import { withSupertraits } from '../lang/items/supertraits.ts';
 import type { Skipped } from '../lang/load/load.ts';
 import type { CrateContext } from '../lang/names/crate-context.ts';
-import type { Term } from '../lang/terms/term.ts';
+import { Has, type Term } from '../lang/terms/term.ts';
 import type { Span } from '../lang/text/span.ts';
 import type { Diagnostic, Unchecked } from './report.ts';
 
@@ -18,6 +20,12 @@ function names(root: Term, test: (head: Term['head']) => boolean): boolean {
     for (const inner of part.args) parts.add(inner);
   }
   return false;
+}
+
+/** A where-clause that could not be read may have implied anything. */
+function hasUnreadBound(within: FnDef | undefined): boolean {
+  const implied = within ? boundsInScope(within).flatMap(({ predicate }) => withSupertraits(predicate)) : [];
+  return implied.some(({ flags }) => flags & Has.error);
 }
 
 export class Unseen {
@@ -49,7 +57,7 @@ export class Unseen {
       question &&
       [question.root, question.blamed].some((goal) => names(goal, mayGainImpls));
     const citesTrait = secondary.some((label) => this.changedTraits.some((trait) => contains(trait, label.span)));
-    return missesImpl || citesTrait
+    return missesImpl || citesTrait || hasUnreadBound(question?.goal.within)
       ? { span, reason: `${message}, unless code that traitlog cannot read changes that` }
       : undefined;
   }

@@ -6,6 +6,7 @@ import { printImpl, printTrait } from '../../lang/print/print.ts';
 import { arg, make, type TermOf } from '../../lang/terms/term.ts';
 import { outermost, type SourceFile, type Span } from '../../lang/text/span.ts';
 import { type Orphan, type Overlap, objectionsTo } from '../../solver/coherence/index.ts';
+import { orphanOf } from '../../solver/coherence/orphan.ts';
 import type { Solver } from '../../solver/index.ts';
 import type { Diagnostic } from '../report.ts';
 import { quoted } from '../trait-errors.ts';
@@ -72,6 +73,12 @@ function describeOrphan(impl: ImplDef, header: TermOf<'trait'>, orphan: Orphan, 
   };
 }
 
+/** A library's auto trait may be given only to a type that the crate declares, not to a reference or object of one. */
+function isForeignAutoImpl({ crate, selfType }: ImplDef, header: TermOf<'trait'>): boolean {
+  const isNominal = ['adt', 'assocType', 'error'].includes(selfType.kind);
+  return header.head.auto && header.head.crate !== crate && !isNominal && !orphanOf(header, crate);
+}
+
 /** Admits trait impls one by one. An impl that overlaps an earlier one is not held against those after it. */
 export class Coherence {
   private readonly admitted: Set<ImplDef>;
@@ -85,6 +92,10 @@ export class Coherence {
   }
 
   admit(impl: ImplDef, header: TermOf<'trait'>, span: Span): Diagnostic[] {
+    if (isForeignAutoImpl(impl, header)) {
+      const message = `the auto trait \`${header.head.name}\` can only be implemented for a struct or enum`;
+      return [{ code: 'E0321', message, span, label: `${quoted(impl.selfType)} is neither` }];
+    }
     const counts = (other: ImplDef) => other.crate !== impl.crate || this.admitted.has(other);
     const { orphan, overlap } = objectionsTo(this.solver, impl, counts);
     if (!overlap) this.admitted.add(impl);

@@ -97,7 +97,7 @@ function incompatibleType(
 /** The first part of the signature that differs from the trait's. */
 function differentType(obligations: Obligations, method: SourceFn, declared: FnDef, args: readonly Term[]) {
   const { syntax, qualifiers } = method;
-  if ((qualifiers.unsafe && !declared.qualifiers.unsafe) || qualifiers.abi !== declared.qualifiers.abi) {
+  if (qualifiers.unsafe !== declared.qualifiers.unsafe || qualifiers.abi !== declared.qualifiers.abi) {
     return { span: syntax.name.span, label: '`unsafe` or `extern` differs from the trait' };
   }
   for (const [index, found] of method.inputs.entries()) {
@@ -111,7 +111,10 @@ function differentType(obligations: Obligations, method: SourceFn, declared: FnD
     ? [declared.writtenOutput, method.writtenOutput]
     : [declared.output, method.output];
   const { type, requirePromises } = openOpaques(obligations, substitute(promised, args), declared, { span });
-  if (!obligations.relate(type, found, { span })) return incompatibleType(obligations, span, type, found);
+  if (!obligations.relate(type, found, { span })) {
+    // rustc sees two `async` methods as futures, whose outputs then fail to be equal.
+    return { ...incompatibleType(obligations, span, type, found), ...(bothAsync && { code: 'E0271' }) };
+  }
   requirePromises();
   return undefined;
 }

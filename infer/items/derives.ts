@@ -12,7 +12,7 @@ import { inside } from './stand-in.ts';
 export function checkDerivedHeader(prover: Prover, impl: ImplDef, adt: SourceAdt): Diagnostic[] {
   if (!impl.traitRef?.head.bounds.length) return [];
   const obligations = new Obligations(prover, inside(impl));
-  requireTraitBounds(obligations, impl.traitRef, () => adt.syntax.name.span);
+  requireTraitBounds(obligations, impl.traitRef, () => ({ ...adt.syntax.name.span, expandedFrom: impl.span }));
   return obligations.failures();
 }
 

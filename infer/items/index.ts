@@ -15,8 +15,9 @@ import { checkDerivedFields, checkDerivedHeader } from './derives.ts';
 import { checkImplHeader, unconstrainedParams } from './impl-header.ts';
 import { checkImplMembers, misnamedMembers } from './impl-members.ts';
 import { duplicateMembers, foreignSelfType } from './inherent.ts';
+import { infiniteSize, unusedParams } from './layout.ts';
 import type { Prover } from './obligations.ts';
-import { checkSpecialImpl } from './special-impls.ts';
+import { checkSpecialImpl, checkUnsafety } from './special-impls.ts';
 
 /** Does one piece of work for the item at `span`, records what it finds, and says whether that is nothing. */
 export type Attempt = (span: Span, work: () => readonly Diagnostic[]) => boolean;
@@ -38,8 +39,10 @@ export class ItemChecker {
     for (const impl of added) {
       const { traitRef, span } = impl;
       if (!traitRef || !span) continue;
-      if (!this.attempt(span, () => coherence.admit(impl, traitRef, span))) this.incoherent.add(traitRef.head);
-      if (!this.attempt(span, () => checkSpecialImpl(this.prover, impl, span))) this.incoherent.add(traitRef.head);
+      const admitted = this.attempt(span, () => coherence.admit(impl, traitRef, span));
+      const fits = this.attempt(span, () => checkSpecialImpl(this.prover, impl, span));
+      const isSafe = this.attempt(span, () => checkUnsafety(impl));
+      if (!admitted || !fits || !isSafe) this.incoherent.add(traitRef.head);
     }
     const earlier = workspace.layers.slice(0, -1).flatMap(({ impls }) => impls);
     const inherent = [...earlier, ...added].filter(({ traitRef }) => !traitRef);
@@ -50,7 +53,7 @@ export class ItemChecker {
   check(item: UserItem): void {
     switch (item.kind) {
       case 'adt':
-        this.attempt(item.span, () => checkAdt(this.prover, item));
+        this.attempt(item.span, () => this.checkAdt(item));
         break;
       case 'fn':
       case 'const':
@@ -74,6 +77,11 @@ export class ItemChecker {
     if (!traitRef || !span || !(adt instanceof SourceAdt)) return;
     if (!this.incoherent.has(traitRef.head)) this.attempt(span, () => checkDerivedHeader(this.prover, impl, adt));
     this.attempt(span, () => checkDerivedFields(this.prover, impl, adt));
+  }
+
+  private checkAdt(adt: SourceAdt): Diagnostic[] {
+    const infinite = infiniteSize(adt);
+    return infinite.length > 0 ? infinite : [...checkAdt(this.prover, adt), ...unusedParams(adt)];
   }
 
   private checkValue(item: SourceFn | SourceConst): void {

@@ -3,6 +3,7 @@ import type { AdtDef, ImplDef } from '../../lang/items/definitions.ts';
 import { withSupertraits } from '../../lang/items/supertraits.ts';
 import { SourceAdt } from '../../lang/lower/adt.ts';
 import { SourceImpl } from '../../lang/lower/impl.ts';
+import { SourceTrait } from '../../lang/lower/trait.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
 import { dynBounds } from '../../lang/terms/build.ts';
 import { substitute } from '../../lang/terms/rewrite.ts';
@@ -16,7 +17,8 @@ import { inside, standIn } from './stand-in.ts';
 
 function selfTypeSpan(impl: ImplDef, fallback: Span): Span {
   if (impl instanceof SourceImpl) return impl.syntax.selfType.span;
-  return impl.selfType.head instanceof SourceAdt ? impl.selfType.head.syntax.name.span : fallback;
+  const { head } = impl.selfType;
+  return head instanceof SourceAdt ? { ...head.syntax.name.span, expandedFrom: fallback } : fallback;
 }
 
 function hasDestructor({ solver }: Prover, self: TermOf<'adt'>): boolean {
@@ -69,6 +71,20 @@ function checkObjectImpl(header: TermOf<'trait'>, object: TermOf<'dyn'>, span: S
     return [];
   const message = `the object type ${quoted(object)} automatically implements the trait \`${header.head.name}\``;
   return [{ code: 'E0371', message, span }];
+}
+
+/** E0199 and E0200. Of a library's traits, only `Send` and `Sync` are known to be `unsafe`. */
+export function checkUnsafety(impl: ImplDef): Diagnostic[] {
+  const trait = impl.traitRef?.head;
+  if (!trait || !(impl instanceof SourceImpl) || impl.negative) return [];
+  const isThreadMarker = trait.auto && ['Send', 'Sync'].includes(trait.name);
+  if (!(trait instanceof SourceTrait || isThreadMarker)) return [];
+  const isUnsafe = trait instanceof SourceTrait ? trait.syntax.unsafe : true;
+  if (isUnsafe === impl.syntax.unsafe) return [];
+  const { span } = impl;
+  return isUnsafe
+    ? [{ code: 'E0200', message: `the trait \`${trait.name}\` requires an \`unsafe impl\` declaration`, span }]
+    : [{ code: 'E0199', message: `implementing the trait \`${trait.name}\` is not unsafe`, span }];
 }
 
 /** `span` is the impl's header. */

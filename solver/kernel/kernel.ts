@@ -121,6 +121,8 @@ export class Kernel {
     const found: Clause[] = [];
     this.tables.consult(goal.head);
     for (const impls of this.originsOf(goal.head).impls) impls.collect(goal, found);
+    // An impl for a type that could not be read fits any goal, so it may be a false rival.
+    for (const { head } of found) this.isUnreadable(head);
     return found;
   }
 
