@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Edition } from '../../lang/items/program.ts';
+import { EDITIONS, type Edition } from '../../lang/items/program.ts';
 import type { Dependency } from '../project.ts';
 import type { Command } from './process.ts';
 
@@ -25,7 +25,6 @@ export interface Call {
   readonly command: Required<Command>;
 }
 
-const EDITIONS: readonly Edition[] = [2015, 2018, 2021, 2024];
 const MEANINGFUL = ['crate-name', 'edition', 'crate-type', 'cfg', 'extern', 'target', 'sysroot', 'L'];
 const WITH_VALUE = [...MEANINGFUL, 'emit', 'C', 'Z', 'l', 'out-dir', 'check-cfg', 'cap-lints', 'warn', 'allow', 'deny'];
 

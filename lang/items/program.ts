@@ -11,7 +11,8 @@ import type {
   VariantDef,
 } from './definitions.ts';
 
-export type Edition = 2015 | 2018 | 2021 | 2024;
+export const EDITIONS = [2015, 2018, 2021, 2024] as const;
+export type Edition = (typeof EDITIONS)[number];
 export type Namespace = 'type' | 'value' | 'macro';
 
 export interface MacroDef extends Definition {

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import type { CargoOptions } from '../../cargo/project.ts';
-import type { Edition } from '../../lang/items/program.ts';
+import { EDITIONS, type Edition } from '../../lang/items/program.ts';
 import { SOLVER_NAMES, type SolverName } from '../../solver/index.ts';
 import { InputError } from '../failure.ts';
 
@@ -20,7 +20,7 @@ export const FLAGS = {
   compare: { type: 'boolean', summary: 'query, check: show where the solvers differ' },
   tree: { type: 'boolean', summary: 'query: give the whole proof too' },
   html: { type: 'string', value: 'FILE', summary: 'query: write the proof as one web page' },
-  edition: { type: 'string', value: 'YEAR', summary: 'check: 2015, 2018, 2021 (the default) or 2024' },
+  edition: { type: 'string', value: 'YEAR', summary: "check: 2015, 2018, 2021 or 2024; else Cargo.toml's, or 2021" },
   watch: { type: 'boolean', summary: 'check: check again after each save' },
   crate: { type: 'string', value: 'PATH', summary: 'load a cargo package or a rustdoc JSON file; may be repeated' },
   package: { type: 'string', short: 'p', value: 'NAME', summary: 'for cargo: a package of the workspace' },
@@ -98,8 +98,6 @@ export function countOf({ flags }: Arguments, flag: FlagName): number | undefine
   if (!/^\d+$/.test(text)) throw usageError(`--${flag} needs a whole number, not \`${text}\``);
   return Math.min(Number(text), Number.MAX_SAFE_INTEGER);
 }
-
-export const EDITIONS: readonly Edition[] = [2015, 2018, 2021, 2024];
 
 function editionNamed(year: string | undefined): Edition | undefined {
   const edition = EDITIONS.find((each) => String(each) === year);

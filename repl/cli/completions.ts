@@ -1,7 +1,8 @@
 // Completion scripts, made from the tables that the command line itself is read by.
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the shell expands them.
+import { EDITIONS } from '../../lang/items/program.ts';
 import { SOLVER_NAMES } from '../../solver/index.ts';
-import { EDITIONS, FLAGS, type FlagName, usageError } from './arguments.ts';
+import { FLAGS, type FlagName, usageError } from './arguments.ts';
 import { replayNames } from './replay.ts';
 
 interface Command {

@@ -24,9 +24,9 @@ export function packageHere(): string[] {
 export function requestFor(
   path: string,
   purpose: Request['purpose'],
-  options: Pick<Options, 'solverName' | 'cargo'>,
+  options: Pick<Options, 'solverName' | 'cargo' | 'compare'>,
 ): Request {
-  const wantsNext = options.solverName !== 'rustc' && purpose === 'check';
+  const wantsNext = (options.solverName !== 'rustc' || options.compare) && purpose === 'check';
   return { path, purpose, solvers: wantsNext ? ['next'] : [], cargo: options.cargo };
 }
 

@@ -2,6 +2,7 @@
 
 import { resolve } from 'node:path';
 import { loadProject, type Viewpoint } from '../../cargo/load.ts';
+import { packageEdition } from '../../cargo/manifest.ts';
 import type { Report } from '../../infer/index.ts';
 import { at } from '../../lang/at.ts';
 import { isChalkFile, loadChalk, resolveChalkGoal } from '../../lang/chalk/load.ts';
@@ -123,7 +124,7 @@ export class Session {
     if (isChalk) return loadChalk(lastIn('chalk'), file);
     const base = lastIn('rust') ?? this.base;
     if (viewpoint) return loadProject(base, viewpoint, readIfPresent, edition);
-    return load(base, file, { readFile: readIfPresent, edition });
+    return load(base, file, { readFile: readIfPresent, edition: edition ?? packageEdition(file.path) });
   }
 
   private become(added: readonly Addition[], layers: readonly Loaded[]): void {
