@@ -77,7 +77,7 @@ export function resultJson(result: Reply | Unreadable, { explain, limit }: Detai
   }
   const { verdict, code, undecided } = result.outcome;
   const inferred = verdict === 'yes' ? Object.fromEntries(inferredTypes(result.goal, result.outcome.values)) : {};
-  const summary = { verdict, inferred, code, undecided };
+  const summary = { solver: result.solverName, verdict, inferred, code, undecided };
   return explain ? { ...summary, ...explanationJson(result, limit ?? DEFAULT_LIMIT) } : summary;
 }
 

@@ -1,6 +1,6 @@
 // The only solver file that repl/ imports.
 // Invariant: nothing below reads a file, prints, or imports ink or react.
-import type { Clause } from '../lang/clauses/clause.ts';
+import { type Clause, subjectOf } from '../lang/clauses/clause.ts';
 import { assocValueClause, implClause } from '../lang/clauses/impls.ts';
 import type { TraitDef } from '../lang/items/definitions.ts';
 import type { Goal, Program } from '../lang/items/program.ts';
@@ -73,12 +73,15 @@ export class Solver {
     }
   }
 
-  /** The clauses of a trait's impls, each followed by those of its associated types. */
+  /** The clauses of a trait's impls, each followed by those of its associated types, then its custom clauses. */
   clausesOf(trait: TraitDef): Clause[] {
-    return this.kernel.program.sources
+    const { sources, theory } = this.kernel.program;
+    const custom = theory?.clauses.filter(({ head }) => subjectOf(head).head === trait) ?? [];
+    return sources
       .flatMap((source) => source.implsOf(trait))
       .filter((impl) => !impl.negative)
-      .flatMap((impl) => [implClause(impl), ...trait.assocTypes.map((assocType) => assocValueClause(impl, assocType))]);
+      .flatMap((impl) => [implClause(impl), ...trait.assocTypes.map((assocType) => assocValueClause(impl, assocType))])
+      .concat(custom);
   }
 
   private outcomeOf(goal: Goal, solver: SolverName, triesDirectly: boolean): Outcome {

@@ -24,6 +24,7 @@ export const RULES = {
   'depth-limit': 'the goals nest deeper than the recursion limit',
   'all-clauses': 'every clause that matches is tried',
   'no-common-answer': 'each bound can hold alone, but not all of them together',
+  'many-candidates': 'dozens of impls may fit',
   'no-clause': 'no clause or hypothesis matches',
   'not-enumerable': 'the types that would fit cannot be listed, and nothing else says which is meant',
   'negation-holds': 'there is no way to prove what it denies',

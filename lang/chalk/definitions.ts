@@ -1,6 +1,7 @@
 // The dialect's items are ordinary definitions, with what only its own rules read added on.
 import type { Clause } from '../clauses/clause.ts';
 import type { AdtDef, TraitDef } from '../items/definitions.ts';
+import { substitute } from '../terms/rewrite.ts';
 import type { Term } from '../terms/term.ts';
 
 export const LANG_TRAITS = [
@@ -73,6 +74,12 @@ const isChalkType = (type: AdtDef): type is ChalkType => 'form' in type;
 
 export function declarationOf(type: Term): ChalkType | undefined {
   return type.kind === 'adt' && isChalkType(type.head) ? type.head : undefined;
+}
+
+/** The type behind an opaque type. */
+export function hiddenTypeOf(type: Term): Term | undefined {
+  const form = declarationOf(type)?.form;
+  return form?.kind === 'opaque' ? substitute(form.hidden, type.args) : undefined;
 }
 
 /** All that has been declared, in this file and those loaded before it. */

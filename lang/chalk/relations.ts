@@ -1,10 +1,10 @@
 // The dialect's built-in predicates. The connectives are in terms/formulas.ts.
 import { operator } from '../terms/formulas.ts';
 
+export { DOWNSTREAM_TYPE } from '../terms/formulas.ts';
 export const IS_LOCAL = operator('IsLocal');
 export const IS_UPSTREAM = operator('IsUpstream');
 export const IS_FULLY_VISIBLE = operator('IsFullyVisible');
-export const DOWNSTREAM_TYPE = operator('DownstreamType');
 export const LOCAL_IMPL_ALLOWED = operator('LocalImplAllowed');
 export const SUBTYPE = operator('Subtype');
 export const COMPATIBLE = operator('Compatible');

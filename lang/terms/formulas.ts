@@ -24,6 +24,8 @@ export const PROVIDED = operator(':-');
 export const WELL_FORMED = operator('WellFormed');
 /** `[type or trait bound]`: the hypotheses say so, or imply it. */
 export const FROM_ENV = operator('FromEnv');
+/** `[type]`: it is of a crate that is yet to be written, and so is none of the types that have a name. */
+export const DOWNSTREAM_TYPE = operator('DownstreamType');
 /** Neither true nor false. */
 export const CANNOT_PROVE = operator('CannotProve');
 

@@ -37,7 +37,8 @@ export function faultOf(leaf: ProofNode, options: PrintOptions): Line | undefine
   const bound = skipBinder(leaf.goal);
   const value = actualValue(leaf);
   if (value) return line('the associated type is ', code(printTerm(value, options)));
-  if (bound.kind !== 'trait' || leaf.rule === 'not-general-enough') return line(RULES[leaf.rule]);
+  if (bound.kind !== 'trait' || leaf.rule === 'not-general-enough' || leaf.rule === 'no-common-answer')
+    return line(RULES[leaf.rule]);
   if (isSized(bound)) return line('the size is not known');
   if (leaf.rule === 'negative-impl') return line(`the type opts out of ${bound.head.name}`);
   return isCallTrait(bound.head) ? whyNotCallable(bound, options) : undefined;

@@ -1,11 +1,11 @@
 // A reply has one order: verdict, why, answers, what to write.
 import { printTerm } from '../../lang/print/print.ts';
 import type { Verdict } from '../../solver/index.ts';
-import { inferredTypes, inGoal } from '../session/naming.ts';
+import { inferredTypes, inGoal, printAnswer } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
 import { answerPage, bindingsText } from './answers.ts';
 import { TERM_LENGTH } from './clause.ts';
-import { clipped, hanging, type Page, prefixed, wrap } from './layout.ts';
+import { clipped, commaList, hanging, type Page, prefixed, wrap } from './layout.ts';
 import { bad, code, faint, good, type Line, line, type Segment, unsure } from './text.ts';
 import { whyLines } from './why.ts';
 import { thingsToWrite } from './write.ts';
@@ -81,6 +81,14 @@ function answersAreNews(reply: Reply): boolean {
   return verdict === 'ambiguous' || answers.found.length > 0;
 }
 
+/** In chalk's dialect a goal holds whatever it needs of its lifetimes, so that is part of the verdict. */
+function constraintLines(reply: Reply, width: number): Line[] {
+  if (reply.dialect !== 'chalk' || reply.outcome.verdict !== 'yes') return [];
+  reply.answers.reach(0);
+  const where = reply.answers.found.slice(0, 1).flatMap((answer) => printAnswer(reply.goal, answer).where);
+  return where.length > 0 ? commaList('', where.map(code), width) : [];
+}
+
 function answersFrom(from: number, reply: Reply, view: ReplyView): Page {
   let next: number | undefined;
   const lines = section('answers', view.width, (width) => {
@@ -101,6 +109,7 @@ export function explanation(reply: Reply, view: ReplyView): Page {
   const top = [
     ...section('crates', width, (room) => (versions ? wrap(versions, room) : [])),
     ...section('unsure', width, (room) => (undecided ? wrap(unsure(undecided), room) : [])),
+    ...section('where', width, (room) => constraintLines(reply, room)),
     ...section('why', width, (room) =>
       clipped(whyLines(reply, room), verdict === 'no' ? CAUSE_ROWS : WHY_ROWS, atPrompt ? '  :why' : ''),
     ),

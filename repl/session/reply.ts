@@ -1,5 +1,5 @@
 import { describeClash, versionClash } from '../../cargo/versions.ts';
-import type { Crate, Goal } from '../../lang/items/program.ts';
+import type { Crate, Goal, Program } from '../../lang/items/program.ts';
 import type { Term } from '../../lang/terms/term.ts';
 import type { Problem } from '../../lang/text/span.ts';
 import {
@@ -33,6 +33,10 @@ export class Reply {
   ) {
     this.outcome = solver.solve(goal, solverName);
     this.explanation = new Explanation({ solver, goal, solverName });
+  }
+
+  get dialect(): Program['dialect'] {
+    return this.solver.kernel.program.dialect;
   }
 
   get answers(): AnswerList {

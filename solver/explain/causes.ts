@@ -88,7 +88,7 @@ class CauseSearch {
       !way && skipBinder(leaf.goal).args[0] === skipBinder(node.goal).args[0];
     const isForOthers = (suspect: Suspect) =>
       isBlanket(attempt) && isOwnLeaf(suspect) && isWrongShape(suspect.leaf.goal);
-    const isAssumption = clause.source !== 'impl' && clause.source !== 'built-in';
+    const isAssumption = clause.source !== 'impl' && clause.source !== 'built-in' && clause.body.length === 0;
     return this.ofAll(subgoals).map((account) => ({
       suspects: account.suspects.map((suspect) => ({
         ...suspect,

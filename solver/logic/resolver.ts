@@ -28,11 +28,13 @@ import { Environment } from '../kernel/environment.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { matchClause, subgoalsOf } from '../kernel/match.ts';
 import { unify, unifyNormalized } from '../kernel/unify.ts';
-import { equationOf } from './goals.ts';
+import { equationOf, isClosed } from './goals.ts';
 
 /** The atoms that one step leaves to prove. Each method reports whether the step can still succeed. */
 export class Body {
   readonly atoms: Term[] = [];
+  /** The step leads somewhere that the search cannot follow. */
+  cut = false;
 
   constructor(
     private readonly context: Context,
@@ -75,6 +77,11 @@ export class Body {
     return !match.value || !expected || this.equate(this.lift(match.value), expected);
   }
 
+  cutShort(): true {
+    this.cut = true;
+    return true;
+  }
+
   keep(atom: Term): true {
     this.atoms.push(assuming(this.hypotheses, atom));
     return true;
@@ -113,6 +120,9 @@ export type Alternative = (body: Body) => boolean;
 
 const isNamedIn = (hypotheses: readonly Term[], alias: Term) =>
   hypotheses.some((hypothesis) => someSubterm(hypothesis, Has.projection, (part) => part === alias));
+/** rustdoc leaves the associated types out of the impls of a private type. A search that meets one has not seen all. */
+const hidesValues = ({ impl }: Clause) =>
+  impl?.selfType.kind === 'adt' && impl.selfType.head.stability === 'hidden' && impl.assocValues.length === 0;
 const isCopyLike = ({ head }: TermOf<'trait'>) => head.lang === 'copy' || head.lang === 'clone';
 
 function traitGoalOf(atom: Term): TermOf<'trait'> | undefined {
@@ -185,8 +195,16 @@ export class Resolver {
   private values(context: Context, goal: Term, alias: TermOf<'assocType'>, expected: Term): Alternative[] {
     const traitGoal = traitOf(alias);
     const ofTrait = this.clauses(context, goal, traitGoal);
-    const values = this.clauses(context, goal, alias, ofTrait);
+    const values = this.clauses(
+      context,
+      goal,
+      alias,
+      isClosed(goal) ? ofTrait : ofTrait.filter((each) => !hidesValues(each)),
+    );
     const byValue = values.map((clause) => (body: Body) => body.resolve(clause, alias, expected));
+    for (const clause of isClosed(goal) ? [] : ofTrait.filter(hidesValues)) {
+      byValue.push((body) => body.resolve(clause, traitGoal) && body.cutShort());
+    }
     if (conclusionOf(goal).kind !== 'normalizes') return byValue;
     const isRigid = (body: Body) =>
       body.equate(alias, expected) && (values.length === 0 || body.keep(make(RIGID, [alias])));

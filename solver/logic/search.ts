@@ -83,10 +83,11 @@ export class Search {
       this.tick();
       const body = new Body(context, hypothesesOf(goal));
       const matches = alternative(body);
-      const settles = matches && body.atoms.length === 0 && !context.hasLearntSince(before);
+      const settles = matches && !body.cut && body.atoms.length === 0 && !context.hasLearntSince(before);
       if (matches) {
         const subjects = goal.head === ALL ? body.atoms.flatMap((atom) => selfTypeOf(atom) ?? []) : undefined;
-        this.advance(context, subjects ? { ...strand, subjects } : strand, body.atoms.concat(rest));
+        const next = subjects ? { ...strand, subjects } : strand;
+        this.advance(context, body.cut ? { ...next, cut: true } : next, body.atoms.concat(rest));
       }
       context.rollBack(before);
       if (settles) return;

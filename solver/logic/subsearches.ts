@@ -6,6 +6,7 @@ import {
   assuming,
   CANNOT_PROVE,
   conclusionOf,
+  DOWNSTREAM_TYPE,
   hypothesesOf,
   NORMALIZE,
   RIGID,
@@ -58,9 +59,10 @@ function supplyOf({ answers, complete }: Supply): Proof {
     : { answers: [...new Set([...answers, CUT])], complete: true, exhausted: true };
 }
 
-/** `not { T: Trait }` is to hold for every `T`, so the search must find no `T` at all. */
+/** `not { T: Trait }` is to hold for every `T`, so the search must find no `T` at all, unless it is downstream. */
 function withUnknownsForParams(context: Context, goal: Term): Term {
-  const unknowns = new Map<Term, Term>();
+  const downstream = hypothesesOf(goal).flatMap(({ head, args }) => (head === DOWNSTREAM_TYPE ? args : []));
+  const unknowns = new Map(downstream.map((type) => [type, type]));
   return replaceLeaves(goal, Has.param | Has.placeholder, (leaf) => {
     if (leaf.kind !== 'param' && leaf.kind !== 'placeholder') return leaf;
     const unknown = unknowns.get(leaf) ?? context.fresh(leaf.head.sort);

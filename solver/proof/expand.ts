@@ -20,6 +20,7 @@ export interface Expansion {
 
 const leaf = (rule: RuleName): Expansion => ({ rule, attempts: [] });
 const explicit = (goal: Term): Subgoal => ({ goal, implicit: false });
+const MOST_RIVALS = 32;
 const WORST_FIRST: readonly Verdict[] = ['no', 'overflow', 'ambiguous'];
 
 class Expander {
@@ -104,11 +105,21 @@ class Expander {
       waits ||
       (isUnknownType(arg(goal, 0)) && this.step.verdict === 'ambiguous' && clauses.length === 0)
     ) {
-      return leaf('unknown-self-type');
+      return this.waiting();
     }
+    if (this.hasTooMany(goal, clauses)) return leaf('many-candidates');
     const expansion = this.choose(goal, clauses, undefined);
     if (expansion.attempts.length > 0) return expansion;
     return leaf(this.optsOut(goal) ? 'negative-impl' : 'no-candidate');
+  }
+
+  private waiting(): Expansion {
+    return leaf(this.step.prover.driver.searchesUnknownSelf ? 'not-enumerable' : 'unknown-self-type');
+  }
+
+  /** Each candidate would need a search of its own, and the answers tell the same. */
+  private hasTooMany(goal: Term, clauses: readonly Clause[]): boolean {
+    return this.step.verdict === 'ambiguous' && isUnknownType(arg(goal, 0)) && clauses.length > MOST_RIVALS;
   }
 
   private optsOut(goal: Term): boolean {
@@ -122,7 +133,7 @@ class Expander {
     const { kernel, environment, driver } = this.step.prover;
     const trait = traitOf(alias);
     const traitClauses = kernel.clausesFor(trait, environment);
-    if (traitClauses === 'wait' || isUnknownType(arg(alias, 0))) return leaf('unknown-self-type');
+    if (traitClauses === 'wait' || isUnknownType(arg(alias, 0))) return this.waiting();
     const traitVerdict = context.probe(() => driver.solve(context, environment, [trait]).verdict);
     if (traitVerdict === 'no') return this.byParts('Projection-Needs-Trait', normalizes(alias, expected), [trait]);
 

@@ -12,8 +12,11 @@ import {
   PROVIDED,
   WELL_FORMED,
 } from '../../terms/formulas.ts';
+import type { Head } from '../../terms/heads.ts';
 import { errorTerm, freshParam, variable } from '../../terms/leaves.ts';
+import { mapArgs } from '../../terms/rewrite.ts';
 import { arg, make, type Term, type TermOf } from '../../terms/term.ts';
+import { hiddenTypeOf } from '../definitions.ts';
 import * as relation from '../relations.ts';
 import type * as ast from '../syntax/ast.ts';
 import type { Scope } from './scope.ts';
@@ -112,6 +115,19 @@ function inAnyCompatibleWorld(goal: Term): Term {
   return forAll([downstream], assuming(hypotheses, goal));
 }
 
+/** A term with the type behind each opaque type in its place. One that is behind itself stays. */
+function revealed(term: Term, around: readonly Head[] = []): Term {
+  const inner = mapArgs(term, (part) => revealed(part, around));
+  const hidden = around.includes(term.head) ? undefined : hiddenTypeOf(inner);
+  return hidden ? revealed(hidden, [...around, term.head]) : inner;
+}
+
+function lowerEquation(scope: Scope, leftNode: ast.Argument, rightNode: ast.Argument): Term {
+  const left = lowerArgument(scope, leftNode);
+  const right = left === errorTerm ? lowerArgument(scope, rightNode) : lowerAs(sortOf(left), scope, rightNode);
+  return scope.reveals ? revealed(equal(left, right)) : equal(left, right);
+}
+
 /** The goals that must all hold. */
 function lowerGoal(scope: Scope, node: ast.Goal): Term[] {
   const whole = (body: ast.Goal) => conjunction(lowerGoal(scope, body));
@@ -121,17 +137,16 @@ function lowerGoal(scope: Scope, node: ast.Goal): Term[] {
     case 'forall':
     case 'exists':
       return [lowerQuantifier(scope, node.kind, node)];
-    case 'if':
-      return [assuming(lowerHypotheses(scope, node.hypotheses), whole(node.body))];
+    case 'if': {
+      const hypotheses = lowerHypotheses(scope, node.hypotheses);
+      return [assuming(hypotheses, conjunction(lowerGoal(scope.under(hypotheses), node.body)))];
+    }
     case 'not':
       return [make(NOT, [whole(node.body)])];
     case 'compatible':
       return [inAnyCompatibleWorld(whole(node.body))];
-    case 'equal': {
-      const left = lowerArgument(scope, node.left);
-      const sort = left === errorTerm ? undefined : sortOf(left);
-      return [equal(left, sort ? lowerAs(sort, scope, node.right) : lowerArgument(scope, node.right))];
-    }
+    case 'equal':
+      return [lowerEquation(scope, node.left, node.right)];
     case 'implements':
     case 'outlives':
     case 'relation':
@@ -155,7 +170,7 @@ export function lowerQuestion(outer: Scope, root: ast.Goal): Goal {
     if (node.kind === 'exists') return open(scope.bind(node.params, unknownFor).scope, node.body, hypotheses);
     if (node.kind === 'if') return open(scope, node.body, [...hypotheses, ...lowerHypotheses(scope, node.hypotheses)]);
     if (node.kind !== 'forall' || unknowns.length > 0) {
-      return lowerGoal(scope, node).map((goal) => assuming(hypotheses, goal));
+      return lowerGoal(scope.under(hypotheses), node).map((goal) => assuming(hypotheses, goal));
     }
     const inner = scope.bind(node.params);
     return open(inner.scope, node.body, [...hypotheses, ...sortConditions(node.params, inner.names)]);

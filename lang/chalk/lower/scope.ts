@@ -4,6 +4,7 @@ import { freshParam } from '../../terms/leaves.ts';
 import type { Term } from '../../terms/term.ts';
 import type { Problem, Span } from '../../text/span.ts';
 import type { ChalkItem } from '../definitions.ts';
+import { REVEAL } from '../relations.ts';
 import type { Param } from '../syntax/ast.ts';
 
 /** `int T` and `float T` are types. */
@@ -15,6 +16,8 @@ export class Scope {
     readonly items: ReadonlyMap<string, ChalkItem>,
     readonly problems: Problem[],
     readonly variables: ReadonlyMap<string, Term> = new Map(),
+    /** Inside `if (Reveal) { .. }`. */
+    readonly reveals = false,
   ) {}
 
   error(span: Span, message: string, help?: string): undefined {
@@ -32,7 +35,14 @@ export class Scope {
 
   /** A scope in which each name stands for its term. */
   with(variables: readonly (readonly [name: string, term: Term])[]): Scope {
-    return new Scope(this.items, this.problems, new Map([...this.variables, ...variables]));
+    return new Scope(this.items, this.problems, new Map([...this.variables, ...variables]), this.reveals);
+  }
+
+  /** The scope inside an `if`. */
+  under(hypotheses: readonly Term[]): Scope {
+    return hypotheses.some(({ head }) => head === REVEAL)
+      ? new Scope(this.items, this.problems, this.variables, true)
+      : this;
   }
 
   /** Opens a binder. Unless `create` says otherwise, its variables are names to close it over again. */

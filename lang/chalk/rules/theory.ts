@@ -5,9 +5,8 @@ import type { Inquiry, Theory } from '../../clauses/theory.ts';
 import { normalizes } from '../../terms/build.ts';
 import { WELL_FORMED } from '../../terms/formulas.ts';
 import type { Head } from '../../terms/heads.ts';
-import { substitute } from '../../terms/rewrite.ts';
 import { arg, make, type Term, type TermOf } from '../../terms/term.ts';
-import { type Declarations, declarationOf, isChalkTrait } from '../definitions.ts';
+import { type Declarations, hiddenTypeOf, isChalkTrait } from '../definitions.ts';
 import * as relation from '../relations.ts';
 import { amendAutoRule, builtInOf } from './built-in.ts';
 import { compatibleImpls, downstreamRule, fullyVisibleRule, localRule, orphanRule, upstreamRule } from './coherence.ts';
@@ -40,10 +39,9 @@ const RELATIONS = new Map([
 
 /** Reveal: under `if (Reveal)`, an opaque type has the traits and associated types of the type behind it. */
 const revealRule: Rule = (subject, { hypotheses }) => {
-  const self = arg(subject, 0);
-  const form = declarationOf(self)?.form;
-  if (form?.kind !== 'opaque' || !hypotheses.includes(make(relation.REVEAL))) return [];
-  const revealed = make(subject.head, subject.args.with(0, substitute(form.hidden, self.args)));
+  const hidden = hiddenTypeOf(arg(subject, 0));
+  if (!hidden || !hypotheses.includes(make(relation.REVEAL))) return [];
+  const revealed = make(subject.head, subject.args.with(0, hidden));
   return subject.kind === 'trait'
     ? holdsIf('Reveal', subject, [revealed])
     : holdsIf('Reveal', normalizes(subject, revealed));
