@@ -152,7 +152,7 @@ test('after a .chalk file the prompt is in its dialect, until a Rust file or `:u
 test('`check` does not pass a .chalk file in silence', () => {
   const { status, stderr } = traitlog(['check', files[0].path]);
   assert.is(status, 2);
-  assert.match(stderr, "chalk's dialect");
+  assert.match(stderr, 'check is for Rust');
 });
 
 test.run();
