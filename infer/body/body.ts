@@ -60,6 +60,13 @@ export interface Flow {
   readonly order: number;
 }
 
+export interface Mode {
+  /** A quick pass only tells whether the body is right. A thorough one keeps all that an error's report needs. */
+  readonly isThorough: boolean;
+  /** Set when a type that is needed too early is to be waited for. */
+  readonly patience?: Patience | undefined;
+}
+
 export class Body {
   readonly solver: Solver;
   readonly lang: LangItems;
@@ -68,6 +75,8 @@ export class Body {
   readonly hidden: HiddenTypes;
   readonly locals: Locals;
   readonly uses = new Uses();
+  readonly isThorough: boolean;
+  readonly patience: Patience | undefined;
   scope: Scope;
   frame: Frame = { output: undefined, isAsync: false, breakables: [] };
   /** Control cannot reach the end of what has been checked last. */
@@ -90,12 +99,13 @@ export class Body {
   constructor(
     tools: Tools,
     readonly owner: Owner,
-    /** Set when a type that is needed too early is to be waited for. */
-    readonly patience: Patience | undefined,
+    { isThorough, patience }: Mode,
   ) {
+    this.isThorough = isThorough;
+    this.patience = patience;
     ({ solver: this.solver, lang: this.lang, methods: this.methods } = tools);
     const environment = tools.solver.environments.of(owner.kind === 'fn' ? owner : owner.parent);
-    this.infer = new Inference(tools.driver, environment, (failures) => reportFailures(this, failures));
+    this.infer = new Inference(tools.driver, environment, isThorough, (failures) => reportFailures(this, failures));
     this.hidden = new HiddenTypes(this.infer);
     this.locals = new Locals(owner.span);
     this.scope = owner.scope;
@@ -103,6 +113,10 @@ export class Body {
 
   get within(): FnDef | undefined {
     return this.owner.kind === 'fn' ? this.owner : undefined;
+  }
+
+  get isNextSolver(): boolean {
+    return this.infer.driver === this.solver.drivers.next;
   }
 
   get edition(): number {
@@ -140,6 +154,10 @@ export class Body {
       for (const leaf of leavesOf(this.infer.resolve(type), Has.variable)) this.infer.unify(leaf, errorTerm);
     }
     return errorTerm;
+  }
+
+  noteFlow(type: Term, span: Span): void {
+    if (this.isThorough && type.flags & Has.variable) this.flows.push({ type, span, order: this.infer.tick() });
   }
 
   /** A variable must have a size. That never decides a type, so the goal is left to the end. */

@@ -1,12 +1,12 @@
 // Why a goal was registered, which decides where its error is shown.
-import type { Generic } from '../../lang/items/definitions.ts';
+import type { AdtDef, FnDef, ImplDef, TraitDef } from '../../lang/items/definitions.ts';
 import type * as ast from '../../lang/syntax/ast.ts';
 import type { Term } from '../../lang/terms/term.ts';
-import type { Span } from '../../lang/text/span.ts';
+import { lineOf, type Span } from '../../lang/text/span.ts';
 
 /** A place that names a generic item, with the expressions that give its parameters their types. */
 export interface Mention {
-  readonly item: Generic;
+  readonly item: AdtDef | FnDef | ImplDef | TraitDef;
   readonly args: readonly Term[];
   /** The path, or the method's name. */
   readonly span: Span;
@@ -22,6 +22,13 @@ export interface Mention {
   readonly selfType?: Span | undefined;
   /** It is written `Trait::name`, with nothing to say which impl is meant. */
   readonly throughTrait?: boolean | undefined;
+}
+
+/** rustc counts the operand of a `for` loop or a format string as a part of it, and so gives the line where that starts. */
+export function partOf(construct: Span, operand: Span): Span {
+  const isOnSameLine =
+    operand.file === construct.file && lineOf(operand.file, operand.start) === lineOf(construct.file, construct.start);
+  return isOnSameLine && !construct.expandedFrom ? operand : { ...operand, expandedFrom: construct };
 }
 
 export interface Cause {

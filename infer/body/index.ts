@@ -8,7 +8,7 @@ import { substitute } from '../../lang/terms/rewrite.ts';
 import { Has, type Term, type TermOf } from '../../lang/terms/term.ts';
 import type { Solver, SolverName } from '../../solver/index.ts';
 import type { Diagnostic, Findings, Unchecked } from '../report.ts';
-import type { Body, Owner, Tools } from './body.ts';
+import type { Body, Mode, Owner, Tools } from './body.ts';
 import { MethodIndex } from './methods/index.ts';
 import { runPass } from './pass.ts';
 import { Patience } from './patience.ts';
@@ -49,13 +49,14 @@ export class BodyChecker {
   }
 
   private checkAfresh(owner: Owner): BodyFindings {
-    let body = this.pass(owner);
+    let body = this.pass(owner, { isThorough: false });
+    if (body.diagnostics.length > 0) body = this.pass(owner, { isThorough: true });
     let { doubt } = this.solver.kernel;
     let diagnostics: readonly Diagnostic[] = body.diagnostics;
     if (gaveUpEarly(body)) {
-      const hindsight = gatherHindsight((patience) => this.pass(owner, patience));
+      const hindsight = gatherHindsight((patience) => this.pass(owner, { isThorough: true, patience }));
       if (this.solverName === 'logic') {
-        body = this.pass(owner, new Patience(hindsight, false));
+        body = this.pass(owner, { isThorough: true, patience: new Patience(hindsight, false) });
         ({ doubt } = this.solver.kernel);
       }
       diagnostics = body.diagnostics.map((each) => withHindsight(each, hindsight));
@@ -67,19 +68,19 @@ export class BodyChecker {
   }
 
   /** An auto trait of another function's `impl Trait` needs that body. The pass is then run again, once it is checked. */
-  private pass(owner: Owner, patience?: Patience): Body {
+  private pass(owner: Owner, mode: Mode): Body {
     const { kernel } = this.solver;
     const outer = kernel.reveal;
     const wanted = new Set<SourceFn>();
     kernel.reveal = (opaque) => this.reveal(opaque, wanted);
     let body: Body;
     try {
-      body = kernel.question(() => runPass(this.tools, owner, patience));
+      body = kernel.question(() => runPass(this.tools, owner, mode));
     } finally {
       kernel.reveal = outer;
     }
     for (const fn of wanted) if (!this.checked.has(fn)) this.check(fn);
-    return wanted.size > 0 ? this.pass(owner, patience) : body;
+    return wanted.size > 0 ? this.pass(owner, mode) : body;
   }
 
   private reveal(opaque: TermOf<'opaque'>, wanted: Set<SourceFn>): Term | undefined {

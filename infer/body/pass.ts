@@ -7,14 +7,13 @@ import { unit } from '../../lang/terms/build.ts';
 import { eraseLifetimes, errorTerm, scalar } from '../../lang/terms/leaves.ts';
 import type { Term } from '../../lang/terms/term.ts';
 import type { Span } from '../../lang/text/span.ts';
-import { Body, type Owner, type Tools } from './body.ts';
+import { Body, type Mode, type Owner, type Tools } from './body.ts';
 import { analyzeCaptures } from './captures.ts';
 import { reportAmbiguities } from './errors/ambiguity.ts';
 import { reportNotGeneralEnough } from './errors/higher-ranked.ts';
-import { checkBlock, declareAll } from './expressions/blocks.ts';
+import { checkBlock, declareAll, tailOf } from './expressions/blocks.ts';
 import { checkFuture } from './expressions/closures.ts';
 import { checkCoerced } from './expressions/index.ts';
-import type { Patience } from './patience.ts';
 import { checkPattern } from './patterns/index.ts';
 import { hasError, isFloat, isOpenNumber, NEVER } from './types/classes.ts';
 import { coerce } from './types/coerce.ts';
@@ -41,6 +40,9 @@ function checkFn(body: Body, fn: SourceFn, block: ast.Block): void {
   const output = body.hidden.revealIn(written);
   const work = () => coerce(body, checkBlock(body, block, expecting(output), { promise }), output, block.span);
   body.frame = { output, isAsync: false, breakables: [] };
+  const value = tailOf(block);
+  // `next` asks for the promises again where the value defines the hidden type.
+  if (body.isNextSolver && body.isThorough && value) body.deferred.push(() => body.hidden.requirePromises(value.span));
   if (!fn.syntax.async) {
     work();
     return;
@@ -74,8 +76,8 @@ function fallBack(body: Body): void {
   infer.progress();
 }
 
-export function runPass(tools: Tools, owner: Owner, patience?: Patience): Body {
-  const body = new Body(tools, owner, patience);
+export function runPass(tools: Tools, owner: Owner, mode: Mode): Body {
+  const body = new Body(tools, owner, mode);
   const parsed = owner.kind === 'fn' ? owner.body : owner.initializer;
   if (parsed) body.report.absorb(parsed);
   // What is left of a body with a syntax error would only give false errors.
@@ -86,7 +88,7 @@ export function runPass(tools: Tools, owner: Owner, patience?: Patience): Body {
   analyzeCaptures(body);
   for (const check of body.deferred) check();
   body.infer.progress();
-  if (!body.isTainted && !patience?.waits) reportAmbiguities(body);
+  if (!body.isTainted && !mode.patience?.waits) reportAmbiguities(body);
   if (!body.isTainted) reportNotGeneralEnough(body);
   return body;
 }

@@ -1,9 +1,9 @@
 // What is reported when a body has been read to its end and goals or types are still undecided.
 import { isUnknownType } from '../../../lang/clauses/built-in/rule.ts';
-import { subjectOf } from '../../../lang/clauses/clause.ts';
+import { type Clause, subjectOf } from '../../../lang/clauses/clause.ts';
 import { skipBinder } from '../../../lang/terms/binders.ts';
 import { leavesOf } from '../../../lang/terms/rewrite.ts';
-import { arg, Has, type Term } from '../../../lang/terms/term.ts';
+import { arg, Has, isLifetime, type Term, type TermOf } from '../../../lang/terms/term.ts';
 import { ambiguityCode, isLastResort } from '../../../solver/decide.ts';
 import type { Leftover, Obligation } from '../../../solver/fulfillment.ts';
 import { matchClause, subgoalsOf } from '../../../solver/kernel/match.ts';
@@ -11,11 +11,12 @@ import type { Diagnostic } from '../../report.ts';
 import { describeLeftover, quoted } from '../../trait-errors.ts';
 import type { Body, Flow } from '../body.ts';
 import type { Cause } from '../cause.ts';
-import { hasError } from '../types/classes.ts';
+import { hasError, hasUnknowns } from '../types/classes.ts';
 import { covariantUnknown } from '../types/variance.ts';
 import { annotationNeeded, rootOf } from './annotations.ts';
 import { blameAmbiguity } from './blame.ts';
 
+const HANDFUL = 5;
 const MOST_IMPLS_LISTED = 9;
 
 interface Stuck {
@@ -30,22 +31,29 @@ interface Stuck {
 /** Goals from macros and desugarings come after all others; among each, `Sized` and well-formedness come last. */
 const rankOf = (expanded: boolean, lastResort: boolean) => (expanded ? 2 : 0) + (lastResort ? 1 : 0);
 
-/** A goal that a handful of impls could meet is worth an error of its own. */
-function hasFewRivals({ solver, infer }: Body, predicate: Term): boolean {
+/** The impls and where-clauses that might meet a goal. Of more than a handful, only those without parameters count. */
+function rivalsFor({ solver, infer }: Body, goal: TermOf<'trait'>): Clause[] {
   const { context } = infer;
+  const clauses = [...solver.kernel.implsFor(goal), ...solver.kernel.assumptionsFor(goal, infer.environment)];
+  const rivals = clauses.filter((clause) =>
+    context.probe(() => {
+      const match = matchClause(context, clause, goal, (a, b) => infer.unify(a, b));
+      return match && subgoalsOf(clause, match).every((bound) => infer.mayHold(bound));
+    }),
+  );
+  return rivals.length > HANDFUL ? rivals.filter(({ params }) => params.length === 0) : rivals;
+}
+
+/** A goal with a few rivals to list is worth an error of its own, unless they all come from `core`, or `alloc`. */
+function hasFewRivals(body: Body, predicate: Term): boolean {
+  const { context } = body.infer;
   return context.probe(() => {
     const goal = context.enterGoal(predicate);
-    if (goal.kind !== 'trait' || isLastResort(goal) || !goal.args.some(({ kind }) => kind === 'variable')) return false;
-    const clauses = [...solver.kernel.implsFor(goal), ...solver.kernel.assumptionsFor(goal, infer.environment)];
-    let count = 0;
-    for (const clause of clauses) {
-      const applies = context.probe(() => {
-        const match = matchClause(context, clause, goal, (a, b) => infer.unify(a, b));
-        return match && subgoalsOf(clause, match).every((bound) => infer.mayHold(bound));
-      });
-      if (applies && ++count > MOST_IMPLS_LISTED) return false;
-    }
-    return count > 1;
+    if (goal.kind !== 'trait' || isLastResort(goal) || !hasUnknowns(goal)) return false;
+    if (goal.args.every((part) => part.kind === 'variable' || isLifetime(part))) return false;
+    const rivals = rivalsFor(body, goal);
+    const isAllIn = (crate: string) => rivals.every(({ impl }) => impl?.crate.name === crate);
+    return rivals.length > 1 && rivals.length <= MOST_IMPLS_LISTED && !isAllIn('core') && !isAllIn('alloc');
   });
 }
 
@@ -53,7 +61,7 @@ function hasFewRivals({ solver, infer }: Body, predicate: Term): boolean {
 function namesNoImpl({ cause, parent }: Obligation<Cause>, goal: Term): boolean {
   const { mention, declared } = cause;
   if (!mention?.throughTrait || parent || goal.kind !== 'trait' || !isUnknownType(arg(goal, 0))) return false;
-  return 'parent' in mention.item && mention.item.parent === declared?.head;
+  return ('parent' in mention.item ? mention.item.parent : mention.item) === declared?.head;
 }
 
 function describeStuckGoal(body: Body, leftover: Leftover<Cause>): Diagnostic {
@@ -83,7 +91,7 @@ function stuckGoals(body: Body): Stuck[] {
     if (hasError(predicate)) return [];
     return {
       rank: rankOf(cause.desugared || cause.span.expandedFrom !== undefined, isLastResort(predicate)),
-      order: cause.order,
+      order: body.infer.birthOf(leftover.obligation),
       describe: () => describeStuckGoal(body, leftover),
       insists: () => leftover.kind === 'overflow' || hasFewRivals(body, predicate),
     };

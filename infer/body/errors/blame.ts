@@ -32,18 +32,35 @@ function suspects({ item }: Mention, declared: Term): Term[] {
   return found.filter((param) => param !== undefined);
 }
 
-/** Follows the impls that were used into a tuple, a borrow or a constructor that is written out. */
-function narrow(value: ast.Expr, chain: readonly Obligation<Cause>[]): ast.Expr {
-  const [step, ...rest] = chain;
-  const impl = step?.via?.impl;
-  if (!step || !impl || value.span.expandedFrom) return value;
-  const self = impl.selfType;
-  const index = (step.via?.body ?? []).filter((bound) => bound.head === step.predicate.head);
-  const [param, other] = new Set(index.map((bound) => bound.args[0]));
-  if (!param || other) return value;
-  if (value.kind === 'borrow' && self.kind === 'ref' && arg(self, 1) === param) return narrow(value.operand, rest);
-  const part = value.kind === 'tuple' && self.kind === 'tuple' ? value.elements[self.args.indexOf(param)] : undefined;
-  return part ? narrow(part, rest) : value;
+/** The part of a tuple, a borrow or a constructor call that has the type `part` inside the type `whole`. */
+function partOf(value: ast.Expr, whole: Term, part: Term): ast.Expr | undefined {
+  const index = whole.args.indexOf(part);
+  if (value.kind === 'borrow') return whole.kind === 'ref' ? value.operand : undefined;
+  if (value.kind === 'tuple') return whole.kind === 'tuple' ? value.elements[index] : undefined;
+  const path =
+    value.kind === 'struct'
+      ? value.path
+      : value.kind === 'call' && value.callee.kind === 'path'
+        ? value.callee.path
+        : undefined;
+  if (!path || whole.kind !== 'adt') return undefined;
+  const fields = whole.head.variants.find(({ name }) => name === path.segments.at(-1)?.name.text)?.fields ?? [];
+  const [field, other] = fields.filter(({ type }) => type === whole.head.generics.params[index]?.term);
+  if (!field || other) return undefined;
+  if (value.kind === 'struct') return value.fields.find(({ name }) => name.text === field.name)?.value;
+  return value.kind === 'call' ? value.args[Number(field.name)] : undefined;
+}
+
+/** Follows the impls that were used into the parts of a value that is written out. */
+function narrow({ infer }: Body, written: ast.Expr, leaf: Obligation<Cause>): ast.Expr {
+  const selfOf = ({ predicate }: Obligation<Cause>) => infer.resolve(subjectOf(predicate).args[0] ?? predicate);
+  let value = written;
+  for (const step of chainTo(leaf)) {
+    const part = step.via?.impl && step.parent && partOf(value, selfOf(step.parent), selfOf(step));
+    if (!part) break;
+    value = part;
+  }
+  return value;
 }
 
 function chainTo(leaf: Obligation<Cause>): Obligation<Cause>[] {
@@ -52,11 +69,13 @@ function chainTo(leaf: Obligation<Cause>): Obligation<Cause>[] {
   return chain;
 }
 
-function blameAmong(mention: Mention, params: readonly Term[], leaf: Obligation<Cause>): Span | undefined {
+/** The one argument whose declared type has the parameter. A method's receiver is never blamed. */
+function blameAmong(body: Body, mention: Mention, params: readonly Term[], leaf: Obligation<Cause>): Span | undefined {
   for (const param of params) {
     const [index = -1, other] = mention.inputs.flatMap((input, at) => (names(input, param) ? at : []));
     const value = other === undefined ? mention.values[index] : undefined;
-    if (value) return (mention.inputs[index] === param ? narrow(value, chainTo(leaf)) : value).span;
+    if (value && value !== mention.receiver)
+      return (mention.inputs[index] === param && !body.isNextSolver ? narrow(body, value, leaf) : value).span;
   }
   for (const param of params) {
     const written = writtenArgument(mention, param);
@@ -66,26 +85,24 @@ function blameAmong(mention: Mention, params: readonly Term[], leaf: Obligation<
 }
 
 /** Where the failure of a goal is shown, if not at its cause. */
-export function blameFailure(leaf: Obligation<Cause>): Span | undefined {
+export function blameFailure(body: Body, leaf: Obligation<Cause>): Span | undefined {
   const { mention, declared } = leaf.cause;
   if (!mention || !declared) return undefined;
   const subject = subjectOf(declared);
   const self = subject.kind === 'trait' ? arg(subject, 0) : undefined;
   const written = self?.kind === 'param' ? writtenArgument(mention, self) : undefined;
-  const params = suspects(mention, declared);
-  const onSelf = params.some((param) => param.kind === 'param' && param.head.name === 'Self');
-  return written ?? blameAmong(mention, params, leaf) ?? (onSelf ? mention.receiver?.span : undefined);
+  return written ?? blameAmong(body, mention, suspects(mention, declared), leaf);
 }
 
 /** For a goal that is stuck, the suspect is the parameter that is still unknown. */
-export function blameAmbiguity({ infer }: Body, leaf: Obligation<Cause>, root: Term): Span {
+export function blameAmbiguity(body: Body, leaf: Obligation<Cause>, root: Term): Span {
   const { mention, span } = leaf.cause;
   if (!mention) return span;
   const holds = (unknown: Term) => (given: Term) =>
-    someSubterm(infer.resolve(given), Has.variable, (part) => part === unknown);
+    someSubterm(body.infer.resolve(given), Has.variable, (part) => part === unknown);
   const index = leavesOf(root, Has.variable)
     .map((unknown) => mention.args.findIndex(holds(unknown)))
     .find((at) => at >= 0);
   const param = mention.item.generics.params[index ?? -1]?.term;
-  return (param && blameAmong(mention, [param], leaf)) ?? span;
+  return (param && blameAmong(body, mention, [param], leaf)) ?? span;
 }

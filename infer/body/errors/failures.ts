@@ -1,11 +1,13 @@
 // The errors for goals that fail.
+
 import { subjectOf } from '../../../lang/clauses/clause.ts';
 import { signatureOf } from '../../../lang/items/signature.ts';
 import { withSupertraits } from '../../../lang/items/supertraits.ts';
 import { openBinder, skipBinder } from '../../../lang/terms/binders.ts';
-import { tuple } from '../../../lang/terms/build.ts';
+import { traitOf, tuple } from '../../../lang/terms/build.ts';
 import { erasedLifetime, eraseLifetimes } from '../../../lang/terms/leaves.ts';
-import { arg, type Term } from '../../../lang/terms/term.ts';
+import { someSubterm } from '../../../lang/terms/rewrite.ts';
+import { arg, Has, type Term } from '../../../lang/terms/term.ts';
 import type { Span } from '../../../lang/text/span.ts';
 import type { Failure, Obligation } from '../../../solver/fulfillment.ts';
 import type { Diagnostic } from '../../report.ts';
@@ -43,6 +45,7 @@ function wrongSignature(body: Body, predicate: Term, { mention, span }: Cause): 
     return { code: 'E0593', message, label: undefined, notes: [], ...place };
   }
   if (!body.infer.context.probe(() => body.infer.unify(tuple(inputs), wanted))) {
+    if (body.isNextSolver) return undefined;
     const label = expectedAndFound(body, wanted, tuple(inputs));
     const secondary = literal && [{ span: literal, text: 'the closure is defined here' }];
     return { code: 'E0631', message: `type mismatch in ${noun} arguments`, label, secondary, notes: [], ...place };
@@ -67,9 +70,22 @@ function insideFuture({ infer }: Body, leaf: Obligation<Cause>): Rewording | und
     const self = infer.resolve(skipBinder(above.predicate)).args[0];
     if (self?.kind !== 'closure' || self.head.flavor !== 'async-block') continue;
     const verb = trait.name === 'Sync' ? 'shared' : 'sent';
-    return { code: undefined, message: `future cannot be ${verb} between threads safely` };
+    const { mention } = leaf.cause;
+    const isWrittenHere = mention && self.head.span && contains(mention.whole, self.head.span);
+    return {
+      code: undefined,
+      message: `future cannot be ${verb} between threads safely`,
+      ...(isWrittenHere && { span: mention.whole }),
+    };
   }
   return undefined;
+}
+
+/** A function whose result is a projection through the failing bound fails a second time, at the call. */
+function callThatProjects({ mention, declared }: Cause): Span | undefined {
+  const output = mention && !mention.receiver && 'output' in mention.item ? mention.item.output : undefined;
+  const isThrough = (part: Term) => part.kind === 'assocType' && traitOf(part) === declared;
+  return output && someSubterm(output, Has.projection, isThrough) ? mention?.whole : undefined;
 }
 
 interface Placed {
@@ -91,7 +107,7 @@ export function reportFailures(body: Body, failures: readonly Failure<Cause>[]):
   const all = failures.map((failure) => ({
     failure,
     predicate: eraseLifetimes(infer.resolve(failure.obligation.predicate)),
-    moved: failure.kind === 'overflow' ? undefined : blameFailure(failure.obligation),
+    moved: failure.kind === 'overflow' ? undefined : blameFailure(body, failure.obligation),
   }));
   for (const placed of all) {
     const { failure, predicate } = placed;
@@ -110,5 +126,7 @@ export function reportFailures(body: Body, failures: readonly Failure<Cause>[]):
           wrongReturn(predicate) ??
           insideFuture(body, obligation));
     body.diagnostics.push({ ...plain, ...reworded });
+    const again = reworded || body.isNextSolver ? undefined : callThatProjects(obligation.cause);
+    if (again) body.diagnostics.push({ ...plain, span: again });
   }
 }

@@ -16,12 +16,13 @@ export interface Site extends AnnotationSite {
   /** The price of the kind of annotation, and the types whose size adds to it. */
   readonly price: number;
   readonly priced: readonly Term[];
+  readonly turbofish?: Turbofish;
 }
 
 const PRICES = { turbofish: 10, variant: 15, qualifiedCall: 20, closureReturn: 20, closureBraces: 10 };
 
 function add(body: Body, site: Site): void {
-  if (!site.shown.expandedFrom) body.sites.push(site);
+  if (body.isThorough && !site.shown.expandedFrom) body.sites.push(site);
 }
 
 export function noteBinding(body: Body, kind: 'let' | 'closure-parameter', span: Span, type: Term, end: number): void {
@@ -64,13 +65,17 @@ export interface Turbofish {
   readonly shown: Span;
   readonly end: number;
   readonly onVariant?: boolean;
+  /** rustc meets the end of a plain path twice, which makes every later site dearer. */
+  readonly isMetTwice?: boolean;
 }
 
-export function noteTurbofish(body: Body, { generics, args, from, segment, shown, end, onVariant }: Turbofish): void {
-  if (!args.some((given, index) => index >= from && hasUnknowns(given)) || takesImplTrait(generics)) return;
-  const types = withoutDefaults(generics, args, from);
+export function noteTurbofish(body: Body, turbofish: Turbofish): void {
+  const { generics, args, from, segment, shown, end, onVariant } = turbofish;
+  if (!body.isThorough || takesImplTrait(generics)) return;
+  const types = args.slice(from);
   const price = onVariant ? PRICES.variant : PRICES.turbofish;
-  add(body, { kind: 'turbofish', span: segment, types, shown, end, price, priced: types });
+  if (types.some(hasUnknowns))
+    add(body, { kind: 'turbofish', span: segment, types, shown, end, price, priced: types, turbofish });
 }
 
 /** `args` are the method's, those of its trait first. */
@@ -122,13 +127,16 @@ function shows(type: Term, unknown: Term): boolean {
 /** The sites that would decide an unknown, resolved, the cheapest first. Each costs one more than the one before. */
 export function sitesFor({ sites, infer }: Body, unknown: Term): Site[] {
   const resolve = (types: readonly Term[]) => types.map((type) => infer.resolve(type));
-  return sites
-    .filter(({ priced }) => priced.some((type) => shows(infer.resolve(type), unknown)))
+  const showing = sites.filter(({ priced }) => priced.some((type) => shows(infer.resolve(type), unknown)));
+  let seen = 0;
+  const costed = showing
     .sort((a, b) => a.end - b.end)
-    .map((site, seen) => ({
-      ...site,
-      types: resolve(site.types),
-      price: site.price + sum(resolve(site.priced)) + seen,
-    }))
-    .sort((a, b) => a.price - b.price);
+    .map((site) => {
+      const { turbofish } = site;
+      const written = turbofish && withoutDefaults(turbofish.generics, resolve(turbofish.args), turbofish.from);
+      const price = site.price + sum(written ?? resolve(site.priced)) + seen;
+      seen += turbofish?.isMetTwice ? 2 : 1;
+      return { ...site, types: written ?? resolve(site.types), price };
+    });
+  return costed.sort((a, b) => a.price - b.price);
 }

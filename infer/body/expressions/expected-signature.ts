@@ -40,13 +40,13 @@ function boundsOn(body: Body, type: Term): readonly Term[] {
   if (type.kind === 'dyn') return dynBounds(type);
   if (type.kind === 'opaque') return aliasBounds(type).map(({ head }) => head);
   if (!isUnknownType(type)) return [];
-  const { infer, solver } = body;
+  const { infer } = body;
   const waiting = infer.goals
     .pending()
     .map(({ predicate }) => infer.resolve(predicate))
     .filter((goal) => mentions(goal, type));
   const isDirect = (goal: Term) => subjectOf(goal).args[0] === type;
-  const indirect = infer.driver === solver.drivers.next ? waiting.filter((goal) => !isDirect(goal)) : [];
+  const indirect = body.isNextSolver ? waiting.filter((goal) => !isDirect(goal)) : [];
   return [...waiting, ...(indirect.length > 0 ? subgoalsOf(body, indirect) : [])].filter(isDirect);
 }
 

@@ -42,7 +42,7 @@ export function checkWhile(body: Body, expr: ExprOf<'while'>): Term {
 }
 
 export function checkFor(body: Body, expr: ExprOf<'for'>): Term {
-  const item = itemsOf(body, expr.iterable);
+  const item = itemsOf(body, expr);
   insideLoop(body, expr.label, undefined, () => {
     declareAll(body, checkPattern(body, expr.pattern, item, {}));
     checkUnitBlock(body, expr.body);

@@ -34,8 +34,9 @@ function confirm(body: Body, call: MethodCall, item: FnDef, pick: Pick) {
   const args = ownArgs(body, item, call.method, leading);
   const [self = errorTerm, ...declared] = item.inputs;
   body.infer.unify(instantiate(body, self, args, span), pick.receiver);
+  if (pick.candidate.kind === 'inherent') body.noteFlow(pick.receiver, span);
   const inputs = declared.map((input) => instantiate(body, input, args, span));
-  const output = instantiate(body, item.output, args, span);
+  const output = instantiate(body, item.output, args, body.isNextSolver ? call.span : span);
   const { receiver, method: segment } = call;
   const values = [receiver, ...call.args];
   requireBounds(body, { item, args, span, whole: call.span, inputs: item.inputs, values, receiver, segment });

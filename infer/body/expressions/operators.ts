@@ -11,6 +11,7 @@ import { isBlocked, needNow } from '../errors/too-early.ts';
 import { BOOL, hasError, isFloat, isIntegral, isNumeric, NEVER } from '../types/classes.ts';
 import { coerce, demandEqual } from '../types/coerce.ts';
 import { type Expectation, expecting } from '../types/expectation.ts';
+import { resultCause } from '../types/instantiate.ts';
 import { check, checkCoerced, checkValue, type ExprOf } from './index.ts';
 
 type Overloadable = Exclude<ast.BinaryOperator, '&&' | '||'>;
@@ -96,7 +97,7 @@ export function applyOperator(body: Body, operation: Operation): Term {
   const cause = infer.cause(operation.operatorSpan, operation.desugared);
   const hasOutput = !assigns && category !== 'comparison';
   const output = hasOutput
-    ? infer.normalize(lang.projection(trait, 'Output', left, taken), cause)
+    ? infer.normalize(lang.projection(trait, 'Output', left, taken), resultCause(body, cause, operation.span))
     : assigns
       ? unit
       : BOOL;
@@ -145,9 +146,8 @@ export function applyUnary(body: Body, operator: string, operand: Term, need: { 
   const goal = lang.bound(trait, type);
   if (!infer.mayHold(goal)) {
     const question = questionOf(new Renumbering(infer.context), body.within, goal);
-    return body.error('E0600', need.span, `the operator \`${operator}\` cannot be applied to ${quoted(type)}`, {
-      question,
-    });
+    body.error('E0600', need.span, `the operator \`${operator}\` cannot be applied to ${quoted(type)}`, { question });
+    return isNumeric(type) ? type : errorTerm;
   }
   const cause = infer.cause(need.span);
   const output = isNumeric(type) ? type : infer.normalize(lang.projection(trait, 'Output', type), cause);

@@ -23,7 +23,7 @@ import {
 } from '../types/classes.ts';
 import { coerce } from '../types/coerce.ts';
 import { type Expectation, expecting, expectingValue, targetOf } from '../types/expectation.ts';
-import { instantiate } from '../types/instantiate.ts';
+import { instantiate, resultCause } from '../types/instantiate.ts';
 import { check, type ExprOf, withoutParens } from './index.ts';
 
 /** Tells the enclosing closure that `outer` is reached from `inner` through this chain of dereferences. */
@@ -99,7 +99,10 @@ function indexInto(body: Body, expr: ExprOf<'index'>, type: Term, index: Term): 
   const container = containers.find((each) => infer.mayHold(lang.bound('index', each, key)));
   if (!container) return undefined;
   const cause = infer.cause(expr.index.span);
-  const output = infer.normalize(lang.projection('index', 'Output', container, key), cause);
+  const output = infer.normalize(
+    lang.projection('index', 'Output', container, key),
+    resultCause(body, cause, expr.span),
+  );
   infer.require(lang.bound('index', container, key), cause);
   coerce(body, index, key, expr.index.span);
   infer.progress();

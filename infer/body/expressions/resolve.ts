@@ -54,6 +54,7 @@ function argsAt(
     shown: path.span,
     end,
     onVariant,
+    isMetTwice: leading.length === 0,
   });
   return args;
 }
@@ -152,6 +153,7 @@ function namedType(body: Body, written: Written, resolved: ResolvedPath): Term {
       segment: segment.span,
       shown: path.span,
       end,
+      isMetTwice: true,
     });
   }
   return type;

@@ -1,9 +1,10 @@
 // The goals that `?`, `.await` and `for` stand for.
-import type * as ast from '../../../lang/syntax/ast.ts';
+
 import { errorTerm } from '../../../lang/terms/leaves.ts';
 import type { Term } from '../../../lang/terms/term.ts';
 import type { Span } from '../../../lang/text/span.ts';
 import type { Body } from '../body.ts';
+import { partOf } from '../cause.ts';
 import { hasError } from '../types/classes.ts';
 import type { Expectation } from '../types/expectation.ts';
 import { forBranches, mergeOfArms } from './branches.ts';
@@ -47,6 +48,8 @@ export function checkTry(body: Body, { operand, span }: ExprOf<'try'>, expected:
   if (residual === errorTerm) body.giveUpOn(frame.output);
   infer.require(lang.bound('FromResidual', frame.output, residual), infer.cause(lastCharacters(span, 1), true));
   infer.progress();
+  // The other arm returns, so a value that nothing decides falls back as `!` does.
+  infer.diverging.push(output);
   return asArm(body, output, span, expected);
 }
 
@@ -62,7 +65,8 @@ export function checkAwait(body: Body, { operand, span }: ExprOf<'await'>, expec
 }
 
 /** The type of the items that a `for` loop takes from an expression. */
-export function itemsOf(body: Body, iterable: ast.Expr): Term {
-  const [iterator = errorTerm] = through(body, checkValue(body, iterable), 'IntoIterator', ['IntoIter'], iterable.span);
-  return through(body, iterator, 'iterator', ['Item'], iterable.span)[0] ?? errorTerm;
+export function itemsOf(body: Body, { iterable, span }: ExprOf<'for'>): Term {
+  const shown = partOf(span, iterable.span);
+  const [iterator = errorTerm] = through(body, checkValue(body, iterable), 'IntoIterator', ['IntoIter'], shown);
+  return through(body, iterator, 'iterator', ['Item'], shown)[0] ?? errorTerm;
 }

@@ -1,10 +1,12 @@
 // The goals of a format string: each placeholder asks a formatting trait of its argument.
+
 import type * as ast from '../../../lang/syntax/ast.ts';
 import { parseExpression, parseExpressions } from '../../../lang/syntax/parse.ts';
 import { errorTerm } from '../../../lang/terms/leaves.ts';
 import { make, type Term } from '../../../lang/terms/term.ts';
 import { type Span, textOf } from '../../../lang/text/span.ts';
 import type { Body } from '../body.ts';
+import { partOf } from '../cause.ts';
 import { checkLooseArguments } from '../expressions/arguments.ts';
 import { check, withoutParens } from '../expressions/index.ts';
 import { borrowed, USIZE } from '../types/classes.ts';
@@ -95,7 +97,7 @@ function nameOf(value: ast.Expr): string | undefined {
 }
 
 /** A format string and its arguments. */
-export function checkFormat(body: Body, [string, ...values]: readonly ast.Expr[]): void {
+export function checkFormat(body: Body, [string, ...values]: readonly ast.Expr[], call: Span): void {
   if (!string) return;
   const template = templateOf(body, string);
   const placeholders = template === undefined ? undefined : placeholdersOf(template);
@@ -118,7 +120,7 @@ export function checkFormat(body: Body, [string, ...values]: readonly ast.Expr[]
     };
     if (type === errorTerm) continue;
     if (!trait) coerce(body, borrowed(type), borrowed(USIZE), span);
-    else requireFormatting(body, type, trait, span);
+    else requireFormatting(body, type, trait, body.isThorough ? partOf(call, span) : span);
   }
 }
 

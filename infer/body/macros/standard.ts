@@ -32,29 +32,29 @@ const overList =
   };
 
 const formatting = (result: (body: Body) => Term) =>
-  overList((body, args) => {
-    checkFormat(body, args);
+  overList((body, args, call) => {
+    checkFormat(body, args, call.span);
     return result(body);
   });
 
 /** What follows the condition of an assertion runs only if it fails. Before edition 2021 a lone message is any value. */
-function checkMessage(body: Body, args: readonly ast.Expr[]): void {
+function checkMessage(body: Body, args: readonly ast.Expr[], call: ast.MacroCall): void {
   const { diverges } = body;
   const [sole] = args;
   if (sole && args.length === 1 && body.edition < 2021) check(body, sole);
-  else checkFormat(body, args);
+  else checkFormat(body, args, call.span);
   body.diverges = diverges;
 }
 
-const panic = overList((body, args) => {
-  checkMessage(body, args);
+const panic = overList((body, args, call) => {
+  checkMessage(body, args, call);
   return NEVER;
 });
 
 const assert = overList((body, [condition, ...message], call) => {
   const negated = condition ? applyUnary(body, '!', check(body, condition), { place: call, span: call.span }) : BOOL;
   if (negated !== NEVER) demandEqual(body, negated, BOOL, call.span);
-  checkMessage(body, message);
+  checkMessage(body, message, call);
   return unit;
 }, 1);
 
@@ -75,7 +75,7 @@ const assertEqual = overList((body, args, { span }) => {
     desugared: true,
   });
   for (const side of [left, right]) requireFormatting(body, side, 'Debug', span, false);
-  checkFormat(body, args.slice(2));
+  checkFormat(body, args.slice(2), span);
   return unit;
 }, 2);
 
@@ -87,7 +87,7 @@ const write = overList((body, [receiver, ...format], call) => {
   const method = methodNames.get(call) ?? { name: { text: 'write_fmt', span, mark: undefined }, args: undefined, span };
   methodNames.set(call, method);
   const signature = resolveMethod(body, { span: call.span, receiver, method, args: [] }, check(body, receiver));
-  checkFormat(body, format);
+  checkFormat(body, format, call.span);
   return 'output' in signature ? signature.output : signature;
 }, 1);
 

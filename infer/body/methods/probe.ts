@@ -1,8 +1,10 @@
 // Method lookup. It picks an inherent impl or a trait, never an impl of a trait, and binds nothing.
+
 import { isTriviallySized } from '../../../lang/clauses/built-in/sized.ts';
+import { wellFormedRequirements } from '../../../lang/clauses/well-formed.ts';
 import { isVisible } from '../../../lang/names/module.ts';
 import type { Name } from '../../../lang/syntax/ast.ts';
-import { ptr, slice } from '../../../lang/terms/build.ts';
+import { ptr, slice, traitOf } from '../../../lang/terms/build.ts';
 import { erasedLifetime, errorTerm } from '../../../lang/terms/leaves.ts';
 import { substitute } from '../../../lang/terms/rewrite.ts';
 import { arg, make, type Term } from '../../../lang/terms/term.ts';
@@ -52,6 +54,18 @@ function isHiddenByEdition({ edition }: Body, candidate: Candidate, receiver: Te
     : edition < 2024 && isBox(receiver) && arg(receiver, 0).kind === 'slice';
 }
 
+/** `rustc` normalizes what an inherent function returns, which may fail. `next` asks that any result be well-formed. */
+function outputConditions(body: Body, { kind, item }: Candidate, args: readonly Term[]): Term[] {
+  if (item.kind !== 'fn') return [];
+  const { output } = item;
+  if (!body.isNextSolver)
+    return kind === 'inherent' && output.kind === 'assocType' ? [substitute(traitOf(output), args)] : [];
+  const needed = wellFormedRequirements(output, body.solver.kernel.program);
+  return needed
+    .filter((goal) => goal.kind === 'trait' && goal.head.lang !== 'sized')
+    .map((goal) => substitute(goal, args));
+}
+
 /** Makes the receiver fit, and gives what must then hold; nothing, if it cannot fit. The caller undoes the bindings. */
 export function conditionsOf(body: Body, candidate: Candidate, receiver: Term, isCall: boolean): Term[] | undefined {
   const { infer } = body;
@@ -62,10 +76,11 @@ export function conditionsOf(body: Body, candidate: Candidate, receiver: Term, i
     ...own.map(({ term }) => (term.head.sort === 'lifetime' ? erasedLifetime : infer.fresh(term.head.sort))),
   ];
   if (!infer.unify(substitute(declaredReceiver(candidate, isCall), all), receiver)) return undefined;
-  if (candidate.kind === 'bound') return [];
-  if (candidate.kind === 'trait') return [make(candidate.trait, args)];
+  const forOutput = outputConditions(body, candidate, all);
+  if (candidate.kind === 'bound') return forOutput;
+  if (candidate.kind === 'trait') return [make(candidate.trait, args), ...forOutput];
   const bounds = candidate.impl.bounds.map(({ predicate }) => infer.resolve(substitute(predicate, args)));
-  return bounds.filter((bound) => bound.kind !== 'outlives' && !isTriviallySized(bound));
+  return [...bounds.filter((bound) => bound.kind !== 'outlives' && !isTriviallySized(bound)), ...forOutput];
 }
 
 function applies(body: Body, candidate: Candidate, receiver: Term, isCall: boolean): boolean {

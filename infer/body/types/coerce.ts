@@ -8,7 +8,7 @@ import type { Span } from '../../../lang/text/span.ts';
 import type { Body } from '../body.ts';
 import { reportMismatch } from '../errors/mismatch.ts';
 import { derefOnce } from './autoderef.ts';
-import { hasError, hasUnknowns, NEVER, pointeeOf } from './classes.ts';
+import { hasError, NEVER, pointeeOf } from './classes.ts';
 import { unsize } from './unsize.ts';
 
 /** `&String` to `&str`: the first type in the chain of dereferences that fits. */
@@ -62,7 +62,7 @@ export function tryCoerce(body: Body, found: Term, expected: Term, span: Span): 
     return true;
   }
   if (!convert(body, source, target, span)) return false;
-  if (hasUnknowns(source)) body.flows.push({ type: source, span, order: infer.tick() });
+  body.noteFlow(source, span);
   body.patience?.notice(span);
   return true;
 }

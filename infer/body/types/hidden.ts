@@ -1,7 +1,9 @@
 // Inside a function that returns `impl Trait`, that type is an unknown which the body decides.
+
 import type { OpaqueDef } from '../../../lang/items/definitions.ts';
 import { mapArgs } from '../../../lang/terms/rewrite.ts';
 import { Has, type Term } from '../../../lang/terms/term.ts';
+import type { Span } from '../../../lang/text/span.ts';
 import type { Inference } from './inference.ts';
 
 export class HiddenTypes {
@@ -15,8 +17,14 @@ export class HiddenTypes {
   declare(opaques: readonly OpaqueDef[]): void {
     const { infer } = this;
     for (const opaque of opaques) if (opaque.span) this.types.set(opaque, infer.unknown(opaque.span));
-    for (const { span, promises } of opaques) {
-      if (span) for (const { predicate } of promises) infer.require(this.revealIn(predicate), infer.cause(span));
+    this.requirePromises();
+  }
+
+  requirePromises(at?: Span): void {
+    const { infer } = this;
+    for (const opaque of this.types.keys()) {
+      const span = at ?? opaque.span;
+      if (span) for (const { predicate } of opaque.promises) infer.require(this.revealIn(predicate), infer.cause(span));
     }
   }
 

@@ -6,7 +6,7 @@ import { someSubterm } from '../../../lang/terms/rewrite.ts';
 import { Has, type Term } from '../../../lang/terms/term.ts';
 import type { Span } from '../../../lang/text/span.ts';
 import type { CompilerDriver } from '../../../solver/driver.ts';
-import type { Failure, Fulfillment } from '../../../solver/fulfillment.ts';
+import type { Failure, Fulfillment, Obligation } from '../../../solver/fulfillment.ts';
 import { Context, type Snapshot } from '../../../solver/kernel/context.ts';
 import type { Environment } from '../../../solver/kernel/environment.ts';
 import { unify } from '../../../solver/kernel/unify.ts';
@@ -30,12 +30,14 @@ export class Inference {
   /** The unknowns that a value of type `!` was coerced to. */
   readonly diverging: Term[] = [];
   private causes = 0;
+  private readonly births = new Map<Obligation<Cause>, number>();
   /** The state in which the goals last made all the progress they could. */
   private settled: Snapshot | undefined;
 
   constructor(
     readonly driver: CompilerDriver,
     readonly environment: Environment,
+    private readonly keepsAges: boolean,
     private readonly onFailures: (failures: readonly Failure<Cause>[]) => void,
   ) {
     this.goals = driver.fulfillment(this.context, environment);
@@ -115,6 +117,14 @@ export class Inference {
     if (this.settled && !this.context.hasLearntSince(this.settled)) return;
     const failures = this.goals.progress();
     this.settled = this.context.snapshot();
+    for (const goal of this.keepsAges ? this.goals.pending() : []) {
+      if (goal.parent && !this.births.has(goal)) this.births.set(goal, this.tick());
+    }
     if (failures.length > 0) this.onFailures(failures);
+  }
+
+  /** When a goal joined the queue, which for a subgoal may be long after its cause. */
+  birthOf(goal: Obligation<Cause>): number {
+    return this.births.get(goal) ?? goal.cause.order;
   }
 }

@@ -1,5 +1,5 @@
 // From the declaration of a generic item to one use of it.
-import type { Generic, ImplDef, TraitDef } from '../../../lang/items/definitions.ts';
+import type { Generic } from '../../../lang/items/definitions.ts';
 import { boundsInScope } from '../../../lang/items/signature.ts';
 import { lowerArguments, type Parameterized } from '../../../lang/lower/arguments.ts';
 import { lowerType } from '../../../lang/lower/types.ts';
@@ -11,7 +11,7 @@ import { substitute } from '../../../lang/terms/rewrite.ts';
 import type { Term } from '../../../lang/terms/term.ts';
 import type { Span } from '../../../lang/text/span.ts';
 import type { Body } from '../body.ts';
-import type { Mention } from '../cause.ts';
+import type { Cause, Mention } from '../cause.ts';
 import { hasError } from './classes.ts';
 
 /** An unknown for each parameter after the `given` ones. */
@@ -45,13 +45,18 @@ export function writtenType(body: Body, type: ast.Type): Term {
   return acceptWritten(body, lowerType(body.lowering, type), type.span);
 }
 
+/** `next` normalizes the type of an expression only once it has it, and so blames all of that expression. */
+export function resultCause(body: Body, cause: Cause, whole: Span): Cause {
+  return body.isNextSolver ? { ...cause, span: whole } : cause;
+}
+
 /** A declared type, such as a field's, at one use. */
 export function instantiate(body: Body, declared: Term, args: readonly Term[], span: Span): Term {
   if (hasError(declared)) body.giveUpOn(declared);
   return body.infer.normalize(substitute(declared, args), body.infer.cause(span));
 }
 
-export function requireBounds(body: Body, mention: Mention & { item: { parent?: TraitDef | ImplDef } }): void {
+export function requireBounds(body: Body, mention: Mention): void {
   const { infer } = body;
   for (const { predicate } of boundsInScope(mention.item)) {
     const goal = substitute(predicate, mention.args);
