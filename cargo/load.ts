@@ -5,7 +5,14 @@ import { type Loaded, load } from '../lang/load/load.ts';
 import type { ReadFile } from '../lang/load/module-files.ts';
 import { type Workspace, withLibraries } from '../lang/load/workspace.ts';
 import { librariesOf } from './indexes.ts';
-import { CargoError, type Project, type SourceCrate, withDependencies } from './project.ts';
+import {
+  CargoError,
+  type Dependency,
+  type IndexedCrate,
+  type Project,
+  type SourceCrate,
+  withDependencies,
+} from './project.ts';
 
 /** A project, as seen from inside one of its source crates, or from outside them all. */
 export interface Viewpoint {
@@ -25,19 +32,10 @@ export function shownPath(path: string): string {
   return fromHere.startsWith('../../../') ? path : fromHere;
 }
 
-function withIndexes(base: Workspace, viewpoint: Viewpoint): Workspace {
-  const { indexed, dependencies, focus } = viewpoint.project;
-  const source = sourceOf(viewpoint);
-  const libraries =
-    source && source.id !== focus
-      ? librariesOf(
-          withDependencies(source.dependencies, indexed, (crate) => crate.dependencies),
-          source.dependencies,
-        )
-      : librariesOf(indexed, dependencies);
+function withIndexes(base: Workspace, crates: readonly IndexedCrate[], direct: readonly Dependency[]): Workspace {
   return withLibraries(
     base,
-    libraries.filter((library) => !base.libraries.includes(library)),
+    librariesOf(crates, direct).filter((library) => !base.libraries.includes(library)),
   );
 }
 
@@ -45,29 +43,48 @@ function withIndexes(base: Workspace, viewpoint: Viewpoint): Workspace {
 const withRawTry = (text: string) => text.replace(/\bmacro_rules! try\b/g, 'macro_rules! r#try');
 
 function loadSource(workspace: Workspace, source: SourceCrate, readFile: ReadFile): Loaded {
-  const { name, root, edition, cfg, expansion, dependencies } = source;
+  const { name, root, edition, cfg, expansion } = source;
   const file = readFile(shownPath(root));
   if (!file) throw new CargoError(`cannot read ${shownPath(root)}: there is no such file`);
   const readExpansion = () => {
     const text = expansion && readFile(expansion)?.text;
     return text ? { path: `<${name}, expanded>`, text: withRawTry(text) } : undefined;
   };
-  const loaded = load(workspace, file, { edition, cfg, readFile, readExpansion });
-  const context = loaded.workspace.layers.at(-1)?.scope.module.context;
+  return load(workspace, file, { edition, cfg, readFile, readExpansion });
+}
+
+/** A crate from its source, with only those of `indexed` that it depends on. */
+export function readCrate(
+  base: Workspace,
+  source: SourceCrate,
+  indexed: readonly IndexedCrate[],
+  readFile: ReadFile,
+): Loaded {
+  const needed = withDependencies(source.dependencies, indexed, (crate) => crate.dependencies);
+  return loadSource(withIndexes(base, needed, source.dependencies), source, readFile);
+}
+
+/** In goals the crate goes by its name too, unless a dependency has that name, as a program's own library does. */
+function nameItself({ workspace }: Loaded, { name, dependencies }: SourceCrate): void {
+  const context = workspace.layers.at(-1)?.scope.module.context;
   if (!dependencies.some((each) => each.name === name)) context?.externAliases.set(name, context.root);
-  // The compiler has had its say on this crate, so a problem either repeats one of its errors or is traitlog's own.
-  const isValid = source.errors.rustc?.length === 0;
-  const unread = (isValid ? loaded.problems : []).map(({ span, message }) => ({
-    span,
-    reason: `traitlog cannot read this: ${message}`,
-  }));
+}
+
+/** The compiler has had its say on the crate, so a problem either repeats one of its errors or is traitlog's own. */
+function withoutProblems(loaded: Loaded, { errors }: SourceCrate): Loaded {
+  const own = errors.rustc?.length === 0 ? loaded.problems : [];
+  const unread = own.map(({ span, message }) => ({ span, reason: `traitlog cannot read this: ${message}` }));
   return { ...loaded, problems: [], skipped: [...loaded.skipped, ...unread] };
 }
 
 /** Without a source crate, the user's crate stays empty, and has `edition`. */
 export function loadProject(base: Workspace, viewpoint: Viewpoint, readFile: ReadFile, edition?: Edition): Loaded {
-  const workspace = withIndexes(base, viewpoint);
+  const { indexed, dependencies, focus, request } = viewpoint.project;
   const source = sourceOf(viewpoint);
-  if (source) return loadSource(workspace, source, readFile);
-  return { ...load(workspace, { path: viewpoint.project.request.path, text: '' }, { edition }), files: [] };
+  const whole = () => withIndexes(base, indexed, dependencies);
+  if (!source) return { ...load(whole(), { path: request.path, text: '' }, { edition }), files: [] };
+  const loaded =
+    source.id === focus ? loadSource(whole(), source, readFile) : readCrate(base, source, indexed, readFile);
+  nameItself(loaded, source);
+  return withoutProblems(loaded, source);
 }

@@ -98,6 +98,24 @@ async function errorsUnderNext(request: Request, units: readonly Unit[], watcher
   return errors;
 }
 
+export async function sourceCrateOf(
+  unit: Unit,
+  next: readonly CompilerError[] | undefined,
+  watcher: Watcher,
+): Promise<SourceCrate> {
+  const { id, name, root, edition, cfg, dependencies, errors } = unit;
+  return {
+    id,
+    name,
+    root,
+    edition,
+    cfg,
+    dependencies,
+    errors: { rustc: errors, next },
+    expansion: await expansionOf(unit, watcher),
+  };
+}
+
 async function preparePackage(folder: string, request: Request, watcher: Watcher): Promise<Project> {
   const workspace = await findWorkspace(folder, request.cargo, watcher);
   const { build, units } = await buildSoundly(workspace, request, watcher);
@@ -110,11 +128,7 @@ async function preparePackage(folder: string, request: Request, watcher: Watcher
   const focus = focusOf(request, own, troubled);
   const read = request.purpose === 'check' ? troubled : units.filter((unit) => unit === focus);
   const sources: SourceCrate[] = [];
-  for (const unit of read) {
-    const { id, name, root, edition, cfg, dependencies } = unit;
-    const errors = { rustc: unit.errors, next: next.get(unit) };
-    sources.push({ id, name, root, edition, cfg, dependencies, errors, expansion: await expansionOf(unit, watcher) });
-  }
+  for (const unit of read) sources.push(await sourceCrateOf(unit, next.get(unit), watcher));
   const { indexed, gaps } = await new Indexer(toIndex(request, units, read, focus), watcher).run();
   return {
     ...{ request, indexed, sources, focus: focus?.id },

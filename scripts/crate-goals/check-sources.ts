@@ -1,0 +1,47 @@
+// Runs traitlog's own checker over the source of each crate that a package depends on. They all compile, so every
+// error that it reports is false. It needs cargo.
+//   npx tsx scripts/crate-goals/check-sources.ts PACKAGE [CRATE...]
+import { cargoCheck, findWorkspace } from '../../cargo/build/cargo.ts';
+import { sourceCrateOf } from '../../cargo/build/index.ts';
+import { Indexer } from '../../cargo/build/tools.ts';
+import { unitsOf } from '../../cargo/build/units.ts';
+import { readCrate } from '../../cargo/load.ts';
+import { check } from '../../infer/index.ts';
+import { emptyWorkspace } from '../../lang/load/workspace.ts';
+import { standardLibrary } from '../../lang/std/library.ts';
+import { lineOf, outermost, type Span } from '../../lang/text/span.ts';
+import { readIfPresent } from '../../repl/session/files.ts';
+import { Solver } from '../../solver/index.ts';
+
+const [path = 'tests/cargo/libraries', ...names] = process.argv.slice(2);
+const [options, watcher] = [{ features: [], packages: [], switches: [] }, { progress() {} }];
+const workspace = await findWorkspace(path, options, watcher);
+const units = await unitsOf(await cargoCheck(workspace, options, watcher), workspace, watcher);
+const { indexed } = await new Indexer(units, watcher).run();
+
+function placeOf(span: Span): string {
+  const { file, start } = outermost(span);
+  return `${file.path}:${lineOf(file, start)}`;
+}
+
+const totals = { crates: 0, errors: 0, bodies: 0, fullyChecked: 0 };
+for (const unit of units.filter(({ name, kind }) => kind === 'lib' && (names.length === 0 || names.includes(name)))) {
+  const source = await sourceCrateOf(unit, undefined, watcher);
+  const loaded = readCrate(emptyWorkspace([standardLibrary()]), source, indexed, readIfPresent);
+  const { diagnostics, unchecked, bodies } = check(new Solver(loaded.workspace), loaded, {
+    solverName: 'rustc',
+    passesOn: () => false,
+  });
+  for (const { span, code = 'error', message } of diagnostics) console.log(`${placeOf(span)}: ${code}: ${message}`);
+  if (names.length === 1)
+    for (const { span, reason } of unchecked) console.log(`${placeOf(span)}: unchecked: ${reason}`);
+  console.log(
+    `${unit.name}: ${diagnostics.length} errors; ${bodies.fullyChecked} of ${bodies.total} bodies fully checked`,
+  );
+  totals.crates++;
+  totals.errors += diagnostics.length;
+  totals.bodies += bodies.total;
+  totals.fullyChecked += bodies.fullyChecked;
+}
+console.log(totals);
+process.exitCode = totals.errors > 0 ? 1 : 0;
