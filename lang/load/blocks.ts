@@ -5,7 +5,7 @@ import type { SourceFn } from '../lower/fn.ts';
 import { visitSyntax } from '../lower/syntax-walk.ts';
 import { configure } from '../macros/cfg.ts';
 import type { CrateContext } from '../names/crate-context.ts';
-import { expandCall, findMacro, SourceMacro } from '../names/macros.ts';
+import { expandCall, findMacro, rulesOf } from '../names/macros.ts';
 import { Module } from '../names/module.ts';
 import { type Findings, Report } from '../names/report.ts';
 import type { Scope } from '../names/scope.ts';
@@ -20,7 +20,7 @@ export interface ScopedStatement {
 }
 
 export interface EnteredBlock {
-  /** With `cfg` applied, and each call of a macro of the user's replaced by the statements that it expands to. */
+  /** With `cfg` applied, and each call of a macro that has rules replaced by the statements that it expands to. */
   readonly statements: readonly ScopedStatement[];
   readonly items: readonly UserItem[];
   readonly impls: readonly ImplDef[];
@@ -38,7 +38,7 @@ const macroCallOf = (statement: ast.Statement) =>
 export function enterBlock(outer: Scope, block: ast.Block): EnteredBlock {
   const { cfg } = outer.module.context.settings;
   const statements = block.statements.filter(({ attributes }) => configure(attributes, cfg));
-  if (!statements.some((statement) => statement.kind === 'item' || userMacroCall(outer, statement))) {
+  if (!statements.some((statement) => statement.kind === 'item' || callWithRules(outer, statement))) {
     return {
       statements: statements.map((statement) => ({ statement, scope: outer })),
       items: [],
@@ -51,9 +51,10 @@ export function enterBlock(outer: Scope, block: ast.Block): EnteredBlock {
   return result;
 }
 
-function userMacroCall(scope: Scope, statement: ast.Statement): ast.MacroCall | undefined {
+function callWithRules(scope: Scope, statement: ast.Statement): ast.MacroCall | undefined {
   const call = macroCallOf(statement);
-  return call && findMacro(scope, call.path) instanceof SourceMacro ? call : undefined;
+  const macro = call && findMacro(scope, call.path);
+  return macro && rulesOf(macro) ? call : undefined;
 }
 
 function declareBlock(outer: Scope, block: ast.Block): EnteredBlock {
@@ -66,7 +67,7 @@ function declareBlock(outer: Scope, block: ast.Block): EnteredBlock {
   const statements: ScopedStatement[] = [];
   const add = (statement: ast.Statement): void => {
     if (!configure(statement.attributes, context.settings.cfg)) return;
-    const call = userMacroCall(cursor.scope, statement);
+    const call = callWithRules(cursor.scope, statement);
     // A call that fails stays as it is, for the type checker to report.
     const expansion = call && expandCall(cursor.scope, call, parseStatements, new Report());
     if (expansion) {

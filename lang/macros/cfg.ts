@@ -31,8 +31,13 @@ export function createCfg(features: Iterable<string> = [], flags: Iterable<strin
 export function configure(attributes: readonly Attribute[], cfg: Cfg): readonly Attribute[] | undefined {
   if (attributes.length === 0) return attributes;
   const active = attributes.flatMap((attribute) => resolveCfgAttr(attribute, cfg));
-  const enabled = active.every((attribute) => attribute.path !== 'cfg' || holds(argumentsOf(attribute)[0] ?? [], cfg));
-  return enabled ? active : undefined;
+  return active.every((attribute) => keeps(attribute, cfg)) ? active : undefined;
+}
+
+/** `#[test]` is a `#[cfg(test)]` too. */
+function keeps(attribute: Attribute, cfg: Cfg): boolean {
+  if (attribute.path === 'test') return cfg.has('test');
+  return attribute.path !== 'cfg' || holds(argumentsOf(attribute)[0] ?? [], cfg);
 }
 
 /** Evaluates a predicate such as `all(unix, not(feature = "std"))`. A malformed one is false. */

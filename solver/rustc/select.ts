@@ -63,9 +63,14 @@ export function winnow(
   return choice.kept.length > 1 ? { kept: choice.kept, rule: 'several-candidates' } : choice;
 }
 
+/** A projection out of an unknown, which stays only under a binder, may yet have any bounds. */
+function restsOnUnknown(self: Term): boolean {
+  return self.kind === 'assocType' ? restsOnUnknown(arg(self, 0)) : isUnknownType(self);
+}
+
 /** Selects for a resolved goal whose binder has been opened. It binds nothing. */
 export function select(evaluator: Evaluator, goal: TermOf<'trait'>, outerUniverse: number, depth: number): Selection {
-  if (isUnknownType(arg(goal, 0))) return 'ambiguous';
+  if (restsOnUnknown(arg(goal, 0))) return 'ambiguous';
   const { kernel, environment } = evaluator.search;
   const clauses = kernel.clausesFor(goal, environment);
   if (clauses === 'wait') return 'ambiguous';

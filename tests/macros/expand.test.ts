@@ -104,6 +104,7 @@ test('cfg and cfg_attr', () => {
   assert.is(kept('#[cfg(any(windows, target_os = "macos"))]'), undefined);
   assert.equal(kept('#[cfg_attr(unix, derive(A), cfg_attr(true, a::b))] #[cfg_attr(test, c)]'), ['derive', 'a::b']);
   assert.is(kept('#[cfg_attr(unix, cfg(false))]'), undefined);
+  assert.is(kept('#[test]'), undefined);
 });
 
 test.run();
