@@ -13,7 +13,8 @@ import {
 } from '../project.ts';
 import { type Build, cargoCheck, findWorkspace, startAfresh, type Workspace } from './cargo.ts';
 import { importJsonFile } from './import.ts';
-import { expansionOf, Indexer, nextSolverErrors } from './tools.ts';
+import { Indexer } from './indexer.ts';
+import { nextSolverErrors, sourceCrateOf } from './tools.ts';
 import { LostRecord, type Unit, unitsOf } from './units.ts';
 
 interface Built {
@@ -96,24 +97,6 @@ async function errorsUnderNext(request: Request, units: readonly Unit[], watcher
     if (unit.local || hasFailed(unit)) errors.set(unit, await nextSolverErrors(unit, watcher));
   }
   return errors;
-}
-
-export async function sourceCrateOf(
-  unit: Unit,
-  next: readonly CompilerError[] | undefined,
-  watcher: Watcher,
-): Promise<SourceCrate> {
-  const { id, name, root, edition, cfg, dependencies, errors } = unit;
-  return {
-    id,
-    name,
-    root,
-    edition,
-    cfg,
-    dependencies,
-    errors: { rustc: errors, next },
-    expansion: await expansionOf(unit, watcher),
-  };
 }
 
 async function preparePackage(folder: string, request: Request, watcher: Watcher): Promise<Project> {

@@ -2,8 +2,8 @@
 // error that it reports is false. It needs cargo.
 //   npx tsx scripts/crate-goals/check-sources.ts PACKAGE [CRATE...]
 import { cargoCheck, findWorkspace } from '../../cargo/build/cargo.ts';
-import { sourceCrateOf } from '../../cargo/build/index.ts';
-import { Indexer } from '../../cargo/build/tools.ts';
+import { Indexer } from '../../cargo/build/indexer.ts';
+import { sourceCrateOf } from '../../cargo/build/tools.ts';
 import { unitsOf } from '../../cargo/build/units.ts';
 import { readCrate } from '../../cargo/load.ts';
 import { check } from '../../infer/index.ts';

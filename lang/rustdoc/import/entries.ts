@@ -1,4 +1,5 @@
 // The items of the crates being imported, and what each id in their JSON refers to.
+import type { ImplDef } from '../../items/definitions.ts';
 import type { Edition, Member } from '../../items/program.ts';
 import type { CrateIndex } from '../index/crate-index.ts';
 import { keys } from '../index/format.ts';
@@ -13,6 +14,8 @@ export interface CrateInput {
   readonly names?: 'public' | 'private' | 'none';
   /** Reads a file that the JSON names. rustdoc leaves out the bodies of macros, so they come from the source. */
   readonly readSource?: (filename: string) => string | undefined;
+  /** The crate's impls as read from its source, for those that rustdoc leaves out. */
+  readonly sourceImpls?: readonly ImplDef[] | undefined;
 }
 
 export interface ImportOptions {
@@ -103,6 +106,10 @@ export class Entries {
     return this.external(external, summary.path, summary.kind);
   }
 
+  definedAt(path: readonly string[], kind: string): Entry | undefined {
+    return this.byKey.get(keys.definedAt(path, kind));
+  }
+
   /** What `extern crate name` stands for. */
   externalRoot(crate: SourceCrate, name: string): Target | undefined {
     const external = Object.values(crate.json.external_crates).find((candidate) => candidate.name === name);
@@ -117,6 +124,6 @@ export class Entries {
   /** An index comes first: a crate may depend on another version of itself. */
   private external(crate: ExternalCrate, path: readonly string[], kind: string): Target | undefined {
     const index = this.options.indexOf?.(crate);
-    return index ? index.definedAt(path, kind) : this.byKey.get(keys.definedAt(path, kind));
+    return index ? index.definedAt(path, kind) : this.definedAt(path, kind);
   }
 }

@@ -1,4 +1,5 @@
 // rustdoc JSON in, the text of an index out.
+
 import { createHash } from 'node:crypto';
 import { Has } from '../../terms/term.ts';
 import { ANY_TYPE, type Header, INDEX_FORMAT, INDEX_VERSION, IndexError, keys, type Ref } from '../index/format.ts';
@@ -7,6 +8,7 @@ import { selfTypeGroup } from '../index/term-code.ts';
 import { hasAttribute } from './attributes.ts';
 import { type CrateInput, definitionKey, type Entry, type ImportOptions } from './entries.ts';
 import { Importer } from './importer.ts';
+import { addOmittedImpls } from './omitted-impls.ts';
 import { inherentMembers, recordOf } from './records.ts';
 
 /** Later crates are the ones that the earlier build on, so their impls come first, as in the compiler. */
@@ -39,7 +41,7 @@ function addImpls(importer: Importer): void {
       importer.refOf(entry),
     );
   }
-  draft.lines.set(keys.implementedTraits, [...traits]);
+  draft.lines.set(keys.implementedTraits, [...new Set([...traits, ...addOmittedImpls(importer)])]);
 }
 
 function addLangItems(importer: Importer): void {
