@@ -20,6 +20,8 @@ export interface Clause {
   readonly impl?: ImplDef | undefined;
 }
 
+const NO_PARAMS: Clause['params'] = [];
+
 /** A clause about particular types, with nothing left to instantiate. */
 export function groundClause(
   rule: string,
@@ -28,7 +30,7 @@ export function groundClause(
   body: readonly Term[] = NO_TERMS,
   span?: Span,
 ): Clause {
-  return { rule, source, params: [], head, body, span, impl: undefined };
+  return { rule, source, params: NO_PARAMS, head, body, span, impl: undefined };
 }
 
 /** What a predicate is about: the trait bound itself, or the projection that it gives a value. */

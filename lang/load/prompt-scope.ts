@@ -10,7 +10,9 @@ const scopes = new WeakMap<Workspace, Scope>();
 
 /** The scope of a goal: the crate root with all that is loaded, where a name may also mean the only item so named. */
 export function promptScope(workspace: Workspace): Scope {
-  const scope = scopes.get(workspace) ?? createScope(workspace);
+  const known = scopes.get(workspace);
+  if (known) return known;
+  const scope = createScope(workspace);
   scopes.set(workspace, scope);
   return scope;
 }

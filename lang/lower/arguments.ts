@@ -20,14 +20,18 @@ export type Omitted = 'defaults' | 'inferred';
 type Positional = Extract<ast.GenericArg, { kind: 'type' | 'const' }>;
 export type Constraint = Extract<ast.GenericArg, { kind: 'equals' | 'bounded' }>;
 
-const NO_ARGUMENTS: readonly ast.GenericArg[] = [];
+const NO_ARGUMENTS: readonly never[] = [];
 
 function written({ args }: ast.PathSegment): readonly ast.GenericArg[] {
   return args?.kind === 'angle' ? args.args : NO_ARGUMENTS;
 }
 
-export function constraintsOf(segment: ast.PathSegment): Constraint[] {
-  return written(segment).filter((arg) => arg.kind === 'equals' || arg.kind === 'bounded');
+export const isConstraint = (arg: ast.GenericArg) => arg.kind === 'equals' || arg.kind === 'bounded';
+const isPositional = (arg: ast.GenericArg) => arg.kind === 'type' || arg.kind === 'const';
+const isLifetime = (arg: ast.GenericArg) => arg.kind === 'lifetime';
+
+function constraintsOf(segment: ast.PathSegment): Constraint[] {
+  return written(segment).filter(isConstraint);
 }
 
 export function rejectConstraints(cx: Lowering, segment: ast.PathSegment): void {
@@ -35,6 +39,7 @@ export function rejectConstraints(cx: Lowering, segment: ast.PathSegment): void 
   if (segment.args.kind === 'paren') {
     cx.report.error(segment.span, 'E0214', `\`${segment.name.text}\` takes its arguments in \`<..>\`, not in \`(..)\``);
   }
+  if (!written(segment).some(isConstraint)) return;
   for (const { span, segment: member } of constraintsOf(segment)) {
     cx.report.error(span, 'E0229', `\`${member.name.text}\` can be constrained only in a bound`);
   }
@@ -59,15 +64,13 @@ export function lowerArguments(
 ): readonly Term[] {
   const { params } = item.generics;
   if (params.length === leading.length && !segment.args) return leading;
-  const lifetimes: ast.Name[] = [];
-  const others: Positional[] = [];
-  for (const arg of written(segment)) {
-    if (arg.kind === 'lifetime') lifetimes.push(arg.lifetime);
-    else if (arg.kind === 'type' || arg.kind === 'const') others.push(arg);
-  }
+  const all = written(segment);
+  const others = all.every(isPositional) ? all : all.filter(isPositional);
+  const lifetimes = others === all ? NO_ARGUMENTS : all.filter(isLifetime);
   const inferred = omitted === 'inferred' && others.length === 0;
   const { span } = segment;
-  const args = [...leading];
+  const args = new Array<Term>(Math.max(params.length, leading.length));
+  for (let index = 0; index < leading.length; index++) args[index] = at(leading, index);
   let lifetimeCount = 0;
   let otherCount = 0;
   let lacking = false;
@@ -75,16 +78,16 @@ export function lowerArguments(
     const param = at(params, index);
     const { sort } = param.term.head;
     if (sort === 'lifetime') {
-      const lifetime = param.synthetic ? undefined : lifetimes[lifetimeCount++];
-      args.push(param.lateBound ? staticLifetime : lowerLifetime(cx, lifetime, span));
+      const lifetime = param.synthetic ? undefined : lifetimes[lifetimeCount++]?.lifetime;
+      args[index] = param.lateBound ? staticLifetime : lowerLifetime(cx, lifetime, span);
       continue;
     }
     const given = param.synthetic ? undefined : others[otherCount++];
-    if (given) args.push(lowerArgument(cx, item, param, given, args));
-    else if (inferred || param.synthetic) args.push(fillHole(cx, { sort, span, param }));
+    if (given) args[index] = lowerArgument(cx, item, param, given, args);
+    else if (inferred || param.synthetic) args[index] = fillHole(cx, { sort, span, param });
     else {
       lacking ||= !param.default;
-      args.push(defaultArgument(cx, param, args, segment));
+      args[index] = defaultArgument(cx, param, args, segment);
     }
   }
   if (

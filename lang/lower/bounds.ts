@@ -6,7 +6,7 @@ import { equal, normalizes, outlives, tuple } from '../terms/build.ts';
 import { errorTerm } from '../terms/leaves.ts';
 import { make, type Term, type TermOf } from '../terms/term.ts';
 import type { Span } from '../text/span.ts';
-import { type Constraint, constraintsOf, lowerArguments, rejectConstraints } from './arguments.ts';
+import { type Constraint, isConstraint, lowerArguments, rejectConstraints } from './arguments.ts';
 import { constrainedProjection } from './associated.ts';
 import { itemLowering, type Lowering, langTrait } from './context.ts';
 import type { ItemGenerics } from './generics.ts';
@@ -95,7 +95,7 @@ export class BoundList {
       this.add([], errorTerm, span);
       return;
     }
-    const names = [...outer];
+    const names = outer.slice();
     const cx = enterBinder(outside, bound.binder, names);
     const { traitRef, output } = lowerBoundHead(cx, self, named, names);
     this.add(names, traitRef, span);
@@ -105,8 +105,8 @@ export class BoundList {
       const segment = { name: { text: 'Output', span: place, mark: undefined }, args: undefined, span: place };
       const found = constrainedProjection(cx, traitRef, segment);
       this.add(names, found ? normalizes(found.projection, lowerOutput(output, args.output)) : errorTerm, place);
-    } else if (args) {
-      for (const constraint of constraintsOf(named.segment)) this.addConstraint(cx, traitRef, constraint, names);
+    } else if (args?.kind === 'angle') {
+      for (const arg of args.args) if (isConstraint(arg)) this.addConstraint(cx, traitRef, arg, names);
     }
   }
 

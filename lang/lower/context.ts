@@ -35,13 +35,18 @@ export interface Lowering {
   readonly mentioned: Set<Term> | undefined;
 }
 
-/** For the signature of an item, where nothing may be left out. */
-export function itemLowering(scope: Scope, report = scope.module.report): Lowering {
+/** For the signature of an item, where nothing may be left out but what `elided` and `infer` fill. */
+export function itemLowering(
+  scope: Scope,
+  report = scope.module.report,
+  elided?: Lowering['elided'],
+  infer?: Lowering['infer'],
+): Lowering {
   return {
     scope,
     report,
-    infer: undefined,
-    elided: undefined,
+    infer,
+    elided,
     inBody: false,
     implTrait: undefined,
     bound: undefined,

@@ -5,6 +5,7 @@ import type * as ast from '../syntax/ast.ts';
 import { variable } from '../terms/leaves.ts';
 import { replaceLeaves } from '../terms/rewrite.ts';
 import { Has, type Term, type TermOf } from '../terms/term.ts';
+import type { Span } from '../text/span.ts';
 import { BoundList } from './bounds.ts';
 import { fail, type Hole, itemLowering, type Lowering } from './context.ts';
 
@@ -15,30 +16,38 @@ interface Slot extends Hole {
 /** Each `_` gets the number in its name; the named unknowns follow, and then the lifetimes. */
 const rank = ({ sort, name }: Slot) => (sort === 'lifetime' ? 2 : name === undefined ? 0 : 1);
 
-export function lowerGoal(goal: ast.Goal, scope: Scope, report: Report): Goal {
-  const slots: Slot[] = [];
-  const byPlace = new Map<string | number, Slot>();
-  const open = (hole: Hole): Slot => {
-    const slot = { ...hole, variable: variable(hole.sort, slots.length) };
-    slots.push(slot);
+/** The unknowns of a goal, as its text is lowered. */
+class Slots {
+  readonly all: Slot[] = [];
+  private byPlace: Map<string | number, Slot> | undefined;
+
+  open(hole: Hole): Slot {
+    const slot = { sort: hole.sort, span: hole.span, name: hole.name, variable: variable(hole.sort, this.all.length) };
+    this.all.push(slot);
     return slot;
-  };
-  const infer = (hole: Hole): Term => {
+  }
+
+  /** A named unknown has one slot, wherever it is written. */
+  infer(cx: Lowering, hole: Hole): Term {
     const key = hole.name ?? hole.span.start;
-    const slot = byPlace.get(key) ?? open(hole);
-    byPlace.set(key, slot);
+    this.byPlace ??= new Map();
+    const slot = this.byPlace.get(key) ?? this.open(hole);
+    this.byPlace.set(key, slot);
     if (slot.sort === hole.sort) return slot.variable;
     return fail(cx, hole.span, undefined, `\`?${hole.name}\` cannot be both a type and a constant`);
-  };
-  const cx: Lowering = {
-    ...itemLowering(scope, report),
-    infer,
-    elided: (span) => open({ sort: 'lifetime', span }).variable,
-  };
+  }
+}
+
+const NONE: readonly never[] = [];
+
+export function lowerGoal(goal: ast.Goal, scope: Scope, report: Report): Goal {
+  const slots = new Slots();
+  const elided = (span: Span) => slots.open({ sort: 'lifetime', span }).variable;
+  const cx: Lowering = itemLowering(scope, report, elided, (hole) => slots.infer(cx, hole));
   const list = new BoundList();
   for (const predicate of goal.predicates) list.addPredicate(cx, predicate);
   const predicates = list.bounds.map(({ predicate }) => predicate);
-  return slots.length === 0 ? { predicates, variables: [], unknowns: [] } : numbered(predicates, slots);
+  return slots.all.length === 0 ? { predicates, variables: NONE, unknowns: NONE } : numbered(predicates, slots.all);
 }
 
 function numbered(predicates: readonly Term[], slots: readonly Slot[]): Goal {

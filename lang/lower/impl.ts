@@ -9,7 +9,7 @@ import type { Term, TermOf } from '../terms/term.ts';
 import type { Span } from '../text/span.ts';
 import { hasAttribute } from './attributes.ts';
 import { lowerTraitRef, lowerWhereClauses } from './bounds.ts';
-import { fail, itemLowering, type Lowering } from './context.ts';
+import { fail, itemLowering } from './context.ts';
 import { ItemGenerics } from './generics.ts';
 import { MemberList } from './members.ts';
 import type { Site } from './source-item.ts';
@@ -59,7 +59,7 @@ export class SourceImpl implements ImplDef {
   }
 
   get generics(): ItemGenerics {
-    this.lowerHeader();
+    if (this.stage === 'waiting') this.lowerHeader();
     return this.declared;
   }
 
@@ -69,7 +69,7 @@ export class SourceImpl implements ImplDef {
   }
 
   get selfType(): Term {
-    this.lowerHeader();
+    if (this.stage === 'waiting') this.lowerHeader();
     if (this.stage !== 'self type') return this.knownSelfType;
     return fail(
       itemLowering(this.scope),
@@ -80,7 +80,7 @@ export class SourceImpl implements ImplDef {
   }
 
   get traitRef(): TermOf<'trait'> | undefined {
-    this.lowerHeader();
+    if (this.stage === 'waiting') this.lowerHeader();
     return this.knownTraitRef;
   }
 
@@ -114,15 +114,16 @@ export class SourceImpl implements ImplDef {
   /** Lowers every part, so that all mistakes are reported. */
   lowerAll(): void {
     this.generics.lowerAll();
-    void [this.bounds, this.assocValues];
+    void this.bounds;
+    if (this.syntax.items.length === 0) return;
+    void this.assocValues;
     for (const member of this.members) member.lowerAll();
   }
 
   /** Each lifetime that the header elides is one more parameter. */
   private lowerHeader(): void {
-    if (this.stage !== 'waiting') return;
     const { syntax, declared } = this;
-    const cx: Lowering = { ...itemLowering(declared.scope), elided: () => declared.addSynthetic('lifetime', "'_") };
+    const cx = itemLowering(declared.scope, undefined, () => declared.addSynthetic('lifetime', "'_"));
     this.stage = 'self type';
     this.knownSelfType = lowerType(cx, syntax.selfType);
     this.stage = 'trait';

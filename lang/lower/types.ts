@@ -79,8 +79,11 @@ export function lowerTypePath(cx: Lowering, path: ast.Path, objectLifetime?: Ter
 
 /** `base::A::B`. `isSelf` says that `base` was written as `Self`. */
 export function withMembers(cx: Lowering, base: Term, members: readonly ast.PathSegment[], isSelf: boolean): Term {
-  if (members.length === 0) return base;
-  return members.reduce((type, member, index) => shorthandProjection(cx, type, member, isSelf && index === 0), base);
+  let type = base;
+  for (let index = 0; index < members.length; index++) {
+    type = shorthandProjection(cx, type, at(members, index), isSelf && index === 0);
+  }
+  return type;
 }
 
 /** The type that the resolved part of a path names, without its `rest`. */

@@ -67,11 +67,11 @@ function primitiveIn(module: ModuleDef, name: string): Resolution | undefined {
 
 /** Follows a path until it ends or reaches a type or a trait, whose members only the type checker can find. */
 export function followPath(scope: Scope, { global, segments }: PlainPath, namespace: Namespace): Reached | NotFound {
-  const namespaceAt = (index: number) => (index === segments.length - 1 ? namespace : 'type');
+  const last = segments.length - 1;
   const first = at(segments, 0).name;
-  let target = firstSegment(scope, first, namespaceAt(0), global);
+  let target = firstSegment(scope, first, last === 0 ? namespace : 'type', global);
   if (!target) {
-    const rivals = scope.elsewhere?.(first.text, namespaceAt(0)) ?? [];
+    const rivals = scope.elsewhere?.(first.text, last === 0 ? namespace : 'type') ?? [];
     if (rivals.length !== 1) return { kind: 'not-found', index: 0, rivals };
     target = at(rivals, 0);
   }
@@ -81,7 +81,7 @@ export function followPath(scope: Scope, { global, segments }: PlainPath, namesp
     if (container.kind !== 'module' && container.kind !== 'adt') break;
     const { name } = at(segments, index);
     const parent = name.text === 'super' && container instanceof Module ? container.parent?.named : undefined;
-    const binding = parent ? undefined : bindingIn(container, name.text, namespaceAt(index));
+    const binding = parent ? undefined : bindingIn(container, name.text, index === last ? namespace : 'type');
     const next = parent ?? binding?.target ?? (container.kind === 'module' && primitiveIn(container, name.text));
     if (!next) return container.kind === 'adt' ? reached : { kind: 'not-found', index, container };
     const hidden = !scope.elsewhere && !isVisible(binding?.visibleIn, scope.module) ? name : undefined;

@@ -2,13 +2,16 @@
 import { nextId, type Sort } from './heads.ts';
 import { bound, freshParam } from './leaves.ts';
 import { mapArgs } from './rewrite.ts';
-import { arg, Has, isBinder, make, type Term } from './term.ts';
+import { arg, Has, isBinder, make, NO_TERMS, type Term } from './term.ts';
 
 export const FORALL = { kind: 'forall', id: nextId() } as const;
 
 /** Turns each of `names` (parameters or placeholders) in `parts` into a variable of a binder about to enclose them. */
 export function closeOver(names: readonly Term[], parts: readonly Term[]): readonly Term[] {
-  if (names.length === 0) return parts;
+  return names.length === 0 ? parts : closeOverSome(names, parts);
+}
+
+function closeOverSome(names: readonly Term[], parts: readonly Term[]): readonly Term[] {
   const mask = names.reduce((flags, name) => flags | name.flags, 0) & ~Has.freeLifetime;
   const inOrderOfUse: Term[] = [];
   const visit = (term: Term, depth: number): Term => {
@@ -40,8 +43,10 @@ export function openBinder(binder: Term, name: (sort: Sort, index: number) => Te
   return binder.args.map((part) => visit(part, 0));
 }
 
+const isOpenTerm = (term: Term) => term.escapes > 0;
+
 export function bindsAnything(binder: Term): boolean {
-  return binder.args.some((part) => part.escapes > 0);
+  return binder.args.some(isOpenTerm);
 }
 
 export interface OpenPredicate {
@@ -58,6 +63,7 @@ export function openPredicate(predicate: Term): OpenPredicate {
 
 /** The arguments of a binder, with a fresh parameter for each variable that it binds. */
 export function openBinderFresh(binder: Term): { readonly names: readonly Term[]; readonly parts: readonly Term[] } {
+  if (!bindsAnything(binder)) return { names: NO_TERMS, parts: binder.args };
   const names: Term[] = [];
   const parts = openBinder(binder, (sort, index) => {
     const name = freshParam(sort, sort === 'lifetime' ? "'_" : `T${index}`);

@@ -39,7 +39,7 @@ const fnPointerHeads = new Map<string, Extract<Head, { kind: 'fnPtr' }>>();
 /** `for<names> fn(..) -> ..`, where `parts` is the inputs followed by the output. */
 export function fnPointer(names: readonly Term[], parts: readonly Term[], qualifiers = PLAIN_FN): TermOf<'fnPtr'> {
   const { unsafe, abi, variadic } = qualifiers;
-  const key = `${unsafe} ${variadic} ${abi}`;
+  const key = unsafe || variadic ? `${unsafe} ${variadic} ${abi}` : abi;
   const found = fnPointerHeads.get(key) ?? { ...head('fnPtr'), unsafe, abi, variadic };
   fnPointerHeads.set(key, found);
   return make(found, closeOver(names, parts));

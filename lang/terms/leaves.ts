@@ -90,6 +90,8 @@ export function variable(sort: VariableSort, index: number): TermOf<'variable'> 
   return known[index] as TermOf<'variable'>;
 }
 
+const erased = () => erasedLifetime;
+
 export function eraseLifetimes(term: Term): Term {
-  return replaceLeaves(term, Has.freeLifetime, () => erasedLifetime);
+  return replaceLeaves(term, Has.freeLifetime, erased);
 }

@@ -20,20 +20,39 @@ export function mapArgs(term: Term, change: (arg: Term) => Term): Term {
 /** Replaces each leaf that has one of the flags in `mask`, left to right. */
 export function replaceLeaves(root: Term, mask: number, replace: (leaf: Term) => Term): Term {
   if ((root.flags & mask) === 0) return root;
-  const done = root.size > SHARING_SIZE ? new Map<Term, Term>() : undefined;
-  const visit = (term: Term): Term => {
-    if ((term.flags & mask) === 0) return term;
-    if (term.args.length === 0) return replace(term);
-    const result = done?.get(term) ?? mapArgs(term, visit);
-    done?.set(term, result);
-    return result;
-  };
-  return visit(root);
+  return replaceIn(root, mask, replace, root.size > SHARING_SIZE ? new Map() : undefined);
+}
+
+function replaceIn(term: Term, mask: number, replace: (leaf: Term) => Term, done: Map<Term, Term> | undefined): Term {
+  const { args } = term;
+  if (args.length === 0) return replace(term);
+  const known = done?.get(term);
+  if (known) return known;
+  let changed: Term[] | undefined;
+  for (let i = 0; i < args.length; i++) {
+    const before = args[i] as Term;
+    const after = (before.flags & mask) === 0 ? before : replaceIn(before, mask, replace, done);
+    if (after === before) continue;
+    changed ??= args.slice();
+    changed[i] = after;
+  }
+  const result = changed ? make(term.head, changed) : term;
+  done?.set(term, result);
+  return result;
 }
 
 /** Puts `args[i]` for parameter `i`. The arguments must be closed: open a binder before substituting under it. */
 export function substitute(term: Term, args: readonly Term[]): Term {
-  return replaceLeaves(term, Has.anyParam, (leaf) => (leaf.kind === 'param' && args[leaf.head.index]) || leaf);
+  if ((term.flags & Has.anyParam) === 0) return term;
+  if (term.kind === 'param') return args[term.head.index] ?? term;
+  if (term.size > SHARING_SIZE) return substituteShared(term, args);
+  const parts = new Array<Term>(term.args.length);
+  for (let i = 0; i < parts.length; i++) parts[i] = substitute(term.args[i] as Term, args);
+  return make(term.head, parts);
+}
+
+function substituteShared(term: Term, args: readonly Term[]): Term {
+  return replaceLeaves(term, Has.anyParam, (leaf) => substitute(leaf, args));
 }
 
 /** Whether `test` holds of a subterm. Only subterms with one of the flags in `mask` are looked at. */

@@ -99,8 +99,7 @@ export function overlappingPairs(next: CompilerDriver, impls: readonly ImplDef[]
   });
   const index = new ClauseIndex(clauses);
   return impls.flatMap((impl) => {
-    const alike: Clause[] = [];
-    index.collect(instantiate(new Context(), impl).header, alike);
+    const alike = index.matching(instantiate(new Context(), impl).header);
     const earlier = alike.slice(
       0,
       alike.findIndex((clause) => clause.impl === impl),

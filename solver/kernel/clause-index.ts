@@ -31,6 +31,34 @@ export function mayApply(clause: Clause, subject: Term): boolean {
   return pattern.head === subject.head && argsMayUnify(pattern, subject, clause.params.length > 0);
 }
 
+export const NO_CLAUSES: readonly Clause[] = [];
+
+/** `clauses.filter`, without a new list where all pass or none does, which is nearly always. */
+export function clausesThat(
+  test: (clause: Clause, subject: Term) => boolean,
+  clauses: readonly Clause[],
+  subject: Term,
+): readonly Clause[] {
+  let passed: Clause[] | undefined;
+  let allPass = true;
+  for (let i = 0; i < clauses.length; i++) {
+    const clause = clauses[i] as Clause;
+    if (test(clause, subject)) {
+      if (passed) passed.push(clause);
+      else if (!allPass) passed = [clause];
+    } else if (allPass) {
+      allPass = false;
+      if (i > 0) passed = clauses.slice(0, i);
+    }
+  }
+  return allPass ? clauses : (passed ?? NO_CLAUSES);
+}
+
+export function joined(first: readonly Clause[], second: readonly Clause[]): readonly Clause[] {
+  if (first.length === 0) return second;
+  return second.length === 0 ? first : first.concat(second);
+}
+
 /** A place in a subject: the path of argument numbers that leads to it. There is one object for each. */
 class Position {
   private readonly children: Position[] = [];
@@ -76,6 +104,10 @@ class Split {
     this.others = this.indexOf(this.open);
   }
 
+  get tellsApart(): boolean {
+    return this.groups.size > 0;
+  }
+
   branch(constructorId: number): ClauseIndex {
     const group = this.groups.get(constructorId) ?? this.others;
     if (!Array.isArray(group)) return group;
@@ -90,7 +122,8 @@ class Split {
 }
 
 const FEW_CLAUSES = 6;
-const MOST_POSITIONS = 24;
+const MOST_LEVELS = 12;
+const MOST_ARGUMENTS = 12;
 
 /** The clauses of one trait or associated type: a discrimination tree that grows where goals look. */
 export class ClauseIndex {
@@ -98,13 +131,10 @@ export class ClauseIndex {
 
   constructor(readonly clauses: readonly Clause[]) {}
 
-  /** Adds to `found`, in source order, the clauses that may apply to a resolved subject. */
-  collect(subject: Term, found: Clause[]): void {
-    const { clauses } = this.clauses.length > FEW_CLAUSES ? this.narrow(subject) : this;
-    for (let i = 0; i < clauses.length; i++) {
-      const clause = clauses[i] as Clause;
-      if (mayApply(clause, subject)) found.push(clause);
-    }
+  /** The clauses that may apply to a resolved subject, in source order. */
+  matching(subject: Term): readonly Clause[] {
+    const { clauses } = this.clauses.length > FEW_CLAUSES ? this.descend(subject.args, ROOT, MOST_LEVELS) : this;
+    return clausesThat(mayApply, clauses, subject);
   }
 
   /** Whether some clause has this constructor, or any type at all, as its self type. */
@@ -113,29 +143,38 @@ export class ClauseIndex {
   }
 
   /** Descends by the subject's known constructors, outermost first, until few clauses are left. */
-  private narrow(subject: Term): ClauseIndex {
+  private descend(args: readonly Term[], parent: Position, levels: number): ClauseIndex {
+    const count = Math.min(args.length, MOST_ARGUMENTS);
     let index: ClauseIndex = this;
-    const parents = [{ args: subject.args, position: ROOT }];
-    for (let next = 0, parent = parents[0]; parent; parent = parents[++next]) {
-      for (let i = 0; i < parent.args.length; i++) {
-        const term = parent.args[i] as Term;
-        if (isOpen(term)) continue;
-        const position = parent.position.child(i);
-        index = index.branch(position, term);
-        if (index.clauses.length <= FEW_CLAUSES) return index;
-        if (parents.push({ args: term.args, position }) > MOST_POSITIONS) return index;
-      }
+    for (let i = 0; i < count && index.clauses.length > FEW_CLAUSES; i++) {
+      const term = args[i] as Term;
+      if (!isOpen(term)) index = index.branch(parent.child(i), term);
+    }
+    for (let i = 0; i < count && index.clauses.length > FEW_CLAUSES && levels > 1; i++) {
+      const term = args[i] as Term;
+      if (!isOpen(term) && index.looksInto(parent.child(i)))
+        index = index.descend(term.args, parent.child(i), levels - 1);
     }
     return index;
   }
 
+  /** Whether any clause has a constructor here: if none has, nothing further down can tell them apart. */
+  private looksInto(position: Position): boolean {
+    return this.splitAt(position).tellsApart;
+  }
+
   private branch(position: Position, term: Term): ClauseIndex {
+    const split = this.splitAt(position);
+    return split.tellsApart ? split.branch(term.head.id) : this;
+  }
+
+  private splitAt(position: Position): Split {
     this.splits ??= new Map();
     let split = this.splits.get(position);
     if (!split) {
       split = new Split(this.clauses, position);
       this.splits.set(position, split);
     }
-    return split.branch(term.head.id);
+    return split;
   }
 }

@@ -5,14 +5,10 @@ import type { Head } from '../../lang/terms/heads.ts';
 import type { Term } from '../../lang/terms/term.ts';
 import { ClauseIndex } from './clause-index.ts';
 
-let lastId = 0;
-
 /** What a goal may take for granted: the where-clauses in scope, closed under supertraits. */
 export class Environment {
   static readonly empty = new Environment([]);
 
-  /** Part of every table key. */
-  readonly id: number;
   /** The `outlives` predicates, written or implied by the signature. */
   readonly lifetimeFacts: readonly Term[];
   private readonly indexes = new Map<Head, ClauseIndex>();
@@ -23,18 +19,19 @@ export class Environment {
     /** Set for the overlap check of this crate's impls, which must allow for the impls that other crates may add. */
     readonly coherenceOf?: Crate,
   ) {
-    this.id = lastId++;
     const heads = clauses.map(({ head }) => head);
     this.lifetimeFacts = [...heads.filter((head) => skipBinder(head).kind === 'outlives'), ...impliedFacts];
   }
 
-  collect(subject: Term, found: Clause[]): void {
-    if (this.clauses.length === 0) return;
-    let index = this.indexes.get(subject.head);
-    if (!index) {
-      index = new ClauseIndex(this.clauses.filter(({ head }) => subjectOf(head).head === subject.head));
-      this.indexes.set(subject.head, index);
-    }
-    index.collect(subject, found);
+  /** The clauses that may apply to a trait goal or a projection. */
+  matching(subject: Term): readonly Clause[] {
+    if (this.clauses.length === 0) return this.clauses;
+    return (this.indexes.get(subject.head) ?? this.newIndex(subject.head)).matching(subject);
+  }
+
+  private newIndex(subject: Head): ClauseIndex {
+    const index = new ClauseIndex(this.clauses.filter(({ head }) => subjectOf(head).head === subject));
+    this.indexes.set(subject, index);
+    return index;
   }
 }

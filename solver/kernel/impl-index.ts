@@ -9,8 +9,8 @@ const ANY_SELF = -1;
 
 /** The impls that one source has of one trait. */
 export interface TraitImpls {
-  /** Adds those whose header may match, negative ones included. */
-  collect(goal: Term, found: Clause[]): void;
+  /** Those whose header may match, negative ones included. */
+  matching(goal: Term): readonly Clause[];
   /** Whether any, matching or not, is for this type's constructor or for every type. */
   hasSelf(self: Term): boolean;
 }
@@ -26,8 +26,8 @@ class ImplsBySelf implements TraitImpls {
     private readonly trait: TraitDef,
   ) {}
 
-  collect(goal: Term, found: Clause[]): void {
-    this.indexFor(arg(goal, 0)).collect(goal, found);
+  matching(goal: Term): readonly Clause[] {
+    return this.indexFor(arg(goal, 0)).matching(goal);
   }
 
   hasSelf(self: Term): boolean {

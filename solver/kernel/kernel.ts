@@ -7,7 +7,7 @@ import type { TraitDef } from '../../lang/items/definitions.ts';
 import type { Program } from '../../lang/items/program.ts';
 import { HOW_TO_RAISE_LIMITS, limitOn } from '../../lang/limits.ts';
 import { arg, Has, type Term, type TermOf } from '../../lang/terms/term.ts';
-import { mayApply } from './clause-index.ts';
+import { clausesThat, joined, mayApply, NO_CLAUSES } from './clause-index.ts';
 import type { Environment } from './environment.ts';
 import { ImplIndex, type TraitImpls, valueClauseOf } from './impl-index.ts';
 import { Tables } from './tables.ts';
@@ -105,24 +105,18 @@ export class Kernel {
   }
 
   /** The where-clauses, alias bounds and object bounds that may apply to a trait goal or a projection. */
-  assumptionsFor(subject: Term, environment: Environment): Clause[] {
-    const found: Clause[] = [];
-    environment.collect(subject, found);
+  assumptionsFor(subject: Term, environment: Environment): readonly Clause[] {
+    const found = environment.matching(subject);
     const self = arg(subject, 0);
-    if (self.kind === 'assocType' || self.kind === 'opaque' || self.kind === 'dyn') {
-      const bounds = self.kind === 'dyn' ? objectBounds(self) : aliasBounds(self);
-      found.push(...bounds.filter((clause) => mayApply(clause, subject)));
-    }
-    return found;
+    if (self.kind !== 'assocType' && self.kind !== 'opaque' && self.kind !== 'dyn') return found;
+    return joined(found, clausesThat(mayApply, self.kind === 'dyn' ? objectBounds(self) : aliasBounds(self), subject));
   }
 
   /** The impls whose header may match, negative ones included. */
-  implsFor(goal: TermOf<'trait'>): Clause[] {
-    const found: Clause[] = [];
+  implsFor(goal: TermOf<'trait'>, { impls } = this.originsOf(goal.head)): readonly Clause[] {
+    let found = NO_CLAUSES;
     this.tables.consult(goal.head);
-    for (const impls of this.originsOf(goal.head).impls) impls.collect(goal, found);
-    // An impl for a type that could not be read fits any goal, so it may be a false rival.
-    for (const { head } of found) this.isUnreadable(head);
+    for (let i = 0; i < impls.length; i++) found = joined(found, (impls[i] as TraitImpls).matching(goal));
     return found;
   }
 
@@ -130,42 +124,34 @@ export class Kernel {
    * Every clause that may prove a trait goal, which must be resolved and without its binder. An unknown self type
    * gets no built-in clauses; whether to search its impls at all is the driver's choice.
    */
-  clausesFor(goal: TermOf<'trait'>, environment: Environment): Clause[] | 'wait' {
-    const found = this.assumptionsFor(goal, environment);
+  clausesFor(goal: TermOf<'trait'>, environment: Environment): readonly Clause[] | 'wait' {
+    const assumed = this.assumptionsFor(goal, environment);
     const self = arg(goal, 0);
-    const { builtIn, impls } = this.originsOf(goal.head);
-    if (builtIn && !isUnknownType(self)) {
-      const clauses = this.builtInFor(goal, found);
-      if (clauses === 'wait') return clauses;
-      for (const clause of clauses) found.push(clause);
-    }
-    const firstImpl = found.length;
-    this.tables.consult(goal.head);
-    for (let i = 0; i < impls.length; i++) impls[i]?.collect(goal, found);
-    for (let i = found.length - 1; i >= firstImpl; i--) {
-      const clause = found[i] as Clause;
-      if (clause.impl?.negative || isOnlyForFnPointers(clause, self)) found.splice(i, 1);
-      else this.isUnreadable(clause.head);
-    }
-    return found;
+    const origins = this.originsOf(goal.head);
+    const builtIn = origins.builtIn && !isUnknownType(self) ? this.builtInFor(goal, assumed, origins) : NO_CLAUSES;
+    if (builtIn === 'wait') return builtIn;
+    const impls = clausesThat(mayProve, this.implsFor(goal, origins), self);
+    for (let i = 0; i < impls.length; i++) this.isUnreadable((impls[i] as Clause).head);
+    return joined(joined(assumed, builtIn), impls);
   }
 
   private originsOf(trait: TraitDef): Origins {
-    let origins = this.origins.get(trait);
-    if (!origins) {
-      origins = { builtIn: isBuiltIn(trait), impls: this.impls.flatMap((index) => index.of(trait) ?? []) };
-      this.origins.set(trait, origins);
-    }
+    return this.origins.get(trait) ?? this.findOrigins(trait);
+  }
+
+  private findOrigins(trait: TraitDef): Origins {
+    const origins = { builtIn: isBuiltIn(trait), impls: this.impls.flatMap((index) => index.of(trait) ?? []) };
+    this.origins.set(trait, origins);
     return origins;
   }
 
-  private builtInFor(goal: TermOf<'trait'>, assumed: readonly Clause[]): BuiltIn {
+  private builtInFor(goal: TermOf<'trait'>, assumed: readonly Clause[], { impls }: Origins): BuiltIn {
     const self = arg(goal, 0);
     if (!goal.head.auto || self.kind === 'variable') return builtInClauses(goal, this.program);
     if (self.kind === 'opaque') return assumed.length > 0 ? NONE : this.leakThrough(goal, self);
     // `impl Send for S<u8>` turns off the rule about fields for every `S<T>`.
-    const hasImpl = this.originsOf(goal.head).impls.some((impls) => impls.hasSelf(self));
-    return hasImpl ? NONE : builtInClauses(goal, this.program);
+    for (let i = 0; i < impls.length; i++) if (impls[i]?.hasSelf(self)) return NONE;
+    return builtInClauses(goal, this.program);
   }
 
   /** Auto-Trait-Leak: an auto trait holds of `impl Trait` if it holds of the type behind it. */
@@ -188,6 +174,10 @@ export class Kernel {
     const values = traitClause.source === 'built-in' ? builtInValues(alias, this.program) : NONE;
     return values === 'wait' ? undefined : values[0];
   }
+}
+
+function mayProve(impl: Clause, self: Term): boolean {
+  return !impl.impl?.negative && !isOnlyForFnPointers(impl, self);
 }
 
 /** core has `impl<F: FnPtr> Trait for F` for eight traits. rustc never counts them as candidates for other types. */

@@ -220,8 +220,7 @@ export class Resolver {
     const standard = this.standardClauses(subject, ofTrait);
     const { theory } = this.kernel.program;
     if (!theory) return standard;
-    const found = [...standard];
-    indexOf(theory).collect(subject, found);
+    const found = [...standard, ...indexOf(theory).matching(subject)];
     const inquiry: Inquiry = { subject, hypotheses: hypothesesOf(goal), fresh: (sort) => context.fresh(sort) };
     return theory.clausesFor(inquiry, found);
   }

@@ -1,17 +1,31 @@
+import type { AdtDef } from '../../items/definitions.ts';
 import { slice } from '../../terms/build.ts';
 import { scalar } from '../../terms/leaves.ts';
 import { substitute } from '../../terms/rewrite.ts';
 import { arg, type Term, type TermOf } from '../../terms/term.ts';
 import { type BuiltIn, capturesOf, holdsOfParts, NONE } from './rule.ts';
 
+const FEW_FIELDS = 8;
+const isRepeated = (type: Term, index: number, all: readonly Term[]) => all.indexOf(type) < index;
+const fieldTypes = new WeakMap<AdtDef, readonly Term[]>();
+
+/** The distinct types of the fields of all variants. */
+function fieldsOf({ head, args }: TermOf<'adt'>): readonly Term[] {
+  let declared = fieldTypes.get(head);
+  if (!declared) {
+    declared = [...new Set(head.variants.flatMap(({ fields }) => fields.map(({ type }) => type)))];
+    fieldTypes.set(head, declared);
+  }
+  if (args.length === 0) return declared;
+  const types = declared.map((type) => substitute(type, args));
+  return types.length > FEW_FIELDS || types.some(isRepeated) ? [...new Set(types)] : types;
+}
+
 /** The types that a value is made of; none for a type whose inside cannot be seen. */
 function partsOf(type: Term): readonly Term[] | undefined {
   switch (type.kind) {
-    case 'adt': {
-      if (type.head.lang === 'phantom_data') return type.args;
-      const fields = type.head.variants.flatMap((variant) => variant.fields);
-      return [...new Set(fields.map((field) => substitute(field.type, type.args)))];
-    }
+    case 'adt':
+      return type.head.lang === 'phantom_data' ? type.args : fieldsOf(type);
     case 'scalar':
       return type.head.family === 'str' ? [slice(scalar('u8'))] : [];
     case 'fn':

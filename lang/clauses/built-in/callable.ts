@@ -40,8 +40,8 @@ export function callableRule(goal: TermOf<'trait'>, program: Program): BuiltIn {
   const signature = callSignature(self);
   if (!signature) return NONE;
   const lang = goal.head.lang ?? '';
-  const allowed = CALLABLE_KINDS[lang.replace('async_', '')];
-  if (self.kind === 'closure' && allowed) {
+  const allowed = self.kind === 'closure' && CALLABLE_KINDS[lang.replace('async_', '')];
+  if (allowed) {
     const kind = arg(self, 1);
     if (kind.kind !== 'value') return 'wait';
     if (!allowed.includes(kind.head.text)) return NONE;

@@ -14,7 +14,8 @@ export function holdsIf(rule: string, head: Term, body?: readonly Term[]): Claus
 
 /** The goal holds if the same trait holds of each of `parts`. */
 export function holdsOfParts(rule: string, goal: TermOf<'trait'>, parts: readonly Term[]): Clause[] {
-  const body = parts.map((part) => make(goal.head, [part, ...goal.args.slice(1)]));
+  const { head, args } = goal;
+  const body = parts.map((part) => make(head, args.length === 1 ? [part] : args.with(0, part)));
   return holdsIf(rule, goal, body);
 }
 

@@ -3,19 +3,24 @@ import { substitute } from '../../terms/rewrite.ts';
 import { arg, type Term, type TermOf } from '../../terms/term.ts';
 import { type BuiltIn, holdsOfParts, NONE } from './rule.ts';
 
-const decidingTypes = new WeakMap<AdtDef, Term | undefined>();
+const decidingTypes = new WeakMap<AdtDef, Term | null>();
 
 /** The type, in a struct's own parameters, that decides whether the struct is sized; none if it always is. */
 function decidingType(adt: AdtDef): Term | undefined {
-  if (adt.keyword !== 'struct' || decidingTypes.has(adt)) return decidingTypes.get(adt);
-  decidingTypes.set(adt, undefined); // A struct that contains itself is an error elsewhere.
-  const last = adt.variants[0]?.fields.at(-1)?.type;
-  const tail = last && tailOf(last);
+  const known = decidingTypes.get(adt);
+  return known === undefined ? findDecidingType(adt) : (known ?? undefined);
+}
+
+function findDecidingType(adt: AdtDef): Term | undefined {
+  decidingTypes.set(adt, null); // A struct that contains itself is an error elsewhere.
+  const last = adt.keyword === 'struct' ? adt.variants[0]?.fields.at(-1)?.type : undefined;
+  if (!last) return undefined;
+  const tail = tailOf(last);
   const declaredSized = adt.bounds.some(
     ({ predicate }) => predicate.kind === 'trait' && predicate.head.lang === 'sized' && predicate.args[0] === tail,
   );
   const deciding = declaredSized ? undefined : tail;
-  decidingTypes.set(adt, deciding);
+  decidingTypes.set(adt, deciding ?? null);
   return deciding;
 }
 

@@ -5,7 +5,7 @@ import { tailOf } from '../../../lang/clauses/built-in/sized.ts';
 import { subjectOf } from '../../../lang/clauses/clause.ts';
 import { skipBinder } from '../../../lang/terms/binders.ts';
 import { variable } from '../../../lang/terms/leaves.ts';
-import { arg, Has, make, sameTerms, type Term, type TermOf } from '../../../lang/terms/term.ts';
+import { arg, Has, make, NO_TERMS, sameTerms, type Term, type TermOf } from '../../../lang/terms/term.ts';
 import { Failing, type Finding, giveUp } from './finding.ts';
 import { match, type Slots, slotOf } from './matching.ts';
 
@@ -24,12 +24,14 @@ const MAY_NOT_OUTLIVE = Has.freeLifetime | Has.param | Has.variable | Has.opaque
 
 const isSized = (predicate: Term) => predicate.kind === 'trait' && predicate.head.lang === 'sized';
 
+const isProjected = (type: Term) => (type.flags & Has.projection) !== 0;
+
 /** Whether a predicate has a projection where a type stands. The queue finds those before it proves anything. */
 function hasProjectedTypes(predicate: Term): boolean {
   if ((predicate.flags & Has.projection) === 0) return false;
   const body = skipBinder(predicate);
   if (body.kind !== 'normalizes') return true;
-  return [...arg(body, 0).args, arg(body, 1)].some(({ flags }) => flags & Has.projection);
+  return isProjected(arg(body, 1)) || arg(body, 0).args.some(isProjected);
 }
 
 /** Whether `next` gives a value to an associated type of the very bound `predicate`, as in `F: Fn(A) -> R`. */
@@ -76,14 +78,13 @@ export class Instance {
     for (let i = 0; i < body.length; i++) {
       const predicate = body[i] as Term;
       if (predicate.size > LARGEST_TERM || (predicate.flags & Has.error) !== 0) giveUp();
-      if (this.late !== 0 && this.waits(predicate)) {
-        waiting ??= [];
-        waiting.push(predicate);
-      } else if (!rival || this.failing === 0 || hasProjectedTypes(predicate)) {
-        this.prove(predicate, this.weak, body[i + 1]);
-      }
+      if (rival && this.failing !== 0 && !hasProjectedTypes(predicate)) continue;
+      if (this.late === 0) this.prove(predicate, 0, undefined);
+      else if (this.isLateSized(predicate)) continue;
+      else if (this.waits(predicate)) waiting = [...(waiting ?? NO_TERMS), predicate];
+      else this.prove(predicate, this.weak, body[i + 1]);
     }
-    if (waiting && !(rival && this.failing !== 0)) for (const predicate of waiting) this.proveAtLast(predicate);
+    if (this.late !== 0 && !(rival && this.failing !== 0)) this.proveTheRest(body, waiting ?? NO_TERMS);
   }
 
   /** The pattern with its slots put in and its projections replaced. An empty slot becomes an unknown. */
@@ -111,10 +112,21 @@ export class Instance {
     return hasProjectedTypes(predicate) ? giveUp() : true;
   }
 
-  private proveAtLast(predicate: Term): void {
+  /** The implicit bound on a parameter that the head does not give. It fills nothing, so it can always come last. */
+  private isLateSized(predicate: Term): boolean {
+    const slot = isSized(predicate) ? slotOf(predicate.args[0] as Term, this.mask) : -1;
+    return slot >= 0 && ((this.late >> slot) & 1) !== 0;
+  }
+
+  private proveTheRest(body: readonly Term[], waiting: readonly Term[]): void {
+    for (let i = 0; i < waiting.length; i++) this.proveAtLast(waiting[i] as Term, this.weak);
+    for (let i = 0; i < body.length; i++) if (this.isLateSized(body[i] as Term)) this.proveAtLast(body[i] as Term, 0);
+  }
+
+  private proveAtLast(predicate: Term, forbidden: number): void {
     const failedBefore = this.failing !== 0;
-    if (!this.waits(predicate)) this.prove(predicate, isSized(predicate) ? 0 : this.weak, undefined);
-    else if (isSized(predicate) || this.weak === 0) this.failing |= Failing.unimplemented;
+    if (!this.waits(predicate)) this.prove(predicate, forbidden, undefined);
+    else if (forbidden === 0) this.failing |= Failing.unimplemented;
     else giveUp();
     // Evaluation would not have come back to the goal, and so would not see it fail.
     if (this.failing !== 0 && !failedBefore) giveUp();

@@ -23,6 +23,14 @@ function mayRecur(goal: Term): boolean {
   return goal.kind === 'trait' && goal.head.coinductive && (goal.flags & (Has.variable | Has.freeLifetime)) === 0;
 }
 
+/** A clause without a rival is taken before its body is looked at. */
+function commit(clause: Clause, instance: Instance, finding: Finding): Instance {
+  instance.proveAll(clause.body, false);
+  finding.clause = clause;
+  finding.height = instance.height;
+  return instance;
+}
+
 export class Prover implements Subgoals {
   private readonly findings: Table<Finding>;
   private readonly opened: Table<Term>;
@@ -55,11 +63,10 @@ export class Prover implements Subgoals {
   }
 
   open(binder: Term): Term {
-    let body = this.opened.get(Environment.empty, binder);
-    if (!body) {
-      body = openBinder(binder, (sort, index) => placeholder(sort, 1, index))[0] ?? giveUp();
-      this.opened.set(Environment.empty, binder, body);
-    }
+    const known = this.opened.get(Environment.empty, binder);
+    if (known) return known;
+    const body = openBinder(binder, (sort, index) => placeholder(sort, 1, index))[0] ?? giveUp();
+    this.opened.set(Environment.empty, binder, body);
     return body;
   }
 
@@ -134,24 +141,35 @@ export class Prover implements Subgoals {
   private select(goal: TermOf<'trait'>, finding: Finding): Instance | undefined {
     const clauses = this.kernel.clausesFor(goal, this.environment);
     if (clauses === 'wait') giveUp();
-    const matched: Matched[] = [];
+    const chosen =
+      clauses.length === 1 ? this.sole(goal, clauses[0] as Clause, finding) : this.winnow(goal, clauses, finding);
+    finding.failing = chosen ? chosen.failing : Failing.unimplemented;
+    return chosen;
+  }
+
+  private sole(goal: Term, clause: Clause, finding: Finding): Instance | undefined {
+    const instance = this.instanceOf(clause);
+    return instance.matchHead(clause.head, goal) ? commit(clause, instance, finding) : undefined;
+  }
+
+  private winnow(goal: TermOf<'trait'>, clauses: readonly Clause[], finding: Finding): Instance | undefined {
+    let first: Matched | undefined;
+    let all: Matched[] | undefined;
     let hasRivals = false;
     for (let i = 0; i < clauses.length; i++) {
       const clause = clauses[i] as Clause;
       const instance = this.instanceOf(clause);
-      if (instance.matchHead(clause.head, goal)) matched.push({ clause, instance });
-      else hasRivals ||= clause.source === 'built-in';
+      if (!instance.matchHead(clause.head, goal)) hasRivals ||= clause.source === 'built-in';
+      else if (all) all.push({ clause, instance });
+      else if (first) all = [first, { clause, instance }];
+      else first = { clause, instance };
     }
-    const sole = matched.length === 1 && !hasRivals ? matched[0] : undefined;
-    sole?.instance.proveAll(sole.clause.body, false);
-    const chosen = sole ?? this.winnow(goal, matched, finding);
-    finding.clause = chosen?.clause;
-    finding.failing = chosen ? chosen.instance.failing : Failing.unimplemented;
-    if (sole) finding.height = sole.instance.height;
-    return chosen?.instance;
+    if (!first) return undefined;
+    if (!all && !hasRivals) return commit(first.clause, first.instance, finding);
+    return this.preferred(goal, all ?? [first], finding);
   }
 
-  private winnow(goal: TermOf<'trait'>, matched: readonly Matched[], finding: Finding): Matched | undefined {
+  private preferred(goal: TermOf<'trait'>, matched: readonly Matched[], finding: Finding): Instance | undefined {
     const holding: Matched[] = [];
     for (const candidate of matched) {
       const { instance } = candidate;
@@ -162,7 +180,9 @@ export class Prover implements Subgoals {
     // Within a cycle, whether a candidate holds is not known yet.
     if (this.earliest !== NO_CYCLE) giveUp();
     const kept = holding.length > 1 ? prefer(goal.head, holding).kept : holding;
-    return kept.length > 1 ? giveUp() : kept[0];
+    if (kept.length > 1) giveUp();
+    finding.clause = kept[0]?.clause;
+    return kept[0]?.instance;
   }
 
   private project(alias: TermOf<'assocType'>, finding: Finding): void {
