@@ -10,7 +10,7 @@ import { Module } from '../names/module.ts';
 import { type Findings, Report } from '../names/report.ts';
 import type { Scope } from '../names/scope.ts';
 import type * as ast from '../syntax/ast.ts';
-import { parseStatements } from '../syntax/parse.ts';
+import { parseFile, parseStatements } from '../syntax/parse.ts';
 import { isToken, type Token, type TokenTree } from '../syntax/tokens.ts';
 import { Collector, type Cursor, type UserItem } from './collect.ts';
 
@@ -95,7 +95,7 @@ export function bodiesOf(item: UserItem): readonly (SourceFn | SourceConst)[] {
   return item.kind === 'trait' || item.kind === 'impl' ? item.members : [];
 }
 
-/** Looks for a token without parsing: in a body, and in the rules of the user's macros that it calls. */
+/** Looks for a token without parsing: in a body, and in the rules of the macros that it calls. */
 class TokenSearch {
   private readonly inMacros = new Map<string, boolean>();
 
@@ -121,8 +121,19 @@ class TokenSearch {
     for (let at: CrateContext | undefined = this.context; at && !found; at = at.earlier) {
       found = at.macrosByName.get(name)?.some(({ syntax }) => this.finds(syntax.rules)) ?? false;
     }
+    found ||= this.libraryRules(name).some((rules) => this.finds(rules));
     this.inMacros.set(name, found);
     return found;
+  }
+
+  /** An exported macro lies at the root of its crate. */
+  private libraryRules(name: string): (readonly TokenTree[])[] {
+    return this.context.loadedCrates.flatMap(({ root, edition }) => {
+      const macro = root.lookup(name, 'macro');
+      const text = macro?.kind === 'macro' ? macro.source : undefined;
+      const [item] = text === undefined ? [] : parseFile({ path: name, text }, edition).items;
+      return item?.kind === 'macro-rules' ? [item.rules] : [];
+    });
   }
 }
 

@@ -10,7 +10,7 @@ import { additionsToCheck, sessionFor } from '../packages/sessions.ts';
 import { summaryLines, uncheckedLines } from '../screens/check.ts';
 import { mistakeScreen } from '../screens/diagnostic.ts';
 import { BLANK, faint, type Line, line, plural } from '../screens/text.ts';
-import { causesOf, type Mistake, mistakesIn } from '../session/mistakes.ts';
+import { causesOf, type Mistake, mistakesIn, replyTo } from '../session/mistakes.ts';
 import { type Addition, Session } from '../session/session.ts';
 import { migrationReport } from './check-compare.ts';
 import { guarded, type Job } from './job.ts';
@@ -50,6 +50,11 @@ function diagnosticJson(job: Job, session: Session, diagnostic: Diagnostic): obj
     goal: question && printTerm(question.root),
     type: story.type && printTerm(story.type),
     causes: causes.map((cause) => ({ goal: printTerm(cause) })),
+    mixedVersions: guarded(
+      job,
+      () => replyTo(session, diagnostic)?.versionNote(),
+      () => undefined,
+    ),
     fixes: [],
   };
 }

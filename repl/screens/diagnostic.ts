@@ -47,7 +47,7 @@ function storyLines({ story }: Diagnostic, width: number): Line[] {
 
 /** A bound that simply has no impl needs no more words than the message has. */
 function isSelfEvident(reply: Reply): boolean {
-  if (reply.outcome.verdict !== 'no' || reply.goal.unknowns.length > 0) return false;
+  if (reply.outcome.verdict !== 'no' || reply.goal.unknowns.length > 0 || reply.versionNote()) return false;
   const [cause, other] = reply.causes();
   return !other && cause?.path.length === 1 && cause.leaf.rule === 'no-candidate';
 }
