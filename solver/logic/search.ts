@@ -10,21 +10,24 @@ import { Context } from '../kernel/context.ts';
 import { Agenda } from './agenda.ts';
 import { conclude } from './conclude.ts';
 import { isClosed, outgrows, selfTypeOf } from './goals.ts';
+import { type Host, Join } from './join.ts';
 import { Body, type Resolver } from './resolver.ts';
 import { Selector, type Strategy } from './selection.ts';
 import { type Call, type Consumer, type Strand, type Supply, Table } from './table.ts';
-import { applyAnswer, CUT, HOLDS, type TableAnswer, type Variant, variantOf } from './variant.ts';
+import { applyAnswer, CUT, HOLDS, type TableAnswer, tableAnswer, type Variant, variantOf } from './variant.ts';
 
 /** A task runs depth first for this many steps, and is then suspended. That keeps the stack shallow, and turns fair. */
 const STEPS_PER_TURN = 512;
 /** Types may nest this many times deeper than the compiler's recursion limit lets goals nest. */
 const HEIGHT_PER_RECURSION = 4;
 const MOST_OPEN_UNFOLDINGS = 64;
+const FEWEST_TO_JOIN = 4;
 
 const NO_GOAL: Variant = { term: unit, variables: [], originals: NO_TERMS };
+const NO_UNKNOWNS = new Context();
 const AT_ONCE: Supply = { answers: [HOLDS], complete: true };
 
-export class Search {
+export class Search implements Host {
   readonly root: Table;
   steps = 0;
   /** How often recursion has built an answer on a smaller one: the sign of an endless set. */
@@ -148,23 +151,25 @@ export class Search {
   /** Takes the answers of a complete goal on the spot, and is suspended for the others. */
   private consume(context: Context, call: Call, supply: Supply): void {
     const { table } = call.strand;
-    const taken = supply.complete ? this.feed(context, call, supply.answers, 0) : 0;
+    const join = supply.complete && supply.answers.length < FEWEST_TO_JOIN ? undefined : Join.of(context, call);
+    const taken = supply.complete ? this.feed(context, call, join, supply.answers, 0) : 0;
     if (table.complete || (supply.complete && taken === supply.answers.length)) return;
     const weight = table.goal.variables.reduce((sum, unknown) => sum + context.resolve(unknown).size, table.weight);
     const recursive = !supply.complete && !isClosed(call.variant.term) && table.descendsFrom(supply);
-    const consumer: Consumer = { ...call, context: context.copy(), supply, weight, recursive, taken };
+    const consumer: Consumer = { ...call, context: context.copy(), supply, weight, recursive, taken, join };
     table.unfinished++;
     this.schedule(consumer);
   }
 
   /** Resumes a call with answers from `start` on, while the turn lasts. Returns the index of the next one. */
-  private feed(context: Context, call: Call, answers: readonly TableAnswer[], start: number, end = answers.length) {
+  private feed(context: Context, call: Call, join: Join | undefined, answers: readonly TableAnswer[], start: number, end = answers.length) {
     const { strand, variant, rest } = call;
     const before = context.snapshot();
     let next = start;
     while (next < end && this.steps <= this.endOfTurn && !strand.table.complete) {
       const answer = answers[next++] as TableAnswer;
       this.tick();
+      if (join?.take(answer, this)) continue;
       const residuals = applyAnswer(context, variant, answer);
       if (residuals) {
         const goals = residuals.length === 0 ? rest : rest.concat(residuals);
@@ -184,7 +189,7 @@ export class Search {
     let end = consumer.taken;
     while (end < last && (supply.answers[end]?.size ?? 0) <= size) end++;
     if (consumer.recursive) this.recursiveSize = size;
-    consumer.taken = this.feed(context, consumer, supply.answers, consumer.taken, end);
+    consumer.taken = this.feed(context, consumer, consumer.join, supply.answers, consumer.taken, end);
     this.recursiveSize = Number.POSITIVE_INFINITY;
     if (supply.complete && consumer.taken === supply.answers.length) this.retire(strand.table);
     else this.schedule(consumer);
@@ -200,6 +205,12 @@ export class Search {
     // The root never waits for smaller work: its answers are what the search is for.
     const isUrgent = !next || (strand.table === this.root && !recursive && rest.length === 0);
     this.agenda.push(consumer, isUrgent ? 0 : consumer.weight + next.size);
+  }
+
+  addGround(table: Table, values: readonly Term[]): boolean {
+    const answer = tableAnswer(NO_UNKNOWNS, values.slice(), NO_TERMS);
+    if (answer.size <= this.heightLimit) this.add(table, answer);
+    return answer.size <= this.heightLimit;
   }
 
   private add(table: Table, answer: TableAnswer | undefined): void {

@@ -1,6 +1,7 @@
 import type { Term } from '../../lang/terms/term.ts';
 import type { Canonical } from '../kernel/canonical.ts';
 import type { Context } from '../kernel/context.ts';
+import type { Join } from './join.ts';
 import { Trie } from './trie.ts';
 import { CUT, type TableAnswer, type Variant } from './variant.ts';
 
@@ -37,6 +38,10 @@ export class Table implements Supply {
     if (isNew) this.answers.push(answer);
     this.cut ||= answer === CUT;
     return isNew;
+  }
+
+  has(parts: readonly Term[]): boolean {
+    return this.known.has(parts);
   }
 
   descendsFrom(ancestor: Supply): boolean {
@@ -82,4 +87,5 @@ export interface Consumer extends Call {
   readonly recursive: boolean;
   /** How many answers it has had. */
   taken: number;
+  readonly join: Join | undefined;
 }

@@ -72,6 +72,11 @@ export const HOLDS = tableAnswer(new Context(), NO_TERMS, NO_TERMS);
 /** Stands for all that a limit kept the search from finding: it binds nothing, and proves nothing. */
 export const CUT = tableAnswer(new Context(), NO_TERMS, NO_TERMS);
 
+/** Whether an answer gives every unknown a type, and asks for nothing more. */
+export function isGround({ open, values, where }: TableAnswer): boolean {
+  return !open && values.length > 0 && where.length === 0;
+}
+
 /** An answer's values and then its conditions, in the terms of the context that asked. */
 function instantiate(context: Context, variant: Variant, answer: TableAnswer): readonly Term[] {
   const base = context.universe;

@@ -1,0 +1,111 @@
+// A short cut for the strands that a long list of answers goes through: those with at most one goal left, on plain
+// unknowns. With ground answers nothing needs unifying, so they are joined as the rows of a database are.
+// Invariant: it adds the answers that the general search would, in the same order, or leaves the work to it.
+import { isTriviallySized, tailOf } from '../../lang/clauses/built-in/sized.ts';
+import { variable } from '../../lang/terms/leaves.ts';
+import { arg, Has, make, type Term } from '../../lang/terms/term.ts';
+import type { Context } from '../kernel/context.ts';
+import type { Call, Table } from './table.ts';
+import { isGround, type TableAnswer } from './variant.ts';
+
+/** A longer table is gone through in turns. */
+const MOST_ROWS = 512;
+
+/** A place in a row, or a term that is the same in every row. */
+type Cell = number | Term;
+
+interface Shape {
+  /** The goal that is left. Its own unknowns are numbered as in its table. */
+  readonly next: { readonly goal: Term; readonly cells: readonly Cell[] } | undefined;
+  /** A row is an answer to the call, and then one to the goal that is left. */
+  readonly width: number;
+  readonly sized: readonly number[];
+  readonly values: readonly Cell[];
+}
+
+const isPlainUnknown = (term: Term) => term.kind === 'variable' && term.head.sort === 'type';
+const isFixed = ({ flags }: Term) => (flags & (Has.anyVariable | Has.placeholder)) === 0;
+const isSizedBound = (goal: Term) => goal.kind === 'trait' && goal.head.lang === 'sized';
+
+function shapeOf(context: Context, { strand, variant, rest }: Call): Shape | undefined {
+  if (strand.cut || strand.unfolded || context.constraints.length > 0) return undefined;
+  const width = variant.originals.length;
+  const goals = rest.map((goal) => context.resolve(goal)).filter((goal) => !isTriviallySized(goal));
+  const [goal, another] = goals.filter((each) => !isSizedBound(each));
+  if (another || (goal && goal.kind !== 'trait')) return undefined;
+
+  const columns = [...new Set([...variant.originals, ...(goal?.args.filter(isPlainUnknown) ?? [])])];
+  const sized = goals.filter(isSizedBound).map((bound) => columns.indexOf(arg(bound, 0)));
+  const values = strand.table.goal.variables.map((unknown) => context.resolve(unknown));
+  const fits = (term: Term) => isFixed(term) || columns.includes(term);
+  if (!columns.every(isPlainUnknown) || sized.includes(-1) || values.length === 0) return undefined;
+  if (!values.every(fits) || goal?.args.some((part) => !fits(part))) return undefined;
+
+  const cellOf = (term: Term): Cell => (isFixed(term) ? term : columns.indexOf(term));
+  const cells = goal?.args.map(cellOf).map((cell) => {
+    return typeof cell === 'number' && cell >= width ? variable('type', cell - width) : cell;
+  });
+  // A closed goal is proved apart, and one on an unknown self type may be left as a pattern.
+  if (goal && (columns.length === width || columns.indexOf(arg(goal, 0)) >= width)) return undefined;
+  return { next: goal && cells && { goal, cells }, width, sized, values: values.map(cellOf) };
+}
+
+/** What a join needs of its search. */
+export interface Host {
+  readonly tables: ReadonlyMap<Term, Table>;
+  steps: number;
+  /** Adds an answer, unless it is too large to add unseen. It must not keep `values`. */
+  addGround(table: Table, values: readonly Term[]): boolean;
+}
+
+export class Join {
+  private readonly row: Term[] = [];
+  private readonly values: Term[] = [];
+
+  private constructor(
+    private readonly shape: Shape,
+    private readonly table: Table,
+  ) {}
+
+  static of(context: Context, call: Call): Join | undefined {
+    const shape = shapeOf(context, call);
+    return shape && new Join(shape, call.strand.table);
+  }
+
+  /** Reports whether it has done all that there is to do with this answer to the call. */
+  take(answer: TableAnswer, host: Host): boolean {
+    if (!isGround(answer)) return false;
+    const { next, width } = this.shape;
+    this.put(answer, 0);
+    if (!next) return this.emit(host);
+    const inner = host.tables.get(make(next.goal.head, this.fill([], next.cells)));
+    if (!inner?.complete || inner.answers.length > MOST_ROWS) return false;
+    for (const other of inner.answers) {
+      if (!isGround(other)) return false;
+      host.steps++;
+      this.put(other, width);
+      if (!this.emit(host)) return false;
+    }
+    return true;
+  }
+
+  private put({ values }: TableAnswer, start: number): void {
+    for (let i = 0; i < values.length; i++) this.row[start + i] = values[i] as Term;
+  }
+
+  private fill(terms: Term[], cells: readonly Cell[]): Term[] {
+    for (let i = 0; i < cells.length; i++) {
+      const cell = cells[i] as Cell;
+      terms[i] = typeof cell === 'number' ? (this.row[cell] as Term) : cell;
+    }
+    return terms;
+  }
+
+  private emit(host: Host): boolean {
+    const values = this.fill(this.values, this.shape.values);
+    // Most rows repeat an answer, and then it does not matter whether their types are sized.
+    if (this.table.has(values)) return true;
+    for (const column of this.shape.sized) if (tailOf(this.row[column] as Term)) return false;
+    return host.addGround(this.table, values);
+  }
+}
