@@ -4,7 +4,7 @@ import { printTerm } from '../lang/print/print.ts';
 import { outermost, type Problem, positionOf, type Span } from '../lang/text/span.ts';
 import type { Cause, ProofNode } from '../solver/index.ts';
 import type { Failure } from './failure.ts';
-import { inferredTypes, inGoal, pathsFor, printAnswer } from './session/naming.ts';
+import { bindingsPrinter, inferredTypes, inGoal, pathsFor, printAnswer } from './session/naming.ts';
 import type { Reply, Unreadable } from './session/reply.ts';
 
 const DEFAULT_LIMIT = 50;
@@ -54,13 +54,13 @@ function explanationJson(reply: Reply, limit: number): object {
   answers.reach(limit);
   const listed = answers.found.slice(0, limit);
   const paths = pathsFor(listed);
+  const bindingsOf = bindingsPrinter(goal, { paths });
   const causes = reply.outcome.verdict === 'no' ? reply.causes() : undefined;
   return {
     answers: listed.map((answer) => {
-      const { bindings, where } = printAnswer(goal, answer, { paths });
       return {
-        bindings: Object.fromEntries(bindings),
-        where: where.length > 0 ? where : undefined,
+        bindings: bindingsOf(answer),
+        where: answer.where.length > 0 ? printAnswer(goal, answer, { paths }).where : undefined,
         unstable: answer.unstable || undefined,
       };
     }),

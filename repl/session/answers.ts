@@ -55,6 +55,10 @@ export function isSized(predicate: Term): boolean {
   return predicate.kind === 'trait' && predicate.head.lang === 'sized';
 }
 
+function withoutSized(answer: Answer): Answer {
+  return answer.where.length === 0 ? answer : { ...answer, where: answer.where.filter((bound) => !isSized(bound)) };
+}
+
 /** A goal's answers, the likeliest first: the user's own types, primitives, everyday types, the rest, unstable ones. */
 export class AnswerList {
   /** Those found so far. A later batch goes after the earlier ones. */
@@ -81,7 +85,7 @@ export class AnswerList {
   reach(count: number): void {
     if (this.found.length > count || !this.open) return;
     const taken = this.stream.take(Math.max(count + 1 - this.found.length, LEAST_BATCH));
-    const answers = taken.map(({ values, where }) => ({ values, where: where.filter((bound) => !isSized(bound)) }));
+    const answers = taken.map(withoutSized);
     const patterns = answers.filter(isPattern);
     const ranks: ListedAnswer[][] = [[], [], [], [], []];
     for (const answer of answers) {
@@ -96,7 +100,7 @@ export class AnswerList {
         batch: this.batches,
       });
     }
-    for (const answer of ranks.flat()) this.found.push(answer);
+    for (const rank of ranks) for (const answer of rank) this.found.push(answer);
     this.batches++;
   }
 

@@ -1,8 +1,9 @@
 // Terms as text, with the unknowns under the names that the user knows them by.
+import { at } from '../../lang/at.ts';
 import type { Goal } from '../../lang/items/program.ts';
 import { type PrintOptions, printBounds, printTerm, sharedPaths } from '../../lang/print/print.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
-import type { Term, TermOf } from '../../lang/terms/term.ts';
+import { Has, type Term, type TermOf } from '../../lang/terms/term.ts';
 import type { Answer } from '../../solver/index.ts';
 
 export type Binding = readonly [unknown: string, type: string];
@@ -40,7 +41,9 @@ function variableNames(goal: Goal, { values }: Answer): (variable: TermOf<'varia
 
 /** Names that tell apart all the types in these answers. */
 export function pathsFor(answers: readonly Answer[]): PrintOptions['paths'] {
-  return sharedPaths([...new Set(answers.flatMap(({ values }) => values))]);
+  const types = new Set<Term>();
+  for (const { values } of answers) for (const value of values) types.add(value);
+  return sharedPaths([...types]);
 }
 
 export function printAnswer(goal: Goal, answer: Answer, settings: PrintOptions = {}): PrintedAnswer {
@@ -52,6 +55,21 @@ export function printAnswer(goal: Goal, answer: Answer, settings: PrintOptions =
     if (type !== name) bindings.push([name, type]);
   });
   return { bindings, where: groupsOf(answer.where).map((bounds) => printBounds(bounds, options)) };
+}
+
+/** The bindings of an answer, by name. A long list names the same few types again and again, so each is printed once. */
+export function bindingsPrinter(goal: Goal, options: PrintOptions): (answer: Answer) => Record<string, string> {
+  const texts = new Map<Term, string>();
+  const textOf = (type: Term) => texts.get(type) ?? texts.set(type, printTerm(type, options)).get(type) ?? '';
+  return (answer) => {
+    const bindings: Record<string, string> = {};
+    for (let i = 0; i < goal.unknowns.length; i++) {
+      const value = at(answer.values, i);
+      if (value.flags & Has.anyVariable) return Object.fromEntries(printAnswer(goal, answer, options).bindings);
+      bindings[at(goal.unknowns, i).name] = textOf(value);
+    }
+    return bindings;
+  };
 }
 
 /** Each bound with the associated types that follow it, so that `I: Iterator<Item = u8>` stays one bound. */

@@ -2,8 +2,9 @@
 // unknowns. With ground answers nothing needs unifying, so they are joined as the rows of a database are.
 // Invariant: it adds the answers that the general search would, in the same order, or leaves the work to it.
 import { isTriviallySized, tailOf } from '../../lang/clauses/built-in/sized.ts';
+import { ALL } from '../../lang/terms/formulas.ts';
 import { variable } from '../../lang/terms/leaves.ts';
-import { arg, Has, make, type Term } from '../../lang/terms/term.ts';
+import { arg, Has, make, sameTerms, type Term } from '../../lang/terms/term.ts';
 import type { Context } from '../kernel/context.ts';
 import type { Call, Table } from './table.ts';
 import { isGround, type TableAnswer } from './variant.ts';
@@ -14,13 +15,25 @@ const MOST_ROWS = 512;
 /** A place in a row, or a term that is the same in every row. */
 type Cell = number | Term;
 
+/** The goal that is left. */
+interface Next {
+  readonly goal: Term;
+  /** Its arguments, with its own unknowns numbered as in its table. */
+  readonly cells: readonly Cell[];
+  /** The one place that tells which table that is, unless it takes several. */
+  readonly key: number | undefined;
+  /** Of a row with its answer in. */
+  readonly width: number;
+}
+
+/** A row is an answer to the call, and then one to the goal that is left. */
 interface Shape {
-  /** The goal that is left. Its own unknowns are numbered as in its table. */
-  readonly next: { readonly goal: Term; readonly cells: readonly Cell[] } | undefined;
-  /** A row is an answer to the call, and then one to the goal that is left. */
+  readonly next: Next | undefined;
   readonly width: number;
   readonly sized: readonly number[];
   readonly values: readonly Cell[];
+  /** The call is all that the user asked. Nothing waits on that table, and its reader drops repeats. */
+  readonly passesOn: boolean;
 }
 
 const isPlainUnknown = (term: Term) => term.kind === 'variable' && term.head.sort === 'type';
@@ -42,12 +55,19 @@ function shapeOf(context: Context, { strand, variant, rest }: Call): Shape | und
   if (!values.every(fits) || goal?.args.some((part) => !fits(part))) return undefined;
 
   const cellOf = (term: Term): Cell => (isFixed(term) ? term : columns.indexOf(term));
-  const cells = goal?.args.map(cellOf).map((cell) => {
-    return typeof cell === 'number' && cell >= width ? variable('type', cell - width) : cell;
-  });
   // A closed goal is proved apart, and one on an unknown self type may be left as a pattern.
   if (goal && (columns.length === width || columns.indexOf(arg(goal, 0)) >= width)) return undefined;
-  return { next: goal && cells && { goal, cells }, width, sized, values: values.map(cellOf) };
+  const next = goal && nextOf(goal, goal.args.map(cellOf), width, columns.length);
+  const passesOn = goals.length === 0 && strand.table.goal.term.head === ALL && sameTerms(values, columns);
+  return { next, width, sized, values: values.map(cellOf), passesOn };
+}
+
+function nextOf(goal: Term, places: readonly Cell[], known: number, width: number): Next {
+  const cells = places.map((cell) =>
+    typeof cell === 'number' && cell >= known ? variable('type', cell - known) : cell,
+  );
+  const keys = cells.filter((cell) => typeof cell === 'number');
+  return { goal, cells, key: keys.length === 1 ? keys[0] : undefined, width };
 }
 
 /** What a join needs of its search. */
@@ -61,6 +81,7 @@ export interface Host {
 export class Join {
   private readonly row: Term[] = [];
   private readonly values: Term[] = [];
+  private readonly rowsByKey = new Map<number, readonly Term[]>();
 
   private constructor(
     private readonly shape: Shape,
@@ -75,22 +96,31 @@ export class Join {
   /** Reports whether it has done all that there is to do with this answer to the call. */
   take(answer: TableAnswer, host: Host): boolean {
     if (!isGround(answer)) return false;
-    const { next, width } = this.shape;
-    this.put(answer, 0);
+    const { next, width, passesOn } = this.shape;
+    if (passesOn) return this.table.answers.push(answer) > 0;
+    const { row } = this;
+    for (let i = 0; i < width; i++) row[i] = answer.values[i] as Term;
     if (!next) return this.emit(host);
-    const inner = host.tables.get(make(next.goal.head, this.fill([], next.cells)));
-    if (!inner?.complete || inner.answers.length > MOST_ROWS) return false;
-    for (const other of inner.answers) {
-      if (!isGround(other)) return false;
-      host.steps++;
-      this.put(other, width);
+    const cells = this.rowsOf(next, host);
+    if (!cells) return false;
+    for (let read = 0; read < cells.length; host.steps++) {
+      for (let i = width; i < next.width; i++) row[i] = cells[read++] as Term;
       if (!this.emit(host)) return false;
     }
     return true;
   }
 
-  private put({ values }: TableAnswer, start: number): void {
-    for (let i = 0; i < values.length; i++) this.row[start + i] = values[i] as Term;
+  /** The answers of the goal that is left, end to end, once they are all known and if they are all ground. */
+  private rowsOf({ goal, cells, key }: Next, host: Host): readonly Term[] | undefined {
+    const canonical = () => make(goal.head, this.fill([], cells));
+    const id = (key === undefined ? canonical() : (this.row[key] as Term)).id;
+    const known = this.rowsByKey.get(id);
+    if (known) return known;
+    const inner = host.tables.get(canonical());
+    if (!inner?.complete || inner.answers.length > MOST_ROWS || !inner.answers.every(isGround)) return undefined;
+    const rows = inner.answers.flatMap(({ values }) => values);
+    this.rowsByKey.set(id, rows);
+    return rows;
   }
 
   private fill(terms: Term[], cells: readonly Cell[]): Term[] {

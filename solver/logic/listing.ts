@@ -1,4 +1,5 @@
 // The most general answers of a goal, found a few at a time.
+import { at } from '../../lang/at.ts';
 import { Has, type Term } from '../../lang/terms/term.ts';
 import { Context } from '../kernel/context.ts';
 import { meetsConstraints } from './constraints.ts';
@@ -19,7 +20,7 @@ export interface Found extends Outline {
   readonly proved: boolean;
 }
 
-const isGeneral = ({ shape }: Found) => shape.some(({ flags }) => flags & Has.variable);
+const isGeneral = ({ answer, shape }: Found) => answer.open && shape.some(({ flags }) => flags & Has.variable);
 
 export class Listing {
   /** True until the patterns are expanded. */
@@ -77,8 +78,11 @@ export class Listing {
   extend(steps: number, count: number): void {
     const { search } = this;
     search.run(() => search.steps > steps || search.root.answers.length >= this.read + count);
-    const fresh = search.root.answers.slice(this.read).flatMap((answer) => this.inspect(answer) ?? []);
-    this.read = search.root.answers.length;
+    const fresh: Found[] = [];
+    for (const { answers } = search.root; this.read < answers.length; this.read++) {
+      const found = this.inspect(at(answers, this.read));
+      if (found) fresh.push(found);
+    }
     // The general answers go in first, so that they hide their instances.
     for (const found of fresh) if (isGeneral(found)) this.admit(found);
     for (const found of fresh) if (!isGeneral(found)) this.admit(found);
@@ -133,7 +137,8 @@ export class Listing {
     if (isUnconditional ? !this.provedShapes.add(found.shape) : this.provedShapes.has(found.shape)) return;
     // Once the patterns are out, a proved instance of one is news.
     const mayHide = (general: Found) => this.leavesPatterns || general.proved || !found.proved;
-    if (this.general.some((general) => mayHide(general) && this.covers(general, found))) return;
+    if (this.general.length > 0 && this.general.some((general) => mayHide(general) && this.covers(general, found)))
+      return;
     if (isGeneral(found)) {
       this.waiting = this.waiting.filter((other) => !this.covers(found, other));
       this.general = [...this.general.filter((other) => !this.covers(found, other)), found];

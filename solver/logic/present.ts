@@ -39,7 +39,7 @@ function isWorthSaying(condition: Term, dialect: Program['dialect']): boolean {
 }
 
 export function present({ values, answer }: Found, dialect: Program['dialect']): Answer {
-  if (answer.where.length === 0) return { values, where: answer.where };
+  if (answer.where.length === 0) return values === answer.values ? answer : { values, where: answer.where };
   const said = answer.where.map(conclusionOf).filter((condition) => isWorthSaying(condition, dialect));
   const where = inlineProjections(values, said).map((condition) =>
     condition.kind === 'outlives' ? condition : forAll(leavesOf(condition, Has.placeholder), condition),

@@ -162,7 +162,14 @@ export class Search implements Host {
   }
 
   /** Resumes a call with answers from `start` on, while the turn lasts. Returns the index of the next one. */
-  private feed(context: Context, call: Call, join: Join | undefined, answers: readonly TableAnswer[], start: number, end = answers.length) {
+  private feed(
+    context: Context,
+    call: Call,
+    join: Join | undefined,
+    answers: readonly TableAnswer[],
+    start: number,
+    end = answers.length,
+  ) {
     const { strand, variant, rest } = call;
     const before = context.snapshot();
     let next = start;
