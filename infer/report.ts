@@ -1,7 +1,11 @@
 // What a check hands to the layers above: plain data, with no layout in it.
 import type { Goal } from '../lang/items/program.ts';
+import type { SourceConst } from '../lang/lower/const-and-alias.ts';
+import type { SourceFn } from '../lang/lower/fn.ts';
+import type * as ast from '../lang/syntax/ast.ts';
 import type { Term } from '../lang/terms/term.ts';
 import type { Span } from '../lang/text/span.ts';
+import type { Access } from './body/uses.ts';
 
 export interface Label {
   readonly span: Span;
@@ -28,14 +32,30 @@ export interface Story {
   readonly type?: Term | undefined;
 }
 
+/** A method call, and what method lookup did to its receiver. */
+export interface ResolvedCall {
+  readonly receiver: ast.Expr;
+  readonly method: ast.PathSegment;
+  readonly args: readonly ast.Expr[];
+  readonly derefs: number;
+  readonly access: Access;
+}
+
+export type SiteForm =
+  /** A `hole` is a written `_`, and an `empty-list` is `[]` or `vec![]`. */
+  | { readonly kind: 'let' | 'closure-parameter' | 'turbofish' | 'hole' | 'literal' | 'empty-list' }
+  | { readonly kind: 'closure-return'; readonly value: ast.Expr }
+  /** For these two, the one type to write is a bound. A `trait-path` is the `Trait` of `Trait::name`. */
+  | { readonly kind: 'trait-path' }
+  | { readonly kind: 'qualified-call'; readonly call: ResolvedCall };
+
 /** A place where writing a type would decide an unknown. */
-export interface AnnotationSite {
-  readonly kind: 'let' | 'closure-parameter' | 'closure-return' | 'turbofish' | 'qualified-call' | 'literal';
+export type AnnotationSite = SiteForm & {
   /** The pattern, parameter list, path segment, call or literal to annotate. */
   readonly span: Span;
   /** The types to write there, in the variables of the diagnostic's question where they are still unknown. */
   readonly types: readonly Term[];
-}
+};
 
 export interface Diagnostic {
   /** rustc's error code, where it has one. */
@@ -51,6 +71,8 @@ export interface Diagnostic {
   readonly fatal?: boolean | undefined;
   readonly question?: Question | undefined;
   readonly story?: Story | undefined;
+  /** The function or constant whose body has the error. */
+  readonly owner?: SourceFn | SourceConst | undefined;
   /** The cheapest first. */
   readonly sites?: readonly AnnotationSite[] | undefined;
 }

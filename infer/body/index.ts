@@ -64,7 +64,8 @@ export class BodyChecker {
     this.keepHiddenTypes(body);
     const { problems } = body.report;
     const named = problems.map(({ code, message, span, help }) => ({ code, message, span, notes: help ? [help] : [] }));
-    return { diagnostics: [...named, ...diagnostics], unchecked: uncheckedIn(body, doubt), blocks: body.blocks };
+    const owned = diagnostics.map((each) => ({ ...each, owner }));
+    return { diagnostics: [...named, ...owned], unchecked: uncheckedIn(body, doubt), blocks: body.blocks };
   }
 
   /** An auto trait of another function's `impl Trait` needs that body. The pass is then run again, once it is checked. */

@@ -12,7 +12,7 @@ import { quoted } from '../../trait-errors.ts';
 import type { Body } from '../body.ts';
 import type { Cause } from '../cause.ts';
 import { isOpenNumber } from '../types/classes.ts';
-import { sitesFor } from './sites.ts';
+import { originsOf, sitesFor } from './sites.ts';
 
 const MOST_FURTHER_BOUNDS = 12;
 
@@ -50,10 +50,13 @@ function startOf({ infer }: Body, unknown: Term): Label | undefined {
   return { span: first.span, text: `${first.name ? `\`${first.name}\`` : 'this type'} starts unknown` };
 }
 
-function literalSites({ infer }: Body, unknown: Term): AnnotationSite[] {
-  return infer.unknowns
-    .filter(({ variable, span }) => isOpenNumber(variable) && !span.expandedFrom && infer.shallow(variable) === unknown)
-    .map(({ span }) => ({ kind: 'literal', span, types: [unknown] }));
+/** An unknown that cannot be written anywhere may follow from another of its goal. */
+function sitesAround(body: Body, unknown: Term, asked: Term): AnnotationSite[] {
+  for (const each of [unknown, ...leavesOf(asked, Has.variable)]) {
+    const sites = [...sitesFor(body, each), ...originsOf(body, each)];
+    if (sites.length > 0) return sites;
+  }
+  return [];
 }
 
 export interface Lack {
@@ -76,16 +79,14 @@ export function annotationNeeded(body: Body, { code, unknown, needed, root, blam
   const isAskable =
     asked.kind !== 'wellFormed' && (asked === root || unknown.kind !== 'variable' || unknown.head.sort !== 'const');
   const question = isAskable ? questionOf(renumbering, body.within, asked, named, around) : undefined;
-  const found = sitesFor(body, unknown);
-  const [best] = found;
+  const best = sitesFor(body, unknown).find(({ shown }) => shown);
   const [whole] = best?.kind === 'let' || best?.kind === 'closure-parameter' ? best.types : [];
-  const sites = [...found, ...literalSites(body, unknown)];
   return {
     code,
     message: `type annotations needed${whole && whole !== unknown ? ` for ${quoted(whole)}` : ''}`,
     span: best?.shown ?? span ?? needed.span,
     question,
     story: { started: startOf(body, unknown), needed, type: renumbering.apply(unknown) },
-    sites: sites.map(({ kind, span, types }) => ({ kind, span, types: types.map(renumbering.apply) })),
+    sites: sitesAround(body, unknown, asked).map((site) => ({ ...site, types: site.types.map(renumbering.apply) })),
   };
 }

@@ -1,28 +1,29 @@
 // The places where a type could be written, and the choice among them that decides where rustc points.
-import type { Generics } from '../../../lang/items/definitions.ts';
+import type { FnDef, Generics } from '../../../lang/items/definitions.ts';
 import type * as ast from '../../../lang/syntax/ast.ts';
 import { substitute } from '../../../lang/terms/rewrite.ts';
-import { arg, Has, isLifetime, type Term } from '../../../lang/terms/term.ts';
-import type { Span } from '../../../lang/text/span.ts';
-import type { AnnotationSite } from '../../report.ts';
+import { arg, Has, isLifetime, make, type Term } from '../../../lang/terms/term.ts';
+import { type Span, textOf } from '../../../lang/text/span.ts';
+import type { AnnotationSite, ResolvedCall } from '../../report.ts';
 import type { Body } from '../body.ts';
-import { hasUnknowns } from '../types/classes.ts';
+import { hasUnknowns, isOpenNumber } from '../types/classes.ts';
+import type { Unknown } from '../types/inference.ts';
 
-export interface Site extends AnnotationSite {
-  /** Where rustc points if it picks this site. */
-  readonly shown: Span;
+export type Site = AnnotationSite & {
+  /** Where rustc points if it picks this site. Absent for one that it never picks. */
+  readonly shown: Span | undefined;
   /** rustc meets the sites in the order in which their constructs end. */
   readonly end: number;
   /** The price of the kind of annotation, and the types whose size adds to it. */
   readonly price: number;
   readonly priced: readonly Term[];
   readonly turbofish?: Turbofish;
-}
+};
 
 const PRICES = { turbofish: 10, variant: 15, qualifiedCall: 20, closureReturn: 20, closureBraces: 10 };
 
 function add(body: Body, site: Site): void {
-  if (body.isThorough && !site.shown.expandedFrom) body.sites.push(site);
+  if (body.isThorough && !(site.shown ?? site.span).expandedFrom) body.sites.push(site);
 }
 
 export function noteBinding(body: Body, kind: 'let' | 'closure-parameter', span: Span, type: Term, end: number): void {
@@ -34,6 +35,7 @@ export function noteClosureReturn(body: Body, { headerSpan, body: value, span }:
   const types = [type];
   add(body, {
     kind: 'closure-return',
+    value,
     span: headerSpan,
     types,
     shown: headerSpan,
@@ -43,7 +45,7 @@ export function noteClosureReturn(body: Body, { headerSpan, body: value, span }:
   });
 }
 
-/** The arguments that must be written: no lifetimes, and no trailing ones that equal their defaults. */
+/** The arguments that must be written: no lifetimes, no `impl Trait`, and no trailing ones that equal their defaults. */
 function withoutDefaults(generics: Generics, args: readonly Term[], from: number): Term[] {
   let count = generics.params.length;
   const isDefault = (index: number) => {
@@ -51,7 +53,9 @@ function withoutDefaults(generics: Generics, args: readonly Term[], from: number
     return fallback !== undefined && substitute(fallback, args) === args[index];
   };
   while (count > from && isDefault(count - 1)) count--;
-  return args.slice(from, count).filter((given) => !isLifetime(given));
+  return args
+    .slice(from, count)
+    .filter((given, index) => !isLifetime(given) && !generics.params[from + index]?.synthetic);
 }
 
 const takesImplTrait = ({ params }: Generics) => params.some(({ synthetic, term }) => synthetic && !isLifetime(term));
@@ -70,8 +74,9 @@ export interface Turbofish {
 }
 
 export function noteTurbofish(body: Body, turbofish: Turbofish): void {
-  const { generics, args, from, segment, shown, end, onVariant } = turbofish;
-  if (!body.isThorough || takesImplTrait(generics)) return;
+  const { generics, args, from, segment, end, onVariant } = turbofish;
+  if (!body.isThorough) return;
+  const shown = takesImplTrait(generics) ? undefined : turbofish.shown;
   const types = args.slice(from);
   const price = onVariant ? PRICES.variant : PRICES.turbofish;
   if (types.some(hasUnknowns))
@@ -79,18 +84,30 @@ export function noteTurbofish(body: Body, turbofish: Turbofish): void {
 }
 
 /** `args` are the method's, those of its trait first. */
-export function noteQualifiedCall(body: Body, call: Span, name: Span, generics: Generics, args: readonly Term[]): void {
-  if (!args.some(hasUnknowns) || takesImplTrait(generics)) return;
-  const types = args.slice(0, generics.parentCount).filter((given) => !isLifetime(given));
+export function noteQualifiedCall(
+  body: Body,
+  span: Span,
+  call: ResolvedCall,
+  item: FnDef,
+  args: readonly Term[],
+): void {
+  const { parent, generics } = item;
+  if (parent?.kind !== 'trait' || !args.some(hasUnknowns)) return;
   add(body, {
     kind: 'qualified-call',
-    span: call,
-    types,
-    shown: name,
-    end: call.end,
+    call,
+    span,
+    types: [make(parent, args.slice(0, generics.parentCount))],
+    shown: takesImplTrait(generics) ? undefined : call.method.name.span,
+    end: span.end,
     price: PRICES.qualifiedCall,
     priced: args,
   });
+}
+
+/** `span` is the `Trait` of `Trait::name`. */
+export function noteTraitPath(body: Body, span: Span, bound: Term): void {
+  add(body, { kind: 'trait-path', span, types: [bound], shown: undefined, end: span.end, price: 0, priced: [bound] });
 }
 
 const sum = (types: readonly Term[]) => types.reduce((total, type) => total + sizeOf(type), 0);
@@ -135,8 +152,26 @@ export function sitesFor({ sites, infer }: Body, unknown: Term): Site[] {
       const { turbofish } = site;
       const written = turbofish && withoutDefaults(turbofish.generics, resolve(turbofish.args), turbofish.from);
       const price = site.price + sum(written ?? resolve(site.priced)) + seen;
-      seen += turbofish?.isMetTwice ? 2 : 1;
+      if (site.shown) seen += turbofish?.isMetTwice ? 2 : 1;
       return { ...site, types: written ?? resolve(site.types), price };
     });
-  return costed.sort((a, b) => a.price - b.price);
+  return costed.sort((a, b) => Number(!a.shown) - Number(!b.shown) || a.price - b.price);
+}
+
+const EMPTY_LIST = /^(vec\s*!\s*[[({]\s*[\])}]|\[\s*\])$/;
+
+function kindOfOrigin({ sites }: Body, { variable, span }: Unknown) {
+  if (isOpenNumber(variable)) return 'literal';
+  const text = textOf(span);
+  if (text === '_') return sites.some((site) => site.span.start === span.start) ? undefined : 'hole';
+  return EMPTY_LIST.test(text) ? 'empty-list' : undefined;
+}
+
+/** The places where an unknown starts, and where its type could stand. rustc picks none of them. */
+export function originsOf(body: Body, unknown: Term): AnnotationSite[] {
+  return body.infer.unknowns.flatMap((origin) => {
+    const type = body.infer.resolve(origin.variable);
+    const kind = shows(type, unknown) && !origin.span.expandedFrom && kindOfOrigin(body, origin);
+    return kind ? { kind, span: origin.span, types: [type] } : [];
+  });
 }

@@ -42,7 +42,7 @@ function confirm(body: Body, call: MethodCall, item: FnDef, pick: Pick) {
   requireBounds(body, { item, args, span, whole: call.span, inputs: item.inputs, values, receiver, segment });
   const { generics } = item;
   noteTurbofish(body, { generics, args, from: leading.length, segment: segment.span, shown: span, end: call.span.end });
-  if (item.parent?.kind === 'trait') noteQualifiedCall(body, call.span, span, generics, args);
+  if (body.isThorough) noteQualifiedCall(body, call.span, { ...pick, ...call }, item, args);
   return { inputs, output };
 }
 

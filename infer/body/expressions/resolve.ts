@@ -7,11 +7,11 @@ import { loneName, lowerNamedType, lowerType, withMembers } from '../../../lang/
 import { kindOf, pathText, type ResolvedPath, resolvePath } from '../../../lang/names/paths.ts';
 import type * as ast from '../../../lang/syntax/ast.ts';
 import { substitute } from '../../../lang/terms/rewrite.ts';
-import { NO_TERMS, type Term, type TermOf } from '../../../lang/terms/term.ts';
+import { make, NO_TERMS, type Term, type TermOf } from '../../../lang/terms/term.ts';
 import type { Span } from '../../../lang/text/span.ts';
 import type { Body } from '../body.ts';
 import { reportNoMember } from '../errors/no-member.ts';
-import { noteTurbofish } from '../errors/sites.ts';
+import { noteTraitPath, noteTurbofish } from '../errors/sites.ts';
 import { parentArgs } from '../methods/candidates.ts';
 import { probePath } from '../methods/probe.ts';
 import { hasError } from '../types/classes.ts';
@@ -163,7 +163,9 @@ function member(body: Body, written: Written, resolved: ResolvedPath): Named | u
   const { target, segment, rest } = resolved;
   if (target.kind === 'trait' && rest.length === 1) {
     const self = body.infer.unknown(written.path.span, 'type', 'Self');
-    const found = inTrait(body, written, target, argsAt(body, written, target, segment, [self]));
+    const args = argsAt(body, written, target, segment, [self]);
+    noteTraitPath(body, { ...written.path.span, end: segment.span.end }, make(target, args));
+    const found = inTrait(body, written, target, args);
     return found && { ...found, throughTrait: true };
   }
   const isSelf = target.kind === 'selfType';
