@@ -91,6 +91,8 @@ export class Body {
   readonly higherRanked: { goal: Term; mention: Mention; declared: Term }[] = [];
   /** The checks that wait until numbers have their default types. */
   readonly deferred: (() => void)[] = [];
+  /** The variables whose types may turn out to have no size. */
+  readonly variables: { type: Term; span: Span }[] = [];
   readonly derefs = new Map<Term, Term | undefined>();
   /** A type that could not be read has been met. */
   metUnreadable = false;
@@ -134,11 +136,18 @@ export class Body {
   }
 
   get isPartlyBlind(): boolean {
-    return this.metUnreadable || this.report.skipped.length > 0;
+    const isInDoubt = this.solver.kernel.doubt !== undefined && this.diagnostics.length === 0;
+    return this.metUnreadable || isInDoubt || this.report.skipped.length > 0;
+  }
+
+  /** From the first error on, an error type may be of this body's own making, so it no longer shows a gap. */
+  add(diagnostic: Diagnostic): void {
+    this.metUnreadable = this.isPartlyBlind;
+    this.diagnostics.push(diagnostic);
   }
 
   error(code: string | undefined, span: Span, message: string, more?: Partial<Diagnostic>): Term {
-    this.diagnostics.push({ code, span, message, ...more });
+    this.add({ code, span, message, ...more });
     return errorTerm;
   }
 
@@ -162,10 +171,7 @@ export class Body {
 
   /** A variable must have a size. That never decides a type, so the goal is left to the end. */
   requireSized(type: Term, span: Span): void {
-    if (tailOf(type))
-      this.deferred.push(() =>
-        this.infer.require(this.infer.resolve(this.lang.bound('sized', type)), this.infer.cause(span)),
-      );
+    if (tailOf(type)) this.variables.push({ type, span });
   }
 
   equate(a: Term, b: Term, span: Span): boolean {

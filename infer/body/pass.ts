@@ -1,5 +1,7 @@
 // One pass over a body, in rustc's order: the code, the defaults for what is left open, casts, closures, ambiguities.
+
 import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
+import { tailOf } from '../../lang/clauses/built-in/sized.ts';
 import type { SourceConst } from '../../lang/lower/const-and-alias.ts';
 import type { SourceFn } from '../../lang/lower/fn.ts';
 import type * as ast from '../../lang/syntax/ast.ts';
@@ -11,7 +13,7 @@ import { Body, type Mode, type Owner, type Tools } from './body.ts';
 import { analyzeCaptures } from './captures.ts';
 import { reportAmbiguities } from './errors/ambiguity.ts';
 import { reportNotGeneralEnough } from './errors/higher-ranked.ts';
-import { checkBlock, declareAll, tailOf } from './expressions/blocks.ts';
+import { checkBlock, declareAll, valueOfBlock } from './expressions/blocks.ts';
 import { checkFuture } from './expressions/closures.ts';
 import { checkCoerced } from './expressions/index.ts';
 import { checkPattern } from './patterns/index.ts';
@@ -40,7 +42,7 @@ function checkFn(body: Body, fn: SourceFn, block: ast.Block): void {
   const output = body.hidden.revealIn(written);
   const work = () => coerce(body, checkBlock(body, block, expecting(output), { promise }), output, block.span);
   body.frame = { output, isAsync: false, breakables: [] };
-  const value = tailOf(block);
+  const value = valueOfBlock(block);
   // `next` asks for the promises again where the value defines the hidden type.
   if (body.isNextSolver && body.isThorough && value) body.deferred.push(() => body.hidden.requirePromises(value.span));
   if (!fn.syntax.async) {
@@ -76,6 +78,13 @@ function fallBack(body: Body): void {
   infer.progress();
 }
 
+function requireSizes({ variables, infer, lang }: Body): void {
+  for (const { type, span } of variables) {
+    const known = infer.resolve(type);
+    if (tailOf(known)) infer.require(lang.bound('sized', known), infer.cause(span));
+  }
+}
+
 export function runPass(tools: Tools, owner: Owner, mode: Mode): Body {
   const body = new Body(tools, owner, mode);
   const parsed = owner.kind === 'fn' ? owner.body : owner.initializer;
@@ -87,6 +96,7 @@ export function runPass(tools: Tools, owner: Owner, mode: Mode): Body {
   fallBack(body);
   analyzeCaptures(body);
   for (const check of body.deferred) check();
+  if (!body.isPartlyBlind) requireSizes(body);
   body.infer.progress();
   if (!body.isTainted && !mode.patience?.waits) reportAmbiguities(body);
   if (!body.isTainted) reportNotGeneralEnough(body);

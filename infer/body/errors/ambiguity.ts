@@ -136,9 +136,9 @@ export function reportAmbiguities(body: Body): void {
   const [first, ...others] = interleave(goals, flows).sort((a, b) => a.rank - b.rank);
   const isConst = undecided?.code === 'E0284' && (!first || first.rank % 2 === 1);
   const worst = isConst ? undecided : (first?.describe() ?? undecided);
-  if (worst) body.diagnostics.push(worst);
+  if (worst) body.add(worst);
   for (const other of others) {
     const diagnostic = other.insists?.() ? other.describe() : undefined;
-    if (diagnostic && diagnostic.code !== 'E0790') body.diagnostics.push(diagnostic);
+    if (diagnostic && diagnostic.code !== 'E0790') body.add(diagnostic);
   }
 }

@@ -125,8 +125,8 @@ export function reportFailures(body: Body, failures: readonly Failure<Cause>[]):
         : (wrongSignature(body, predicate, obligation.cause) ??
           wrongReturn(predicate) ??
           insideFuture(body, obligation));
-    body.diagnostics.push({ ...plain, ...reworded });
+    body.add({ ...plain, ...reworded });
     const again = reworded || body.isNextSolver ? undefined : callThatProjects(obligation.cause);
-    if (again) body.diagnostics.push({ ...plain, span: again });
+    if (again) body.add({ ...plain, span: again });
   }
 }

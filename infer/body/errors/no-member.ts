@@ -1,5 +1,7 @@
 // The errors of a method or an associated item that is not found, or found twice.
-import { isVisible } from '../../../lang/names/module.ts';
+
+import { isVisible, type Module } from '../../../lang/names/module.ts';
+import type { Skipped } from '../../../lang/names/report.ts';
 import { mayHoldUnseenNames } from '../../../lang/names/scope.ts';
 import { didYouMean } from '../../../lang/names/unknown-names.ts';
 import type { Name } from '../../../lang/syntax/ast.ts';
@@ -12,6 +14,7 @@ import { quoted } from '../../trait-errors.ts';
 import type { Body } from '../body.ts';
 import type { Candidate } from '../methods/candidates.ts';
 import { conditionsOf, type Probed } from '../methods/probe.ts';
+import { hasError } from '../types/classes.ts';
 
 interface Lookup {
   /** The type, and those that it dereferences to. */
@@ -62,17 +65,23 @@ function outOfScope(body: Body, { attempts }: NotFound, { name, isCall }: Lookup
   return found && `the trait \`${found.trait.path.join('::')}\` has it, but is not in scope`;
 }
 
-/** Code that could not be read may have declared the member, or imported its trait. */
-function mayBeUnseen(body: Body, { chain }: Lookup): boolean {
-  const { lacksItems, foreignDerived, missingCrates } = body.scope.module.context;
-  const isDerived = (type: Term) => type.kind === 'adt' && foreignDerived.has(type.head.name);
+/** A name that was imported from a missing crate may be a trait. */
+function importsUnread(module: Module | undefined): boolean {
+  if (!module) return false;
   return (
-    lacksItems ||
-    missingCrates.size > 0 ||
-    mayHoldUnseenNames(body.scope) ||
-    chain.some(isDerived) ||
-    body.scope.module.report.skipped.some(({ item }) => item)
+    module.allNames('type').some((name) => module.binding(name, 'type')?.target.kind === 'unread') ||
+    importsUnread(module.enclosing)
   );
+}
+
+/** Code that could not be read may have declared the member, imported its trait, or asked for it in a bound. */
+function mayBeUnseen({ scope, infer }: Body, { chain }: Lookup): boolean {
+  const { context, report } = scope.module;
+  if (context.lacksItems || mayHoldUnseenNames(scope) || importsUnread(scope.module)) return true;
+  const isChanged = ({ item }: Skipped) => item && (!('variants' in item) || chain.some(({ head }) => head === item));
+  const goesByBounds = chain.some(({ kind }) => ['param', 'assocType', 'opaque', 'dyn'].includes(kind));
+  const hasUnreadBounds = report.skipped.length > 0 || infer.environment.clauses.some(({ head }) => hasError(head));
+  return report.skipped.some(isChanged) || (goesByBounds && hasUnreadBounds);
 }
 
 function reportNone(body: Body, found: NotFound, lookup: Lookup): Term {
@@ -112,6 +121,7 @@ function reportNone(body: Body, found: NotFound, lookup: Lookup): Term {
 
 export function reportNoMember(body: Body, found: Exclude<Probed, { kind: 'found' }>, lookup: Lookup): Term {
   if (found.kind === 'none') return reportNone(body, found, lookup);
+  if (found.kind === 'unsure') return body.giveUpOn();
   // An unknown that unread code would have decided may be all that keeps the rivals in play.
   if (body.isPartlyBlind && lookup.chain.some((type) => someSubterm(type, Has.variable, () => true))) return errorTerm;
   const notes = found.rivals.map((rival) =>

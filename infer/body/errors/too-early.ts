@@ -34,7 +34,7 @@ export function lackType(body: Body, unknown: Term, need: Need, reword?: Partial
   if (reword ? !body.isPartlyBlind : !body.isTainted) {
     const needed = { span: need.at ?? need.span, text: `${need.by} needs it now` };
     const diagnostic = { ...annotationNeeded(body, { code: 'E0282', unknown, needed, span: need.span }), ...reword };
-    body.diagnostics.push(diagnostic);
+    body.add(diagnostic);
     placesOfErrors.set(diagnostic, need.place);
   }
   if (isUnknownType(unknown)) infer.unify(unknown, errorTerm);

@@ -60,7 +60,7 @@ function checkStatement(body: Body, statement: ast.Statement): boolean {
   return false;
 }
 
-export function tailOf({ statements }: { readonly statements: readonly ast.Statement[] }): ast.Expr | undefined {
+export function valueOfBlock({ statements }: { readonly statements: readonly ast.Statement[] }): ast.Expr | undefined {
   const last = statements.at(-1);
   return last?.kind === 'expression' && !last.semicolon ? last.expression : undefined;
 }
@@ -68,7 +68,7 @@ export function tailOf({ statements }: { readonly statements: readonly ast.State
 /** Where the value of a branch comes from, which is where rustc shows a wrong one. */
 export function valueSpan(expr: ast.Expr): Span {
   if (expr.kind !== 'block') return expr.span;
-  const tail = tailOf(expr.block);
+  const tail = valueOfBlock(expr.block);
   return tail?.kind === 'block' ? valueSpan(tail) : (tail?.span ?? expr.block.statements.at(-1)?.span ?? expr.span);
 }
 
@@ -99,7 +99,7 @@ export function checkBlock(body: Body, block: ast.Block, expected: Expectation, 
   body.diverges = false;
   const statements = enter(body, block);
   const last = statements.at(-1)?.statement;
-  const tail = last && tailOf({ statements: [last] });
+  const tail = last && valueOfBlock({ statements: [last] });
   let mayDiverge = false;
   for (const each of statements) {
     body.scope = each.scope;

@@ -10,7 +10,7 @@ import { BOOL, hasError, NEVER } from '../types/classes.ts';
 import { type Expectation, targetOf } from '../types/expectation.ts';
 import { Merge } from '../types/merge.ts';
 import { enabled } from './aggregates.ts';
-import { checkBlock, declareAll, tailOf, valueSpan } from './blocks.ts';
+import { checkBlock, declareAll, valueOfBlock, valueSpan } from './blocks.ts';
 import { check, checkExactly, checkValue, type ExprOf } from './index.ts';
 
 /** An unknown is not passed down to branches: the first would decide it, and the others could not be coerced. */
@@ -33,7 +33,7 @@ export function checkIf(body: Body, expr: ExprOf<'if'>, outer: Expectation): Ter
   body.diverges = conditionDiverges || (thenDiverges && body.diverges);
 
   const merge = new Merge(body, targetOf(expected), '`if` and `else` have incompatible types');
-  merge.add(then, (tailOf(expr.body) ?? expr.body).span);
+  merge.add(then, (valueOfBlock(expr.body) ?? expr.body).span);
   const wanted = merge.type;
   if (otherwise && other) merge.add(other, valueSpan(otherwise));
   else if (!merge.addUnit(span) && !hasError(body.infer.resolve(wanted))) {

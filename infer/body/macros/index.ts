@@ -5,8 +5,9 @@ import type { Group } from '../../../lang/syntax/tokens.ts';
 import { errorTerm } from '../../../lang/terms/leaves.ts';
 import type { Term } from '../../../lang/terms/term.ts';
 import type { Body } from '../body.ts';
-import { checkBlock, tailOf } from '../expressions/blocks.ts';
+import { checkBlock, valueOfBlock } from '../expressions/blocks.ts';
 import { check, type ExprOf } from '../expressions/index.ts';
+import { BOOL } from '../types/classes.ts';
 import type { Expectation } from '../types/expectation.ts';
 import { expandOnce } from './expansion.ts';
 import { STANDARD_MACROS } from './standard.ts';
@@ -32,7 +33,7 @@ function expand(body: Body, expr: ExprOf<'macro'>, expected: Expectation): Term 
   const sole = block?.statements.length === 1 ? block.statements[0] : undefined;
   // A semicolon at the end of an expansion that is used as an expression is ignored.
   const value = sole?.kind === 'expression' ? sole.expression : undefined;
-  if (!value) return block && checkBlock(body, block, tailOf(block) && expected);
+  if (!value) return block && checkBlock(body, block, valueOfBlock(block) && expected);
   const type = check(body, value, expected);
   body.uses.project(value, expr);
   return type;
@@ -42,6 +43,8 @@ export function checkMacro(body: Body, expr: ExprOf<'macro'>, expected: Expectat
   const { call } = expr;
   const macro = findMacro(body.scope, call.path);
   const isStandard = macro && !(macro instanceof SourceMacro) && STANDARD_CRATES.includes(macro.crate.name);
+  // The index of the library leaves out what is particular to a processor.
+  if (!macro && call.path.segments.at(-1)?.name.text === 'is_x86_feature_detected') return BOOL;
   const rule = isStandard ? STANDARD_MACROS.get(macro.name) : undefined;
   const type = rule ? rule(body, call, expected) : expand(body, expr, expected);
   if (!type) giveUpOnInput(body, call.input);

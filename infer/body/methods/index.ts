@@ -1,10 +1,13 @@
 // The associated functions and constants of a program, by name.
+
 import type { ConstDef, FnDef, ImplDef, TraitDef } from '../../../lang/items/definitions.ts';
 import { implKey, type Program } from '../../../lang/items/program.ts';
+import { Layer } from '../../../lang/load/layer.ts';
 import type { Module } from '../../../lang/names/module.ts';
 import { type Scope, traitsInScope } from '../../../lang/names/scope.ts';
 import { scalar } from '../../../lang/terms/leaves.ts';
 import type { Term } from '../../../lang/terms/term.ts';
+import { hasError } from '../types/classes.ts';
 
 export type Associated = FnDef | ConstDef;
 
@@ -42,6 +45,8 @@ export class MethodIndex {
   private readonly ofTraits = new Map<TraitDef, ReadonlyMap<string, readonly TraitMember[]>>();
   private readonly ofModules = new Map<Module, ReadonlyMap<string, readonly TraitMember[]>>();
 
+  private readonly unread = new Map<TraitDef, boolean>();
+
   constructor(private readonly program: Program) {}
 
   inherent(type: Term, name: string): readonly InherentMember[] {
@@ -72,6 +77,14 @@ export class MethodIndex {
   anywhere(name: string): TraitMember[] {
     const traits = new Set(this.program.sources.flatMap((source) => source.implementedTraits()));
     return [...traits].flatMap((trait) => this.ofTrait(trait, name) ?? []);
+  }
+
+  /** An impl with a part that could not be read seems to apply to more types than it does. */
+  hasUnreadImpl(trait: TraitDef): boolean {
+    const isUnread = ({ traitRef, bounds }: ImplDef) =>
+      (traitRef && hasError(traitRef)) || bounds.some(({ predicate }) => hasError(predicate));
+    const written = this.program.sources.filter((source) => source instanceof Layer);
+    return cached(this.unread, trait, () => written.some((source) => source.implsOf(trait).some(isUnread)));
   }
 
   /** Whether knowing which kind of number it is could help to find a method. */

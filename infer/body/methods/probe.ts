@@ -1,6 +1,7 @@
 // Method lookup. It picks an inherent impl or a trait, never an impl of a trait, and binds nothing.
 
 import { isTriviallySized } from '../../../lang/clauses/built-in/sized.ts';
+import type { Clause } from '../../../lang/clauses/clause.ts';
 import { wellFormedRequirements } from '../../../lang/clauses/well-formed.ts';
 import { isVisible } from '../../../lang/names/module.ts';
 import type { Name } from '../../../lang/syntax/ast.ts';
@@ -9,7 +10,7 @@ import { erasedLifetime, errorTerm } from '../../../lang/terms/leaves.ts';
 import { substitute } from '../../../lang/terms/rewrite.ts';
 import { arg, make, type Term } from '../../../lang/terms/term.ts';
 import type { Body } from '../body.ts';
-import { borrowed, isBox } from '../types/classes.ts';
+import { borrowed, hasError, isBox } from '../types/classes.ts';
 import type { Access } from '../uses.ts';
 import { type Candidate, inherentCandidates, parentArgs } from './candidates.ts';
 
@@ -28,6 +29,7 @@ export interface Pick extends Attempt {
 
 export type Probed =
   | Pick
+  | { readonly kind: 'unsure' }
   | { readonly kind: 'several'; readonly rivals: readonly Candidate[] }
   | { readonly kind: 'none'; readonly candidates: readonly Candidate[]; readonly attempts: readonly Attempt[] };
 
@@ -92,6 +94,17 @@ function applies(body: Body, candidate: Candidate, receiver: Term, isCall: boole
   );
 }
 
+/** Whether a trait's member may only seem to apply, through an impl that could not be read. */
+function restsOnUnread(body: Body, candidate: Candidate, receiver: Term, isCall: boolean): boolean {
+  if (candidate.kind !== 'trait' || !body.methods.hasUnreadImpl(candidate.trait)) return false;
+  const isUnread = ({ head, body: bounds }: Clause) => hasError(head) || bounds.some(hasError);
+  return body.infer.context.probe(() => {
+    const [goal] = conditionsOf(body, candidate, receiver, isCall) ?? [];
+    const known = goal && body.infer.resolve(goal);
+    return known?.kind === 'trait' && body.solver.kernel.implsFor(known).some(isUnread);
+  });
+}
+
 /** Several bounds on one trait leave the choice of its arguments to the solver. */
 function collapse([first, ...others]: readonly Candidate[]): Candidate | undefined {
   if (!first || others.length === 0) return first;
@@ -114,6 +127,7 @@ function probe(
     for (const group of usable) {
       const fitting = group.filter((each) => applies(body, each, attempt.receiver, isCall));
       if (fitting.length === 0) continue;
+      if (fitting.some((each) => restsOnUnread(body, each, attempt.receiver, isCall))) return { kind: 'unsure' };
       const stable = fitting.filter(({ item }) => item.stability !== 'unstable');
       const candidate = collapse(stable.length > 0 ? stable : fitting.slice(0, 1));
       if (!candidate) return { kind: 'several', rivals: stable };

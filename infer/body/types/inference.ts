@@ -105,7 +105,13 @@ export class Inference {
   }
 
   mayHold(predicate: Term): boolean {
-    return this.goals.mayHold(this.context.resolve(predicate));
+    const goal = this.context.resolve(predicate);
+    if ((goal.flags & Has.projection) === 0) return this.goals.mayHold(goal);
+    return this.context.probe(() => {
+      const scratch = this.scratch();
+      const normalized = scratch.normalize(goal, undefined);
+      return scratch.progress().length === 0 && scratch.mayHold(this.context.resolve(normalized));
+    });
   }
 
   /** Goals on the side, for use inside a probe: the body's own never hear of them. */

@@ -59,6 +59,7 @@ export function instantiate(body: Body, declared: Term, args: readonly Term[], s
 export function requireBounds(body: Body, mention: Mention): void {
   const { infer } = body;
   for (const { predicate } of boundsInScope(mention.item)) {
+    if (hasError(predicate)) body.giveUpOn();
     const goal = substitute(predicate, mention.args);
     infer.require(goal, infer.cause(mention.span, false, mention, predicate));
     if (goal.kind === 'forall') body.higherRanked.push({ goal, mention, declared: predicate });
