@@ -1,22 +1,34 @@
 // Loads dist/core.cjs with the bytecode that the build saved. V8 ignores bytecode from another version.
-const { existsSync, readFileSync } = require('node:fs');
+const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { Script } = require('node:vm');
 
 const filename = join(__dirname, '..', 'dist', 'core.cjs');
-const cachePath = `${filename}.cache`;
 
-if (!existsSync(filename)) {
-  console.error('traitlog is not built yet: run `npm ci` in its folder.');
-  process.exit(2);
+/** Bytecode takes time to load whether it runs or not, so the two leanest commands have their own. */
+function bytecodePath(command) {
+  return `${filename}.${command === 'query' || command === 'run' ? command : 'all'}.cache`;
 }
 
-const source = `(function (module, require, __filename) {${readFileSync(filename, 'utf8')}\n})`;
-const script = new Script(source, {
-  filename,
-  cachedData: existsSync(cachePath) ? readFileSync(cachePath) : undefined,
-});
-const bundle = { exports: {} };
-script.runInThisContext()(bundle, require, filename);
+function readIfPresent(path, encoding) {
+  try {
+    return readFileSync(path, encoding);
+  } catch (error) {
+    if (error.code !== 'ENOENT') throw error;
+  }
+}
 
-module.exports = { core: bundle.exports, script, cachePath };
+function loadCore(command) {
+  // The bundle is ASCII, which is quicker to read as Latin-1.
+  const source = readIfPresent(filename, 'latin1');
+  if (source === undefined) {
+    console.error('traitlog is not built yet: run `npm ci` in its folder.');
+    process.exit(2);
+  }
+  const script = new Script(source, { filename, cachedData: readIfPresent(bytecodePath(command)) });
+  const bundle = { exports: {} };
+  script.runInThisContext()(bundle, require, filename);
+  return { core: bundle.exports, script };
+}
+
+module.exports = { bytecodePath, loadCore };

@@ -1,8 +1,9 @@
 #!/usr/bin/env node
-const { core } = require('./core.js');
+const args = process.argv.slice(2);
+const { core } = require('./core.js').loadCore(args[0]);
 
 core
-  .main(process.argv.slice(2), () => import('../dist/terminal.js'))
+  .main(args, () => import('../dist/terminal.js'))
   .then((status) => {
     process.exitCode = status;
   });

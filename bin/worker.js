@@ -1,2 +1,2 @@
 // Where a thread with a large stack starts.
-require('./core.js').core.serve();
+require('./core.js').loadCore().core.serve();

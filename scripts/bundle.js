@@ -1,6 +1,6 @@
 // Bundles the program into dist/: a CommonJS core with its bytecode, and Ink and React apart, for terminals only.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const common = { bundle: true, platform: 'node', target: 'node20', minifySyntax: true, minifyWhitespace: true };
@@ -14,15 +14,21 @@ const withoutInkExtras = {
   },
 };
 
+const CORE = 'dist/core.cjs';
+
 const core = {
   ...common,
   entryPoints: ['repl/main.ts'],
-  outfile: 'dist/core.cjs',
+  outfile: CORE,
   format: 'cjs',
   // A script that is loaded with bytecode cannot use `import()`.
   supported: { 'dynamic-import': false },
   define: { 'import.meta.url': 'bundleUrl' },
-  banner: { js: `'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename);` },
+  // bin/core.js runs the bundle as a script that gives a function.
+  banner: {
+    js: `(function (module, require, __filename) { 'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename);`,
+  },
+  footer: { js: '})' },
 };
 
 const terminal = {
@@ -35,9 +41,19 @@ const terminal = {
   plugins: [withoutInkExtras],
 };
 
+/** esbuild escapes every character beyond ASCII but those in regular expressions. */
+function escapeTheRest(path) {
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\u0080-\uffff]/g, escaped));
+}
+
+const TYPED = ['struct S;', 'S: Clone', ':why', 'Vec<_>: From<S>', 'u8: Into<_>', '&S: Send'].join('\n');
+
 export async function bundle() {
   // V8 tells stale bytecode from fresh by the length of the source alone.
-  rmSync('dist/core.cjs.cache', { force: true });
+  mkdirSync('dist', { recursive: true });
+  for (const name of readdirSync('dist')) if (name.endsWith('.cache')) rmSync(`dist/${name}`);
   await Promise.all([build(core), build(terminal)]);
-  execFileSync(process.execPath, ['scripts/save-bytecode.cjs'], { stdio: ['ignore', 'ignore', 'inherit'] });
+  escapeTheRest(CORE);
+  execFileSync(process.execPath, ['scripts/save-bytecode.cjs'], { input: TYPED, stdio: ['pipe', 'ignore', 'inherit'] });
 }

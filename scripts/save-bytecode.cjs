@@ -1,19 +1,34 @@
 // V8 compiles a function when it is first called, so some typical commands run before the bytecode is saved.
+// Each set of bytecode holds the sets before it. The last command is the prompt, which reads standard input.
 const { renameSync, writeFileSync } = require('node:fs');
-const { core, script, cachePath } = require('../bin/core.js');
+const { bytecodePath, loadCore } = require('../bin/core.js');
 
-const TYPICAL = [
-  ['query', 'Vec<u8>: Clone'],
-  ['query', 'i16: Into<_>', '--json'],
-  ['run', 'programs/tour.rs', 'programs/root-cause.rs', '--explain'],
-  ['run', 'programs/tour.rs', '--solver', 'next', '--json'],
-  ['run', 'programs/dowork.rs', '--solver', 'logic', '--json'],
-];
+const TYPICAL = {
+  query: [
+    ['query', 'Vec<u8>: Clone'],
+    ['query', 'i16: Into<_>', '--json'],
+    ['query', 'Vec<f32>: Ord'],
+  ],
+  run: [
+    ['run', 'programs/tour.rs', 'programs/root-cause.rs', 'programs/minijinja.rs', '--json'],
+    ['run', 'programs/dowork.rs', '--solver', 'logic', '--json', '--explain'],
+  ],
+  all: [
+    ['run', 'programs/tour.rs', 'programs/root-cause.rs', '--explain'],
+    ['run', 'programs/tour.rs', '--solver', 'next'],
+    ['check', 'programs/minijinja.rs', 'programs/dowork.rs'],
+    [],
+  ],
+};
 
 async function save() {
-  for (const args of TYPICAL) await core.main(args);
-  writeFileSync(`${cachePath}.new`, script.createCachedData());
-  renameSync(`${cachePath}.new`, cachePath);
+  const { core, script } = loadCore();
+  for (const [name, commands] of Object.entries(TYPICAL)) {
+    for (const args of commands) await core.main(args);
+    const path = bytecodePath(name);
+    writeFileSync(`${path}.new`, script.createCachedData());
+    renameSync(`${path}.new`, path);
+  }
 }
 
 save();

@@ -8,6 +8,7 @@ import { failureOf, isStackOverflow, Stopped } from '../failure.ts';
 import type { Glance } from '../inspector/protocol.ts';
 import { Interpreter, type PromptState, type Turn } from '../prompt/interpreter.ts';
 import { type Input, type Message, type Output, startThread, type TaskName, type ThreadData } from './thread.ts';
+import { withTunedEngine } from './tuning.ts';
 
 const JOBS = { query, run, check, replay };
 
@@ -35,7 +36,7 @@ type Table<Names extends TaskName> = { readonly [Name in Names]: (input: Input<N
 export async function performJob<Name extends keyof typeof JOBS>(name: Name, job: Input<Name>): Promise<Output<Name>> {
   try {
     const jobs: Table<keyof typeof JOBS> = JOBS;
-    return jobs[name](job);
+    return await withTunedEngine(job, () => jobs[name](job));
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     const thread = await startThread();
