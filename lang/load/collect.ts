@@ -63,7 +63,8 @@ export class Collector {
     this.declared.push(declared);
     this.items.push(declared);
     if (attributes.length > 0) skipAttributeMacros(attributes, scope.module, declared);
-    if (declared.kind !== 'impl') bindItem(declared);
+    if (declared.kind === 'impl') scope.module.context.writtenImpls.push(declared);
+    else bindItem(declared);
   }
 
   /** Settles every name, lowers every item, and gives the impls in source order, derived ones included. */

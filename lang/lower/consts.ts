@@ -1,12 +1,23 @@
 // Const arguments: literals, parameters, named constants and integer arithmetic over them.
+
+import type { VariantDef } from '../items/definitions.ts';
 import { expandCall } from '../names/macros.ts';
-import { resolvePath } from '../names/paths.ts';
+import { pathText, resolvePath } from '../names/paths.ts';
 import type * as ast from '../syntax/ast.ts';
 import { parseExpression } from '../syntax/parse.ts';
 import { constValue, errorTerm } from '../terms/leaves.ts';
 import { Has, type Term, type TermOf } from '../terms/term.ts';
+import { SourceVariant } from './adt.ts';
+import { constantNamed, evaluateBlock, evaluateCall, evaluateMethodCall } from './const-calls.ts';
 import { fail, fillHole, type Lowering } from './context.ts';
 import { lowerType } from './types.ts';
+
+export interface Evaluation extends Lowering {
+  /** Those of the enclosing `const fn` or block, with their values where those are known. */
+  readonly variables?: ReadonlyMap<string, Term | undefined>;
+  /** The calls that may still be made. */
+  readonly budget?: { calls: number };
+}
 
 export function lowerConst(cx: Lowering, expr: ast.Expr): Term {
   const value = evaluate(cx, expr);
@@ -15,7 +26,7 @@ export function lowerConst(cx: Lowering, expr: ast.Expr): Term {
 }
 
 /** The value of an expression, or nothing if it takes more than arithmetic. */
-export function evaluate(cx: Lowering, expr: ast.Expr): Term | undefined {
+export function evaluate(cx: Evaluation, expr: ast.Expr): Term | undefined {
   const { span } = expr;
   switch (expr.kind) {
     case 'literal':
@@ -28,10 +39,17 @@ export function evaluate(cx: Lowering, expr: ast.Expr): Term | undefined {
       return namedValue(cx, expr.path);
     case 'paren':
       return evaluate(cx, expr.inner);
-    case 'block': {
-      const [only, ...others] = expr.block.statements;
-      return only?.kind === 'expression' && others.length === 0 ? evaluate(cx, only.expression) : undefined;
+    case 'block':
+      return evaluateBlock(cx, expr.block);
+    case 'if': {
+      const condition = evaluate(cx, expr.condition);
+      if (condition === constValue('true')) return evaluateBlock(cx, expr.body);
+      return condition === constValue('false') && expr.otherwise ? evaluate(cx, expr.otherwise) : undefined;
     }
+    case 'call':
+      return evaluateCall(cx, expr);
+    case 'method-call':
+      return evaluateMethodCall(cx, expr);
     case 'macro': {
       const expansion = expandCall(cx.scope, expr.call, parseExpression, cx.report);
       return expansion ? evaluate(cx, expansion) : errorTerm;
@@ -77,8 +95,8 @@ const OPERATORS: Partial<Record<ast.BinaryOperator, (a: bigint, b: bigint) => bi
   '>=': (a, b) => a >= b,
 };
 
-function calculate(
-  cx: Lowering,
+export function calculate(
+  cx: Evaluation,
   operands: readonly ast.Expr[],
   operation: (first: bigint, second: bigint) => bigint | boolean | undefined,
 ): Term | undefined {
@@ -116,13 +134,23 @@ function integerLimit(type: Term, name: string): Term | undefined {
   return name === 'MIN' ? integer(least) : name === 'BITS' ? integer(bits) : undefined;
 }
 
-function namedValue(cx: Lowering, path: ast.Path): Term | undefined {
+/** The position of a variant, in an enum that gives no discriminants of its own. */
+function discriminantOf(variant: VariantDef): Term | undefined {
+  const { variants, keyword } = variant.adt;
+  const isCounted = (each: VariantDef) =>
+    each instanceof SourceVariant && 'discriminant' in each.syntax && !each.syntax.discriminant;
+  return keyword === 'enum' && variants.every(isCounted) ? integer(BigInt(variants.indexOf(variant))) : undefined;
+}
+
+function namedValue(cx: Evaluation, path: ast.Path): Term | undefined {
   if (path.qualifier) return undefined;
+  if (cx.variables?.has(pathText(path))) return cx.variables.get(pathText(path));
   const resolved = resolvePath(cx.scope, path, 'value', cx.report);
   if (!resolved) return errorTerm;
   const { target, rest } = resolved;
   const [member] = rest;
-  if (member) return target.kind === 'scalar' ? integerLimit(target, member.name.text) : undefined;
+  if (member) return target.kind === 'scalar' ? integerLimit(target, member.name.text) : constantNamed(cx, path)?.value;
   if (target.kind === 'const') return target.value;
+  if (target.kind === 'variant') return discriminantOf(target);
   return target.kind === 'param' ? target : undefined;
 }

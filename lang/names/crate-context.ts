@@ -1,4 +1,5 @@
 import type { Crate, Edition, Library, Member, ModuleDef, Namespace } from '../items/program.ts';
+import type { SourceImpl } from '../lower/impl.ts';
 import type { Cfg } from '../macros/cfg.ts';
 import type { SourceMacro } from './macros.ts';
 import { Module } from './module.ts';
@@ -36,6 +37,8 @@ export class CrateContext {
   readonly macroCrates: ModuleDef[];
   /** Every `macro_rules!` of this load, whatever its scope. */
   readonly macrosByName = new Map<string, SourceMacro[]>();
+  /** The impls of all loads so far, whether or not their headers have been lowered. */
+  readonly writtenImpls: SourceImpl[];
   /** Names that an item with a syntax error may have declared. */
   readonly unreadNames = new Set<string>();
   /** The types with a derive that traitlog cannot run. What it declares is named after them, as `FooBuilder` is. */
@@ -58,6 +61,7 @@ export class CrateContext {
     this.root = new Module(this, { name: USER_CRATE, report });
     this.crate = earlier?.crate ?? { name: USER_CRATE, edition: settings.edition, root: this.root };
     this.modules = [this.root];
+    this.writtenImpls = [...(earlier?.writtenImpls ?? [])];
     this.loadedCrates = settings.libraries.flatMap((library) => library.crates);
     this.externAliases = new Map(earlier?.externAliases);
     this.macroCrates = [...(earlier?.macroCrates ?? [])];

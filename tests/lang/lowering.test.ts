@@ -4,7 +4,7 @@ import { signatureOf } from '../../lang/items/signature.ts';
 import { printImpl, printTerm } from '../../lang/print/print.ts';
 import { identityArgs } from '../../lang/terms/build.ts';
 import { make } from '../../lang/terms/term.ts';
-import { item, mistakes, printed, type, valid } from './loading.ts';
+import { item, mistakes, printed, read, type, valid } from './loading.ts';
 
 const fn = (text) => item(valid(text), 'f');
 const impls = (text) => valid(text).layers[0].impls;
@@ -26,6 +26,22 @@ test('an associated type is found through bounds and supertraits, in any order',
   assert.is(output('fn f<T: Iterator + ExactSizeIterator>() -> T::Item {}'), '<T as Iterator>::Item');
   const [impl] = impls('struct S; impl std::ops::DerefMut for S { fn deref_mut(&mut self) -> &mut Self::Target {} }');
   assert.is(printTerm(impl.members[0].output.args[1]), '<S as Deref>::Target');
+});
+
+test('array lengths may call functions and name associated constants', () => {
+  const workspace = valid(`enum E { A, B, C } struct S; impl S { const N: usize = Self::M + 1; const M: usize = 2; }
+    const WORDS: &[&str] = &["a", "b"]; const fn fact(n: usize) -> usize { let m = n; if m == 0 { 1 } else { m * fact(m - 1) } }`);
+  const lengths = {
+    'S::N': 3,
+    'E::C as usize': 2,
+    'WORDS.len()': 2,
+    'fact(4)': 24,
+    'size_of::<[u32; 2]>()': 8,
+    '2usize.pow(4)': 16,
+  };
+  for (const [text, length] of Object.entries(lengths))
+    assert.is(printTerm(type(workspace, `[u8; ${text}]`)), `[u8; ${length}]`);
+  assert.is(read('const fn f() -> usize { f() } type A = [u8; f()];').skipped.length, 1);
 });
 
 test('constraints reach supertraits, and may be bounds', () => {

@@ -75,7 +75,7 @@ function importsUnread(module: Module | undefined): boolean {
 }
 
 /** Code that could not be read may have declared the member, imported its trait, or asked for it in a bound. */
-function mayBeUnseen({ scope, infer }: Body, { chain }: Lookup): boolean {
+export function mayBeUnseen({ scope, infer }: Body, chain: readonly Term[]): boolean {
   const { context, report } = scope.module;
   if (context.lacksItems || mayHoldUnseenNames(scope) || importsUnread(scope.module)) return true;
   const isChanged = ({ item }: Skipped) => item && (!('variants' in item) || chain.some(({ head }) => head === item));
@@ -93,7 +93,7 @@ function reportNone(body: Body, found: NotFound, lookup: Lookup): Term {
       ? 'variant or associated item'
       : 'associated item';
   const message = `no ${noun} named \`${name.text}\` found for ${quoted(type)}`;
-  if (mayBeUnseen(body, lookup))
+  if (mayBeUnseen(body, chain))
     return body.skip(name.span, `${message}; it may come from something that traitlog could not read`);
   if (found.candidates.some(({ kind, item }) => kind === 'inherent' && !isVisible(item.visibleIn, body.scope.module))) {
     return body.error('E0624', name.span, `\`${name.text}\` is private`);

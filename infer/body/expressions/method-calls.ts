@@ -6,7 +6,7 @@ import type { Term } from '../../../lang/terms/term.ts';
 import type { Span } from '../../../lang/text/span.ts';
 import { quoted } from '../../trait-errors.ts';
 import type { Body } from '../body.ts';
-import { reportNoMember } from '../errors/no-member.ts';
+import { mayBeUnseen, reportNoMember } from '../errors/no-member.ts';
 import { noteQualifiedCall, noteTurbofish } from '../errors/sites.ts';
 import { lackType } from '../errors/too-early.ts';
 import { parentArgs } from '../methods/candidates.ts';
@@ -67,7 +67,12 @@ function lookUp(body: Body, call: MethodCall, type: Term): Pick | Term {
     body.uses.access(call.receiver, found.access);
     return found;
   }
-  if (found.kind === 'none' && isOpenNumber(receiver) && body.methods.isOnSomeNumber(name.text)) {
+  if (
+    found.kind === 'none' &&
+    isOpenNumber(receiver) &&
+    body.methods.isOnSomeNumber(name.text) &&
+    !mayBeUnseen(body, chain)
+  ) {
     const message = `can't call the method \`${name.text}\` on the ambiguous numeric type ${quoted(receiver)}`;
     return retry(lackType(body, receiver, need, { code: 'E0689', message, span: name.span }));
   }
