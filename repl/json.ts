@@ -58,8 +58,10 @@ function explanationJson(reply: Reply, limit: number): object {
   const causes = reply.outcome.verdict === 'no' ? reply.causes() : undefined;
   return {
     answers: listed.map((answer) => {
+      const bindings = bindingsOf(answer);
+      if (answer.where.length === 0 && !answer.unstable) return { bindings };
       return {
-        bindings: bindingsOf(answer),
+        bindings,
         where: answer.where.length > 0 ? printAnswer(goal, answer, { paths }).where : undefined,
         unstable: answer.unstable || undefined,
       };

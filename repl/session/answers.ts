@@ -56,7 +56,7 @@ export function isSized(predicate: Term): boolean {
 }
 
 function withoutSized(answer: Answer): Answer {
-  return answer.where.length === 0 ? answer : { ...answer, where: answer.where.filter((bound) => !isSized(bound)) };
+  return { ...answer, where: answer.where.filter((bound) => !isSized(bound)) };
 }
 
 /** A goal's answers, the likeliest first: the user's own types, primitives, everyday types, the rest, unstable ones. */
@@ -85,7 +85,7 @@ export class AnswerList {
   reach(count: number): void {
     if (this.found.length > count || !this.open) return;
     const taken = this.stream.take(Math.max(count + 1 - this.found.length, LEAST_BATCH));
-    const answers = taken.map(withoutSized);
+    const answers = taken.some(({ where }) => where.length > 0) ? taken.map(withoutSized) : taken;
     const patterns = answers.filter(isPattern);
     const ranks: ListedAnswer[][] = [[], [], [], [], []];
     for (const answer of answers) {
@@ -107,8 +107,9 @@ export class AnswerList {
   private namesIn(terms: readonly Term[]): number {
     let all = 0;
     for (const term of terms) {
-      const names = this.named.get(term) ?? this.namesAtHead(term) | this.namesIn(writtenArguments(term));
-      this.named.set(term, names);
+      const known = this.named.get(term);
+      const names = known ?? this.namesAtHead(term) | this.namesIn(writtenArguments(term));
+      if (known === undefined) this.named.set(term, names);
       all |= names;
     }
     return all;

@@ -42,11 +42,14 @@ export class Answers implements AnswerStream {
   }
 
   take(count: number): Answer[] {
-    let answers: Answer[] = [];
+    const answers: Answer[] = [];
     do {
       this.search(count - answers.length);
-      const found = this.listing?.take(count - answers.length) ?? [];
-      answers = answers.concat(found.map((each) => present(each, this.program.dialect)));
+      const { listing } = this;
+      if (!listing) break;
+      for (const each of listing.take(count - answers.length)) {
+        answers.push(present(each, listing.valuesOf(each), this.program.dialect));
+      }
     } while (answers.length < count && !this.stopped && this.listing?.expandPatterns());
     return answers;
   }

@@ -12,7 +12,7 @@ import type { AnswerStream, Verdict } from '../results.ts';
 import { Answers } from './answers.ts';
 import { Listing } from './listing.ts';
 import { Resolver } from './resolver.ts';
-import { type Caches, Subsearches } from './subsearches.ts';
+import { type Caches, isProved, Subsearches } from './subsearches.ts';
 import { applyAnswer, type TableAnswer, type Variant, variantOf } from './variant.ts';
 
 const STEPS_PER_VERDICT = 200_000;
@@ -37,7 +37,7 @@ function verdictOf(listing: Listing): Verdict {
   }
   const [first, second] = listing.found;
   if (!first) return listing.isWhole ? 'no' : 'overflow';
-  return first.proved && !second && listing.isWhole ? 'yes' : 'ambiguous';
+  return isProved(first) && !second && listing.isWhole ? 'yes' : 'ambiguous';
 }
 
 export function logicDriver(kernel: Kernel): LogicDriver {
@@ -52,7 +52,7 @@ export function logicDriver(kernel: Kernel): LogicDriver {
     if (known) return known;
     const listing = new Listing(subsearchesIn(environment), goal, goal.variables.length);
     const verdict = verdictOf(listing);
-    const finding = { verdict, answer: listing.found[0]?.answer, droppedForLifetimes: listing.droppedForLifetimes };
+    const finding = { verdict, answer: listing.found[0], droppedForLifetimes: listing.droppedForLifetimes };
     findings.set(environment, goal.term, finding);
     return finding;
   }

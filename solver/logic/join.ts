@@ -81,6 +81,7 @@ export interface Host {
 export class Join {
   private readonly row: Term[] = [];
   private readonly values: Term[] = [];
+  private readonly lastSized: Term[] = [];
   private readonly rowsByKey = new Map<number, readonly Term[]>();
 
   private constructor(
@@ -135,7 +136,11 @@ export class Join {
     const values = this.fill(this.values, this.shape.values);
     // Most rows repeat an answer, and then it does not matter whether their types are sized.
     if (this.table.has(values)) return true;
-    for (const column of this.shape.sized) if (tailOf(this.row[column] as Term)) return false;
+    for (const column of this.shape.sized) {
+      const type = this.row[column] as Term;
+      if (type !== this.lastSized[column] && tailOf(type)) return false;
+      this.lastSized[column] = type;
+    }
     return host.addGround(this.table, values);
   }
 }

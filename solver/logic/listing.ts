@@ -1,5 +1,4 @@
 // The most general answers of a goal, found a few at a time.
-import { at } from '../../lang/at.ts';
 import { Has, type Term } from '../../lang/terms/term.ts';
 import { Context } from '../kernel/context.ts';
 import { meetsConstraints } from './constraints.ts';
@@ -12,15 +11,12 @@ import { CUT, HOLDS, type TableAnswer, type Variant, variantOf } from './variant
 /** What a closed goal costs the search that asked for it, when its proof runs out of steps. */
 const STEPS_PER_EXHAUSTED_PROOF = 10_000;
 
-export interface Found extends Outline {
-  readonly answer: TableAnswer;
-  /** What it gives the unknowns that the user sees. */
-  readonly values: readonly Term[];
-  /** Nothing is left of it but formalities, such as `_: Sized`. */
+/** An answer that has instances. */
+interface General extends Outline {
   readonly proved: boolean;
 }
 
-const isGeneral = ({ answer, shape }: Found) => answer.open && shape.some(({ flags }) => flags & Has.variable);
+const hasUnknown = ({ flags }: Term) => (flags & Has.variable) !== 0;
 
 export class Listing {
   /** True until the patterns are expanded. */
@@ -36,9 +32,8 @@ export class Listing {
   private search: Search;
   private read = 0;
   /** The answers that have not been taken. */
-  private waiting: Found[] = [];
-  /** The answers so far that have instances. */
-  private general: Found[] = [];
+  private waiting: TableAnswer[] = [];
+  private general: General[] = [];
   private readonly provedShapes = new Trie();
 
   /** The user sees the first `shown` variables of the goal. */
@@ -70,7 +65,7 @@ export class Listing {
   }
 
   /** The answers that have been found and not yet taken. */
-  get found(): readonly Found[] {
+  get found(): readonly TableAnswer[] {
     return this.waiting;
   }
 
@@ -78,21 +73,18 @@ export class Listing {
   extend(steps: number, count: number): void {
     const { search } = this;
     search.run(() => search.steps > steps || search.root.answers.length >= this.read + count);
-    const fresh: Found[] = [];
-    for (const { answers } = search.root; this.read < answers.length; this.read++) {
-      const found = this.inspect(at(answers, this.read));
-      if (found) fresh.push(found);
-    }
+    const fresh = search.root.answers.slice(this.read).filter((answer) => this.isPossible(answer));
+    this.read = search.root.answers.length;
     // The general answers go in first, so that they hide their instances.
-    for (const found of fresh) if (isGeneral(found)) this.admit(found);
-    for (const found of fresh) if (!isGeneral(found)) this.admit(found);
+    for (const answer of fresh) if (this.isGeneral(answer)) this.admit(answer);
+    for (const answer of fresh) if (!this.isGeneral(answer)) this.admit(answer);
   }
 
   /** The proved answers first, and then the smallest. */
-  take(count: number): Found[] {
-    this.waiting.sort((a, b) => Number(b.proved) - Number(a.proved) || a.answer.size - b.answer.size);
+  take(count: number): TableAnswer[] {
+    this.waiting.sort((a, b) => Number(isProved(b)) - Number(isProved(a)) || a.size - b.size);
     const taken = this.waiting.splice(0, count);
-    this.gaveUnproved ||= taken.some(({ proved }) => !proved);
+    this.gaveUnproved ||= !taken.every(isProved);
     return taken;
   }
 
@@ -116,35 +108,47 @@ export class Listing {
     return new Search(resolver, { test, trial, prove, leavesPatterns }, this.goal);
   }
 
-  private inspect(answer: TableAnswer): Found | undefined {
-    const { kernel, environment } = this.subsearches.resolver;
-    if (answer === CUT) {
-      this.cut = true;
-      return undefined;
-    }
-    if (kernel.program.dialect === 'rust' && !meetsConstraints(answer, environment)) {
-      this.droppedForLifetimes = true;
-      return undefined;
-    }
+  /** What an answer gives the unknowns that the user sees. */
+  valuesOf(answer: TableAnswer): readonly Term[] {
     const all = answer === HOLDS ? this.goal.variables : answer.values;
-    const values = all.length === this.shown ? all : all.slice(0, this.shown);
-    const { shape, conditions } = outlineOf(values, answer.where);
-    return { answer, values, shape, conditions, proved: isProved(answer) };
+    return all.length === this.shown ? all : all.slice(0, this.shown);
   }
 
-  private admit(found: Found): void {
-    const isUnconditional = found.conditions.length === 0;
-    if (isUnconditional ? !this.provedShapes.add(found.shape) : this.provedShapes.has(found.shape)) return;
-    // Once the patterns are out, a proved instance of one is news.
-    const mayHide = (general: Found) => this.leavesPatterns || general.proved || !found.proved;
-    if (this.general.length > 0 && this.general.some((general) => mayHide(general) && this.covers(general, found)))
-      return;
-    if (isGeneral(found)) {
-      this.waiting = this.waiting.filter((other) => !this.covers(found, other));
-      this.general = [...this.general.filter((other) => !this.covers(found, other)), found];
-    }
-    this.waiting.push(found);
-    this.total ||= isUnconditional && this.covers(found, this.anything);
+  private outline(answer: TableAnswer): Outline {
+    return outlineOf(this.valuesOf(answer), answer.where);
+  }
+
+  private isGeneral(answer: TableAnswer): boolean {
+    return (answer.open || answer === HOLDS) && this.valuesOf(answer).some(hasUnknown);
+  }
+
+  private isPossible(answer: TableAnswer): boolean {
+    const { kernel, environment } = this.subsearches.resolver;
+    const meetsLifetimes = kernel.program.dialect !== 'rust' || meetsConstraints(answer, environment);
+    this.cut ||= answer === CUT;
+    this.droppedForLifetimes ||= !meetsLifetimes;
+    return meetsLifetimes && answer !== CUT;
+  }
+
+  private admit(answer: TableAnswer): void {
+    const outline = this.outline(answer);
+    const isUnconditional = outline.conditions.length === 0;
+    if (isUnconditional ? !this.provedShapes.add(outline.shape) : this.provedShapes.has(outline.shape)) return;
+    if (this.general.length > 0 && this.isHidden(outline, isProved(answer))) return;
+    if (this.isGeneral(answer)) this.hideInstances({ ...outline, proved: isProved(answer) });
+    this.waiting.push(answer);
+    this.total ||=
+      isUnconditional && (answer.open || answer === HOLDS || this.shown === 0) && this.covers(outline, this.anything);
+  }
+
+  /** Once the patterns are out, a proved instance of one is news. */
+  private isHidden(outline: Outline, proved: boolean): boolean {
+    return this.general.some((each) => (this.leavesPatterns || each.proved || !proved) && this.covers(each, outline));
+  }
+
+  private hideInstances(general: General): void {
+    this.waiting = this.waiting.filter((other) => !this.covers(general, this.outline(other)));
+    this.general = [...this.general.filter((other) => !this.covers(general, other)), general];
   }
 
   private covers(general: Outline, specific: Outline): boolean {

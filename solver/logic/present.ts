@@ -8,8 +8,7 @@ import { leavesOf, replaceLeaves } from '../../lang/terms/rewrite.ts';
 import { arg, Has, isLifetime, type Term } from '../../lang/terms/term.ts';
 import { Context } from '../kernel/context.ts';
 import type { Answer } from '../results.ts';
-import type { Found } from './listing.ts';
-import { tableAnswer } from './variant.ts';
+import { type TableAnswer, tableAnswer } from './variant.ts';
 
 /** `<A as Tr>::X == _1, _1: Copy` reads better as `<A as Tr>::X: Copy`, where no value names `_1`. */
 function inlineProjections(values: readonly Term[], where: readonly Term[]): readonly Term[] {
@@ -38,7 +37,7 @@ function isWorthSaying(condition: Term, dialect: Program['dialect']): boolean {
   return longer.kind === 'variable' && !isLifetime(longer) && shorter.kind !== 'variable' && shorter.kind !== 'erased';
 }
 
-export function present({ values, answer }: Found, dialect: Program['dialect']): Answer {
+export function present(answer: TableAnswer, values: readonly Term[], dialect: Program['dialect']): Answer {
   if (answer.where.length === 0) return values === answer.values ? answer : { values, where: answer.where };
   const said = answer.where.map(conclusionOf).filter((condition) => isWorthSaying(condition, dialect));
   const where = inlineProjections(values, said).map((condition) =>

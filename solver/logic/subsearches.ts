@@ -48,8 +48,9 @@ interface Proof extends Supply {
   readonly exhausted?: boolean;
 }
 
+/** Nothing is left of it but formalities, such as `_: Sized`. */
 export function isProved(answer: TableAnswer): boolean {
-  return answer !== CUT && answer.where.every(isFormality);
+  return answer !== CUT && (answer.where.length === 0 || answer.where.every(isFormality));
 }
 
 function supplyOf({ answers, complete }: Supply): Proof {

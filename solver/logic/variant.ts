@@ -44,6 +44,28 @@ export interface TableAnswer {
 
 const NO_UNIVERSES: readonly number[] = [];
 
+/** Most answers are ground, and there may be millions, so they hold no more than they must. */
+class GroundAnswer implements TableAnswer {
+  readonly where = NO_TERMS;
+
+  constructor(
+    readonly values: readonly Term[],
+    readonly size: number,
+  ) {}
+
+  get parts() {
+    return this.values;
+  }
+
+  get universes() {
+    return NO_UNIVERSES;
+  }
+
+  get open() {
+    return false;
+  }
+}
+
 /** `values` and `where` must be resolved. */
 export function tableAnswer(context: Context, values: readonly Term[], where: readonly Term[]): TableAnswer {
   const written = where.length === 0 ? values : values.concat(where);
@@ -54,6 +76,7 @@ export function tableAnswer(context: Context, values: readonly Term[], where: re
     size += part.size;
   }
   const open = (flags & OPEN) !== 0;
+  if (!open && where.length === 0) return new GroundAnswer(values, size);
   if ((flags & Has.anyVariable) === 0) return { values, where, universes: NO_UNIVERSES, parts: written, size, open };
   const renamed = new Map<Term, Term>();
   const universes: number[] = [];
