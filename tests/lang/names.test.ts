@@ -221,7 +221,7 @@ test('what cannot be followed is skipped, and causes no error further on', () =>
     'use diesel::prelude::*; type X = Table;': ['diesel', 'Table'],
     '#[tokio::main] async fn main() {}': ['#[tokio::main]'],
     '#[macro_use] extern crate bitflags; bitflags! { struct F; } type X = F;': ['bitflags', 'bitflags', 'F'],
-    'type X = [u8; size_of::<String>()];': ['size_of::<u8>()'],
+    'type X = [u8; size_of::<String>()];': ['size_of::<String>()'],
   };
   for (const [text, expected] of Object.entries(cases)) {
     const { problems, skipped } = read(text);
