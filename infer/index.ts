@@ -2,7 +2,6 @@
 // Invariant: nothing below reads a file, prints, or imports ink or react.
 import { at } from '../lang/at.ts';
 import { subjectOf } from '../lang/clauses/clause.ts';
-import type { ImplDef } from '../lang/items/definitions.ts';
 import { bodiesOf, type EnteredBlock } from '../lang/load/blocks.ts';
 import type { UserItem } from '../lang/load/collect.ts';
 import type { Loaded } from '../lang/load/load.ts';
@@ -12,7 +11,7 @@ import type { Span } from '../lang/text/span.ts';
 import type { Solver, SolverName } from '../solver/index.ts';
 import { BodyChecker } from './body/index.ts';
 import { ItemChecker } from './items/index.ts';
-import { Ledger } from './ledger.ts';
+import { Ledger, merged } from './ledger.ts';
 import type { Diagnostic, Findings, Report } from './report.ts';
 import { Unseen } from './unseen.ts';
 
@@ -36,27 +35,26 @@ const FROM_RIVALS = [...AMBIGUITIES, 'E0053', 'E0119', 'E0271', 'E0275', 'E0276'
 const hasBody = (owner: Owner) => (owner.kind === 'fn' ? owner.syntax.body : owner.syntax.value) !== undefined;
 const parses = (owner: Owner) => !(owner.kind === 'fn' ? owner.body : owner.initializer)?.problems.length;
 
-class CrateCheck {
+/** The check of what one `load` added. The solver's program is `loaded.workspace`, or one that extends it. */
+export class CrateCheck {
   private readonly unseen: Unseen;
-  private readonly ledger: Ledger;
   private readonly items: ItemChecker;
-  private readonly bodies: BodyChecker;
-  private readonly counts = { total: 0, fullyChecked: 0 };
-  private readonly only: CheckOptions['only'];
-  private malformed = false;
+  /** For all the items together, and for each body that has no error. */
+  private readonly outcomes = new Map<Owner | 'items', Ledger>();
+  private bodies: BodyChecker;
+  private ledger: Ledger;
 
   constructor(
     private readonly solver: Solver,
     private readonly loaded: Loaded,
-    { solverName, only, passesOn = (error) => error instanceof RangeError }: CheckOptions,
+    private readonly options: CheckOptions,
   ) {
-    this.only = only;
     this.unseen = new Unseen(this.layer.scope.module.context);
-    this.ledger = new Ledger(this.unseen, passesOn);
+    this.ledger = this.newLedger(false);
     // `logic` serves no type checker; of the two that do, `next` has the fewer heuristics.
-    const driver = solver.drivers[solverName === 'rustc' ? 'rustc' : 'next'];
+    const driver = solver.drivers[options.solverName === 'rustc' ? 'rustc' : 'next'];
     this.items = new ItemChecker({ solver, driver }, (span, work) => this.attempt(span, work));
-    this.bodies = new BodyChecker(solver, solverName);
+    this.bodies = new BodyChecker(solver, options.solverName);
   }
 
   private get layer() {
@@ -64,42 +62,80 @@ class CrateCheck {
     return at(layers, layers.length - 1);
   }
 
-  run(): Report {
-    const { loaded, layer } = this;
-    this.ledger.addLoading(loaded);
-    // What is left of an item with a syntax error would only give false errors.
-    this.malformed = layer.scope.module.context.isMalformed;
-    this.ledger.stopped = this.malformed;
-    if (!this.only) this.items.checkCoherence(loaded.workspace);
-    this.checkAll(layer.items.filter(this.only ?? Boolean), this.only ? [] : layer.impls);
-    return { ...this.ledger.findings(loaded.files), malformed: this.malformed, bodies: this.counts };
+  /** The function has a new body, on which no other depends. */
+  forget(fn: SourceFn): void {
+    this.outcomes.delete(fn);
+    this.bodies = new BodyChecker(this.solver, this.options.solverName);
   }
 
-  private checkAll(items: readonly UserItem[], impls: readonly ImplDef[]): void {
-    const readable = items.filter((item) => !this.unseen.isRewritten(item));
-    for (const item of readable) this.items.check(item);
-    for (const impl of impls) if (impl.derived) this.items.checkDerived(impl);
-    for (const owner of items
+  /** A later call checks only the bodies that were forgotten or had errors, whose messages may name a line. */
+  report(): Report {
+    const items = this.layer.items.filter(this.options.only ?? Boolean);
+    let last = this.outcome('items', false, () => this.checkLayer(items));
+    const all = [last];
+    for (const owner of this.bodiesIn(items)) {
+      last = this.outcome(owner, last.stopped, () => this.checkBody(owner));
+      all.push(last);
+    }
+    const sum = (count: 'total' | 'fullyChecked') => all.reduce((bodies, each) => bodies + each[count], 0);
+    const bodies = { total: sum('total'), fullyChecked: sum('fullyChecked') };
+    return { ...merged(all, this.loaded.files), malformed: all.some(({ malformed }) => malformed), bodies };
+  }
+
+  private newLedger(stopped: boolean): Ledger {
+    return new Ledger(this.unseen, this.options.passesOn ?? ((error) => error instanceof RangeError), stopped);
+  }
+
+  private outcome(part: Owner | 'items', stopped: boolean, work: () => void): Ledger {
+    const known = stopped ? undefined : this.outcomes.get(part);
+    if (known) return known;
+    const ledger = this.newLedger(stopped);
+    this.ledger = ledger;
+    work();
+    if (part === 'items' || (!ledger.stopped && ledger.diagnostics.length === 0)) this.outcomes.set(part, ledger);
+    return ledger;
+  }
+
+  private checkLayer(items: readonly UserItem[]): void {
+    const { loaded, layer, ledger } = this;
+    ledger.addLoading(loaded);
+    // What is left of an item with a syntax error would only give false errors.
+    ledger.malformed = layer.scope.module.context.isMalformed;
+    ledger.stopped = ledger.malformed;
+    if (!this.options.only) this.items.checkCoherence(loaded.workspace);
+    this.checkItems(items);
+    for (const impl of this.options.only ? [] : layer.impls) if (impl.derived) this.items.checkDerived(impl);
+  }
+
+  private checkItems(items: readonly UserItem[]): void {
+    for (const item of items) if (!this.unseen.isRewritten(item)) this.items.check(item);
+  }
+
+  private bodiesIn(items: readonly UserItem[]): Owner[] {
+    return items
       .flatMap(bodiesOf)
       .filter(hasBody)
-      .filter(this.only ?? Boolean)) {
-      this.counts.total++;
-      if (![owner, owner.parent].some((each) => each && this.unseen.isRewritten(each))) this.checkBody(owner);
-    }
+      .filter(this.options.only ?? Boolean);
   }
 
   private checkBody(owner: Owner): void {
+    const { ledger } = this;
+    ledger.total++;
+    if ([owner, owner.parent].some((each) => each && this.unseen.isRewritten(each))) return;
     let blocks: readonly EnteredBlock[] = [];
-    const found = this.ledger.record(owner.span, () => {
+    const found = ledger.record(owner.span, () => {
       const findings = this.bodies.check(owner);
       blocks = findings.blocks;
-      this.malformed ||= !parses(owner);
-      for (const block of blocks) this.ledger.addLoading(block.findings);
+      ledger.malformed ||= !parses(owner);
+      for (const block of blocks) ledger.addLoading(block.findings);
       return this.withoutEchoes(findings);
     });
-    if (found?.unchecked.length === 0 && !this.ledger.stopped && parses(owner)) this.counts.fullyChecked++;
+    if (found?.unchecked.length === 0 && !ledger.stopped && parses(owner)) ledger.fullyChecked++;
     // The layer has the impls of these blocks too.
-    for (const block of blocks) this.checkAll(block.items, []);
+    for (const { items } of blocks) {
+      this.checkItems(items);
+      for (const inner of this.bodiesIn(items)) this.checkBody(inner);
+    }
   }
 
   private attempt(span: Span, work: () => readonly Diagnostic[]): boolean {
@@ -124,7 +160,6 @@ class CrateCheck {
   }
 }
 
-/** The errors of what one `load` added. The solver's program is `loaded.workspace`, or one that extends it. */
 export function check(solver: Solver, loaded: Loaded, options: CheckOptions): Report {
-  return new CrateCheck(solver, loaded, options).run();
+  return new CrateCheck(solver, loaded, options).report();
 }

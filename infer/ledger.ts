@@ -1,4 +1,4 @@
-// Collects the findings of one check, so that trouble in one item costs only that item.
+// Collects the findings of one part of a check, so that trouble in one item costs only that item.
 import type { Findings as LoadFindings } from '../lang/names/report.ts';
 import { outermost, type Problem, type SourceFile, type Span } from '../lang/text/span.ts';
 import { OutOfSteps } from '../solver/kernel/kernel.ts';
@@ -21,25 +21,39 @@ function tidy<T extends { readonly span: Span }>(
   files: readonly SourceFile[],
   textOf: (each: T) => string,
 ): T[] {
-  const ranks = new Map(files.map((file, index) => [file, index]));
+  const ranks = new Map(files.map((file, index) => [file.path, index]));
   const placed = new Map<string, { finding: T; file: number; start: number }>();
   for (const finding of all) {
     const { file, start } = outermost(finding.span);
     const key = `${file.path}:${start}:${finding.span.start}:${textOf(finding)}`;
-    if (!placed.has(key)) placed.set(key, { finding, file: ranks.get(file) ?? -1, start });
+    if (!placed.has(key)) placed.set(key, { finding, file: ranks.get(file.path) ?? -1, start });
   }
   return [...placed.values()].sort((a, b) => a.file - b.file || a.start - b.start).map(({ finding }) => finding);
 }
 
-export class Ledger {
-  /** There has been an error after which nothing more is checked. */
-  stopped = false;
-  private readonly diagnostics: Diagnostic[] = [];
-  private readonly unchecked: Unchecked[] = [];
+/** The findings of several parts, in the order of `files`. */
+export function merged(parts: readonly Findings[], files: readonly SourceFile[]): Findings {
+  const diagnostics = parts.flatMap((part) => part.diagnostics);
+  const unchecked = parts.flatMap((part) => part.unchecked);
+  return {
+    diagnostics: tidy(diagnostics, files, ({ code, message }) => `${code} ${message}`),
+    unchecked: tidy(unchecked, files, ({ reason }) => reason),
+  };
+}
+
+export class Ledger implements Findings {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly unchecked: Unchecked[] = [];
+  /** How many bodies there are, and how many have nothing unchecked. */
+  total = 0;
+  fullyChecked = 0;
+  malformed = false;
 
   constructor(
     private readonly unseen: Unseen,
     private readonly passesOn: (error: unknown) => boolean,
+    /** There has been an error after which nothing more is checked. */
+    public stopped: boolean,
   ) {}
 
   addLoading({ problems, skipped }: LoadFindings): void {
@@ -63,13 +77,6 @@ export class Ledger {
     this.diagnostics.push(...diagnostics);
     this.unchecked.push(...unchecked);
     return { diagnostics, unchecked };
-  }
-
-  findings(files: readonly SourceFile[]): Findings {
-    return {
-      diagnostics: tidy(this.diagnostics, files, ({ code, message }) => `${code} ${message}`),
-      unchecked: tidy(this.unchecked, files, ({ reason }) => reason),
-    };
   }
 
   private guarded(span: Span, work: () => Findings): Findings {

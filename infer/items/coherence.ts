@@ -17,7 +17,7 @@ export function inDefinitionOrder(impls: readonly ImplDef[]): ImplDef[] {
   const keyed = impls.map((impl) => {
     const place = impl.span && outermost(impl.span);
     if (place && !files.has(place.file)) files.set(place.file, files.size);
-    const isExpanded = Number(impl.derived || place !== impl.span);
+    const isExpanded = Number(impl.derived || impl.span?.expandedFrom !== undefined);
     return { impl, isExpanded, file: (place && files.get(place.file)) ?? 0, start: place?.start ?? 0 };
   });
   keyed.sort((a, b) => a.isExpanded - b.isExpanded || a.file - b.file || a.start - b.start);

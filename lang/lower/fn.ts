@@ -3,6 +3,7 @@ import { isLateBound } from '../items/signature.ts';
 import { configure } from '../macros/cfg.ts';
 import type * as ast from '../syntax/ast.ts';
 import { type Parsed, parseBlock } from '../syntax/parse.ts';
+import type { Group } from '../syntax/tokens.ts';
 import type { FnQualifiers } from '../terms/heads.ts';
 import { arg, type Term } from '../terms/term.ts';
 import { textOf } from '../text/span.ts';
@@ -26,6 +27,7 @@ interface Signature {
 
 export class SourceFn extends SourceGeneric<ast.FnItem> implements FnDef {
   readonly kind = 'fn';
+  declare syntax: ast.FnItem;
   private knownSignature: Signature | undefined;
   private knownBody: Parsed<ast.Block | undefined> | undefined;
 
@@ -86,6 +88,12 @@ export class SourceFn extends SourceGeneric<ast.FnItem> implements FnDef {
   get body(): Parsed<ast.Block | undefined> | undefined {
     this.knownBody ??= this.syntax.body && parseBlock(this.syntax.body);
     return this.knownBody;
+  }
+
+  /** For an edit that changes nothing else. */
+  replaceBody(body: Group): void {
+    this.syntax = { ...this.syntax, body };
+    this.knownBody = undefined;
   }
 
   lowerAll(): void {

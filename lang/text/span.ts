@@ -1,3 +1,5 @@
+import { latest, latestOffset, latestSpan } from './versions.ts';
+
 export interface SourceFile {
   /** As the user named it, or a label such as `<goal>` for text that has no file. */
   readonly path: string;
@@ -40,9 +42,10 @@ function lineStarts(file: SourceFile): readonly number[] {
   return starts;
 }
 
-/** The line of an offset, from 1. */
-export function lineOf(file: SourceFile, offset: number): number {
-  const starts = lineStarts(file);
+/** The line of an offset, from 1. Here and below, places are those in the file's latest version. */
+export function lineOf(file: SourceFile, read: number): number {
+  const starts = lineStarts(latest(file));
+  const offset = latestOffset(file, read);
   let low = 0;
   let high = starts.length;
   while (high - low > 1) {
@@ -56,10 +59,12 @@ export function lineOf(file: SourceFile, offset: number): number {
 /** Line and column from 1; columns count characters, as rustc's do. */
 export function positionOf(file: SourceFile, offset: number): Position {
   const line = lineOf(file, offset);
-  return { line, column: [...file.text.slice(lineStarts(file)[line - 1], offset)].length + 1 };
+  const before = latest(file).text.slice(lineStarts(latest(file))[line - 1], latestOffset(file, offset));
+  return { line, column: [...before].length + 1 };
 }
 
-export function lineText(file: SourceFile, line: number): string {
+export function lineText(read: SourceFile, line: number): string {
+  const file = latest(read);
   const starts = lineStarts(file);
   return file.text.slice(starts[line - 1] ?? file.text.length, starts[line]).replace(/\r?\n$/, '');
 }
@@ -68,7 +73,7 @@ export function lineText(file: SourceFile, line: number): string {
 export function outermost(span: Span): Span {
   let outer = span;
   while (outer.expandedFrom) outer = outer.expandedFrom;
-  return outer;
+  return latestSpan(outer);
 }
 
 export function textOf(span: Span): string {

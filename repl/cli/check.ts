@@ -6,7 +6,7 @@ import type { SourceFile } from '../../lang/text/span.ts';
 import { Exit, InputError } from '../failure.ts';
 import { placeJson } from '../json.ts';
 import { gapsIn } from '../packages/gaps.ts';
-import { additionsToCheck, sessionFor } from '../packages/sessions.ts';
+import { additionsToCheck, sessionForFile } from '../packages/sessions.ts';
 import { summaryLines, uncheckedLines } from '../screens/check.ts';
 import { mistakeScreen } from '../screens/diagnostic.ts';
 import { BLANK, faint, type Line, line, plural } from '../screens/text.ts';
@@ -111,13 +111,13 @@ export function check(job: Job): CheckOutput {
       '`traitlog run` answers its queries',
     );
   const checked = (session: Session, addition: Addition, gaps: CheckReport['unchecked'] = []): Checked => {
-    const loaded = session.add(addition);
+    const loaded = session.addSaved(addition);
     const report = session.check(loaded, job.lastResort);
     return { session, loaded, report: { ...report, unchecked: [...gaps, ...report.unchecked] }, files: loaded.files };
   };
   const all = [
     ...job.files.map((file) =>
-      checked(sessionFor(job), { origin: 'file', file, edition: job.edition }, gapsIn(job.crates)),
+      checked(sessionForFile(job, file), { origin: 'file', file, edition: job.edition }, gapsIn(job.crates)),
     ),
     ...(job.packages ?? []).flatMap(additionsToCheck).map((each) => checked(new Session(job.solverName), each)),
   ];

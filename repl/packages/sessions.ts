@@ -1,4 +1,5 @@
 import type { Project } from '../../cargo/project.ts';
+import type { SourceFile } from '../../lang/text/span.ts';
 import type { Job } from '../cli/job.ts';
 import { type Addition, Session } from '../session/session.ts';
 
@@ -16,4 +17,15 @@ export function sessionFor({ solverName, crates = [], edition }: Job): Session {
 /** Each crate with errors is seen from inside, and the package as a whole from outside. */
 export function additionsToCheck(project: Project): Addition[] {
   return [...project.sources.map(({ id }) => crateAddition(project, id)), crateAddition(project)];
+}
+
+const watched = new Map<string, Session>();
+
+/** Under `--watch` a file keeps its session from one check to the next, so that a small edit costs little. */
+export function sessionForFile(job: Job, { path }: SourceFile): Session {
+  if (!job.watch) return sessionFor(job);
+  const session = watched.get(path) ?? sessionFor(job);
+  session.solverName = job.solverName;
+  watched.set(path, session);
+  return session;
 }

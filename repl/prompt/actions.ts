@@ -84,7 +84,7 @@ export function turnTo(context: Context, page: Page): Result {
 function add(context: Context, addition: Addition): Loaded {
   context.more = undefined;
   if (addition.origin !== 'typed') context.listed = undefined;
-  return context.session.add(addition);
+  return context.session.addSaved(addition);
 }
 
 function afterLoading({ problems, skipped }: Loaded, summary: readonly Line[], width: number): Result {

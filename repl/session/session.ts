@@ -82,6 +82,19 @@ export class Session {
     return { ...at(layers, index), problems: layers.slice(index).flatMap(({ problems }) => problems) };
   }
 
+  /** As `add`, for a file fresh from disk. If only one function's body has changed, the program and its tables stay. */
+  addSaved(addition: Addition): Loaded {
+    const index = addition.origin === 'file' ? this.added.findIndex((each) => sameFile(each, addition)) : -1;
+    const loaded = this.layers[index];
+    const modules = loaded?.files.slice(1).map(({ path }) => readIfPresent(path) ?? { path, text: '' }) ?? [];
+    const isSamePath = this.added[index]?.file.path === addition.file.path;
+    const revised = loaded && isSamePath && this.checks.revise(loaded, [addition.file, ...modules]);
+    if (!revised) return this.add(addition);
+    this.added = this.added.with(index, addition);
+    this.layers = this.layers.with(index, revised);
+    return revised;
+  }
+
   /** Takes back the last addition, and gives what it had loaded. */
   undo(): (Addition & Loaded) | undefined {
     const [addition, loaded] = [this.added.at(-1), this.layers.at(-1)];

@@ -1,5 +1,5 @@
 // Noticing that a loaded file has been saved.
-import { statSync, unwatchFile, watchFile } from 'node:fs';
+import { statSync } from 'node:fs';
 import type { SourceFile } from '../../lang/text/span.ts';
 import { InputError } from '../failure.ts';
 import { readSource } from './files.ts';
@@ -17,33 +17,41 @@ export function savedSince(file: SourceFile): SourceFile | undefined {
   }
 }
 
-/** Tells of each save once. Paths are polled, since an editor that saves by renaming leaves a watched file behind. */
+/** Changes with each save, so that only a saved file is read. */
+function stampOf(path: string): string {
+  try {
+    const { ino, size, ctimeMs } = statSync(path);
+    return `${ino} ${size} ${ctimeMs}`;
+  } catch {
+    return '';
+  }
+}
+
+/**
+ * Tells of each save once. It polls by itself: `fs.watch` is left behind by an editor that saves by renaming, and
+ * `fs.watchFile` misses a save that comes just as it starts.
+ */
 export class SaveWatcher {
-  private readonly seen = new Map<string, SourceFile>();
+  private seen = new Map<string, { file: SourceFile; stamp?: string }>();
+  private timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly onSave: () => void) {}
 
   /** Watches these files from now on, and no others. */
   follow(files: readonly SourceFile[]): void {
-    const paths = new Set(files.map(({ path }) => path));
-    for (const path of this.seen.keys()) {
-      if (paths.has(path)) continue;
-      this.seen.delete(path);
-      unwatchFile(path, this.look);
-    }
-    const count = this.seen.size;
-    for (const file of files) {
-      if (this.seen.has(file.path)) continue;
-      this.seen.set(file.path, file);
-      watchFile(file.path, { interval: POLL_MILLISECONDS }, this.look);
-    }
-    // A file may have been saved between its reading and now.
-    if (this.seen.size > count) this.look();
+    this.seen = new Map(files.map((file) => [file.path, this.seen.get(file.path) ?? { file }]));
+    clearInterval(this.timer);
+    this.timer = files.length > 0 ? setInterval(() => this.look(), POLL_MILLISECONDS) : undefined;
   }
 
-  private readonly look = (): void => {
-    const saved = [...this.seen.values()].flatMap((file) => savedSince(file) ?? []);
-    for (const file of saved) this.seen.set(file.path, file);
-    if (saved.length > 0) this.onSave();
-  };
+  private look(): void {
+    let isSaved = false;
+    for (const [path, { file, stamp }] of this.seen) {
+      const now = stampOf(path);
+      const saved = now === stamp ? undefined : savedSince(file);
+      this.seen.set(path, { file: saved ?? file, stamp: now });
+      isSaved ||= saved !== undefined;
+    }
+    if (isSaved) this.onSave();
+  }
 }

@@ -3,7 +3,7 @@ import { aliasBounds, objectBounds } from '../../lang/clauses/assumptions.ts';
 import { builtInClauses, builtInValues, isBuiltIn } from '../../lang/clauses/built-in/index.ts';
 import { type BuiltIn, holdsOfParts, isUnknownType, NONE } from '../../lang/clauses/built-in/rule.ts';
 import type { Clause } from '../../lang/clauses/clause.ts';
-import type { TraitDef } from '../../lang/items/definitions.ts';
+import type { OpaqueDef, TraitDef } from '../../lang/items/definitions.ts';
 import type { Program } from '../../lang/items/program.ts';
 import { HOW_TO_RAISE_LIMITS, limitOn } from '../../lang/limits.ts';
 import { arg, Has, type Term, type TermOf } from '../../lang/terms/term.ts';
@@ -39,6 +39,8 @@ export class Kernel {
   doubt: string | undefined;
   /** The type behind an `impl Trait`, through which auto traits leak. Only a checker of function bodies knows it. */
   reveal: (opaque: TermOf<'opaque'>) => Term | undefined = () => undefined;
+  /** The owners of the hidden types that have been asked for, on which cached results may rest. */
+  readonly revealed = new WeakSet<OpaqueDef['owner']>();
   private impls: readonly ImplIndex[];
   private readonly origins = new Map<TraitDef, Origins>();
   private steps = 0;
@@ -159,6 +161,7 @@ export class Kernel {
     const { owner } = opaque.head;
     // Each impl of a trait method has its own hidden type, so nothing leaks through the trait's.
     if (owner.kind === 'fn' && owner.parent?.kind === 'trait') return NONE;
+    this.revealed.add(owner);
     const hidden = this.reveal(opaque);
     if (!hidden) this.doubt ??= `it depends on the hidden type that \`${owner.name}\` returns`;
     return holdsOfParts('Auto-Trait-Leak', goal, hidden ? [hidden] : []);
