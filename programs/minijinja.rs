@@ -42,19 +42,19 @@ where
 
 //# The next solver says ambiguous
 
+//> :compare in generic_caller: F: for<'a> Filter<<_ as Arg<'a>>::Output> => yes
+
+// So that comparison was a guess, and the next solver waits until it knows whose `Output` is meant. The other two
+// bounds cannot tell it.
+
 //> :solver next
-//> in generic_caller: F: for<'a> Filter<<_ as Arg<'a>>::Output> => ambiguous
-
-// That comparison was a guess: two types may have the same `Output`. The next solver waits until it knows whose
-// `Output` is meant. The other two bounds cannot tell it.
-
 //> in generic_caller: F: Filter<_> => ambiguous
 
-//# Why
+//# Why it stays stuck
 
 // Both where-clauses stay in play, and neither binds the unknown.
 
-//> :why in generic_caller: F: for<'a> Filter<<_ as Arg<'a>>::Output>
+//> :why in generic_caller: F: for<'a> Filter<<_ as Arg<'a>>::Output> => ambiguous
 
 // A turbofish, `inspect_values::<F, A>(filter)`, mends this one call.
 

@@ -35,7 +35,8 @@ export class Labels {
 
   /** Why the row came out as it did, where the rows around it do not show that. */
   reason({ node, attempt }: Content): string | undefined {
-    if (attempt?.verdict === 'no') return node.verdict === 'no' ? undefined : 'ruled out';
+    if (attempt?.verdict === 'no')
+      return node.verdict === 'no' || node.verdict === 'overflow' ? undefined : 'ruled out';
     if (attempt) return attempt.kept ? undefined : 'set aside';
     if (PLAIN_RULES.includes(node.rule)) return node.implicit ? 'implicit' : undefined;
     const fault = node.verdict === 'no' ? faultOf(node, this.options) : undefined;

@@ -3,10 +3,7 @@
 import { skipBinder } from '../../lang/terms/binders.ts';
 import { traitOf } from '../../lang/terms/build.ts';
 import type { Term } from '../../lang/terms/term.ts';
-import { type Attempt, isSameClause, type ProofNode, type Route } from '../../solver/index.ts';
-
-/** These rules only take a goal apart, so their subgoals stand right under it. */
-const UNSPOKEN_RULES = ['For-All', 'Projection-Needs-Trait'];
+import { type Attempt, isSameClause, isUnspoken, type ProofNode, type Route } from '../../solver/index.ts';
 
 export interface Content {
   readonly node: ProofNode;
@@ -80,7 +77,7 @@ function goalsAmong(nodes: readonly ProofNode[]): Content[] {
 function contentsBelow({ node, attempt }: Row): Content[] {
   if (attempt) return goalsAmong(attempt.subgoals);
   const [first] = node.attempts;
-  if (first && UNSPOKEN_RULES.includes(first.clause.rule)) return goalsAmong(first.subgoals);
+  if (first && isUnspoken(first)) return goalsAmong(first.subgoals);
   const inOrder = node.attempts.toSorted((a, b) => Number(b.kept) - Number(a.kept));
   return inOrder.map((each) => ({ node, attempt: each }));
 }
@@ -93,7 +90,7 @@ export function topDown(roots: readonly ProofNode[]): Row[] {
 export function bottomUp(routes: readonly Route[]): Row[] {
   const wayUp = ({ parent, index }: Row): Content[] => {
     const turns = parent ? [] : (routes[index]?.turns ?? []);
-    const spoken = turns.filter(({ attempt }) => !UNSPOKEN_RULES.includes(attempt.clause.rule));
+    const spoken = turns.filter(({ attempt }) => !isUnspoken(attempt));
     return spoken.toReversed().flatMap((turn) => [turn, { node: turn.node }]);
   };
   return rowsOf(

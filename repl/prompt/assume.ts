@@ -1,4 +1,5 @@
 // `:assume` and `:undo`: try an impl, take it back, and see what each does.
+import type { Diagnostic } from '../../infer/index.ts';
 import type { ImplDef } from '../../lang/items/definitions.ts';
 import type { Loaded } from '../../lang/load/load.ts';
 import { promptScope } from '../../lang/load/prompt-scope.ts';
@@ -51,10 +52,13 @@ function refusal({ declared }: Loaded): InputError | undefined {
   );
 }
 
-/** Whether rustc would allow the impl. It stays either way: the question was what if. */
-function standingLines({ session, lastResort, width, limit }: Context, loaded: Loaded): Line[] {
+function objectionTo({ session, lastResort }: Context, loaded: Loaded): Diagnostic | undefined {
   const { diagnostics } = session.check(loaded, lastResort);
-  const first = diagnostics.find(({ code }) => FORBIDDING_CODES.includes(code)) ?? diagnostics[0];
+  return diagnostics.find(({ code }) => FORBIDDING_CODES.includes(code)) ?? diagnostics[0];
+}
+
+/** Whether rustc would allow the impl. It stays either way: the question was what if. */
+function standingLines({ session, width, limit }: Context, first: Diagnostic | undefined): Line[] {
   if (!first) return wrap(faint('it overlaps no impl, and the orphan rules allow it'), width);
   const { lines } = mistakeScreen(session, { first, others: [] }, { width, limit, atPrompt: true });
   return [...wrap(line(unsure('rustc would reject it'), '; it is assumed all the same:'), width), ...lines];
@@ -77,8 +81,9 @@ export function assume(context: Context, typed: string): Result {
   if (loaded.problems.length > 0) return { lines: problemsScreen(loaded.problems, width), status: Exit.unreadable };
   if (refused) throw refused;
   context.listed = undefined;
-  const heading = [...declaredLines('assumed', loaded, width), ...standingLines(context, loaded)];
-  const page = changesScreen(changesBetween(before, observe(context, count)), true, width);
+  const objection = objectionTo(context, loaded);
+  const heading = [...declaredLines('assumed', loaded, width), ...standingLines(context, objection)];
+  const page = changesScreen(changesBetween(before, observe(context, count)), !objection, width);
   return turnTo(context, { ...page, lines: [...heading, ...page.lines] });
 }
 

@@ -4,9 +4,18 @@ import type { ImplDef } from '../../lang/items/definitions.ts';
 import { type PrintOptions, printImpl, printTerm } from '../../lang/print/print.ts';
 import { openBinderFresh, skipBinder } from '../../lang/terms/binders.ts';
 import { tuple } from '../../lang/terms/build.ts';
-import type { Term } from '../../lang/terms/term.ts';
+import { Has, type Term } from '../../lang/terms/term.ts';
 import { lineOf, outermost } from '../../lang/text/span.ts';
-import { type Cause, callSignatureOf, isCallTrait, type Obstacle, type ProofNode, RULES } from '../../solver/index.ts';
+import {
+  type Cause,
+  callSignatureOf,
+  DIFFERENCES,
+  hasAliasUnderBinder,
+  isCallTrait,
+  type Obstacle,
+  type ProofNode,
+  RULES,
+} from '../../solver/index.ts';
 import { isSized, isStandard } from '../session/answers.ts';
 import { placeOf } from './layout.ts';
 import { code, type Line, line, plural } from './text.ts';
@@ -37,9 +46,15 @@ export function faultOf(leaf: ProofNode, options: PrintOptions): Line | undefine
   const bound = skipBinder(leaf.goal);
   const value = actualValue(leaf);
   if (value) return line('the associated type is ', code(printTerm(value, options)));
+  if (leaf.goal.flags & Has.variable && hasAliasUnderBinder(leaf.goal) && leaf.attempts.length === 0) {
+    return line(`rustc ${DIFFERENCES['alias-under-binder'].rustc}, before it knows the types in it`);
+  }
+  if (leaf.rule === 'different-types' && leaf.goal.args.some(({ kind }) => kind === 'variable')) {
+    return line('a type cannot contain itself');
+  }
   if (bound.kind !== 'trait' || leaf.rule === 'not-general-enough' || leaf.rule === 'no-common-answer')
     return line(RULES[leaf.rule]);
-  if (isSized(bound)) return line('the size is not known');
+  if (isSized(bound)) return line('the size is not known', leaf.implicit ? ', and the impl does not say ?Sized' : '');
   if (leaf.rule === 'negative-impl') return line(`the type opts out of ${bound.head.name}`);
   return isCallTrait(bound.head) ? whyNotCallable(bound, options) : undefined;
 }
@@ -49,7 +64,7 @@ function implName(impl: ImplDef, options: PrintOptions): string {
 }
 
 export function obstacleText(obstacle: Obstacle, options: PrintOptions): string {
-  if (obstacle.kind === 'orphan') return 'only the crate of the trait or of the type may add it (E0117)';
+  if (obstacle.kind === 'orphan') return 'the orphan rule forbids adding it (E0117)';
   const { first, second } = obstacle;
   if (!first) return `an impl of it would overlap ${implName(second, options)} (E0119)`;
   const [a, b] = [first.span, second.span].map((span) => span && outermost(span));
@@ -61,11 +76,11 @@ export function obstacleText(obstacle: Obstacle, options: PrintOptions): string 
   return `adding it would make ${pair} overlap (E0119)`;
 }
 
-export function causeText({ leaf, obstacle }: Cause, options: PrintOptions): Line {
+export function causeText({ goal, leaf, obstacle }: Cause, options: PrintOptions): Line {
   const fault = faultOf(leaf, options);
   return line(
-    code(printTerm(leaf.goal, options)),
-    fault ? line(' fails: ', fault) : ' is missing',
+    code(printTerm(goal, options)),
+    fault ? line(' fails: ', fault) : leaf.attempts.length > 0 ? ' is not satisfied' : ' is missing',
     obstacle ? `, but ${obstacleText(obstacle, options)}` : '',
   );
 }

@@ -1,14 +1,6 @@
 // The three verdicts, and the first step at which they part.
 import { printTerm } from '../../lang/print/print.ts';
-import {
-  DIFFERENCES,
-  type Fate,
-  inPlay,
-  type Parting,
-  type ProofNode,
-  RULES,
-  SOLVER_NAMES,
-} from '../../solver/index.ts';
+import { DIFFERENCES, type Fate, type Parting, type ProofNode, RULES, SOLVER_NAMES } from '../../solver/index.ts';
 import { type Comparison, commonGround, type Disagreement } from '../session/comparison.ts';
 import { inferredTypes } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
@@ -43,12 +35,15 @@ export function resultText({ goal, outcome: { verdict, values, code } }: Reply):
 
 /** What one solver does at the step, where no known difference has words for it. */
 function conductAt(node: ProofNode, reply: Reply, view: View): string {
-  if (reply.solverName !== 'logic' || node.verdict === 'overflow') return `${node.verdict}: ${reasonFor(node)}`;
+  if (reply.solverName !== 'logic' || node.verdict === 'overflow')
+    return node.rule === 'sole-candidate'
+      ? `says ${node.verdict}, by the one candidate`
+      : reasonFor(node).replace(/^rustc /, '');
   if (node.verdict === 'no')
     return `tries every clause, and none holds${node.rule === 'inductive-cycle' ? `: ${RULES[node.rule]}` : ''}`;
   if (node.verdict === 'ambiguous') return `prefers no clause, and finds more than one answer`;
   const found = node.solved === node.goal ? 'a proof' : `only ${printTerm(node.solved, view.options)}`;
-  return `tries ${inPlay(node).length > 0 ? 'every clause' : 'every way'}, and finds ${found}`;
+  return `tries every clause, and finds ${found}`;
 }
 
 function candidateLines({ between: [a, b] }: Disagreement, { candidates }: Parting, view: View): Line[] {

@@ -18,7 +18,7 @@ interface Tree {
 /** Under a goal that does not hold, the branches that do are beside the point; so is most of a clause that is ruled out. */
 function shownUnder({ node, attempt, children }: Row, { labels }: Tree): readonly Row[] {
   if (!attempt) return node.verdict === 'yes' && labels.reply.outcome.verdict !== 'yes' ? [] : children;
-  const isRuledOut = attempt.verdict === 'no' && node.verdict !== 'no';
+  const isRuledOut = attempt.verdict === 'no' && (node.verdict === 'yes' || node.verdict === 'ambiguous');
   return isRuledOut ? children.filter((row) => row.node.verdict === 'no').slice(0, 1) : children;
 }
 

@@ -34,9 +34,12 @@ export function clauseLines({ clause }: Pick<Attempt, 'clause'>, { width, option
 }
 
 /** The first few, and how many others there are. */
-export function listed<T>(items: readonly T[], lines: (item: T, index: number) => Line[]): Line[] {
+export function listed<T>(items: readonly T[], lines: (item: T, index: number) => Line[], whole = true): Line[] {
   const others = items.length - MOST_LISTED;
-  return [...items.slice(0, MOST_LISTED).flatMap(lines), ...(others > 0 ? [line(faint(`and ${others} more`))] : [])];
+  return [
+    ...items.slice(0, MOST_LISTED).flatMap(lines),
+    ...(others > 0 ? [line(faint(`and ${whole ? '' : 'at least '}${others} more`))] : []),
+  ];
 }
 
 export interface Remark {

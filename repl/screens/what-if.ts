@@ -58,11 +58,12 @@ function isHazard({ goals, broken }: Changes): boolean {
   return goals.some(isLoosened) || broken.some(({ code: errorCode }) => AMBIGUITIES.includes(errorCode));
 }
 
-export function changesScreen(changes: Changes, isAddition: boolean, width: number): Page {
+/** `couldShip`: the change is an impl that rustc allows. */
+export function changesScreen(changes: Changes, couldShip: boolean, width: number): Page {
   const { goals, fixed, broken, asked } = changes;
   if (goals.length + fixed.length + broken.length === 0) {
     return { lines: wrap(faint(`nothing changes in ${plural(asked, 'goal')} or in the loaded code`), width) };
   }
-  const hazard = isAddition && isHazard(changes) ? section('note', width, (room) => wrap(HAZARD, room)) : [];
+  const hazard = couldShip && isHazard(changes) ? section('note', width, (room) => wrap(HAZARD, room)) : [];
   return paged([...changeLines(changes, width), ...hazard].values(), PAGE_ROWS);
 }

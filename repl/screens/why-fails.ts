@@ -1,16 +1,54 @@
 // The reasons for `no` and for `overflow`.
-import { type Cause, type CauseSet, type ProofNode, RULES, type Runaway, type Turn } from '../../solver/index.ts';
+
+import { printTerm, printTrait } from '../../lang/print/print.ts';
+import { skipBinder } from '../../lang/terms/binders.ts';
+import { arg } from '../../lang/terms/term.ts';
+import {
+  type Cause,
+  type CauseSet,
+  DIFFERENCES,
+  isUnspoken,
+  type ProofNode,
+  RULES,
+  type Runaway,
+  type Turn,
+} from '../../solver/index.ts';
+import { isStandard } from '../session/answers.ts';
 import { roleOf } from '../session/roles.ts';
 import { authorsNotes, causeText } from './cause.ts';
+import { TERM_LENGTH } from './clause.ts';
 import { clipped, hanging, placeOf, withNote, wrap } from './layout.ts';
 import { faint, type Line, line } from './text.ts';
 import { after, chain, clauseLines, listed, type Remark, show, type View } from './view.ts';
 
 const NOTE_ROWS = 3;
+const MOST_NEIGHBOURS = 4;
 
 function roleLines(cause: Cause, { width }: View): Line[] {
   const role = roleOf(cause);
   return role ? withNote(wrap(`in ${role.text}`, width), role.span && placeOf(role.span), width) : [];
+}
+
+/** What there is instead. Of a standard trait's other types, only those like this one tell anything. */
+function neighbourLines({ leaf, repair }: Cause, { reply, options, width }: View): Line[] {
+  const neighbours = repair === 'impl' || repair === 'signature' ? reply.explanation.neighboursOf(leaf) : undefined;
+  if (!neighbours) return [];
+  const byType = neighbours.differIn === 'type';
+  const self = skipBinder(leaf.goal).args[0];
+  const headers = neighbours.headers.filter(
+    ({ head, args }) => !byType || !isStandard(head) || args[0]?.head === self?.head,
+  );
+  const short = { ...options, maxLength: TERM_LENGTH / 3 };
+  const names = headers
+    .slice(0, MOST_NEIGHBOURS)
+    .map((header) =>
+      byType && header.args.length === 1
+        ? printTerm(arg(header, 0), short)
+        : (byType ? printTerm : printTrait)(header, short),
+    );
+  const more = headers.length > names.length ? ` and ${headers.length - names.length} more` : '';
+  const lead = !byType ? 'the type has' : headers[0]?.args.length === 1 ? 'it is implemented for' : 'there are';
+  return names.length > 0 ? wrap(faint(`${lead} ${names.join(', ')}${more}`), width) : [];
 }
 
 /** The way from `Vec<T>: Send` to `T: Send` leads through types that no user has heard of. */
@@ -25,7 +63,9 @@ function isLibraryInternal({ node }: Turn, index: number, turns: readonly Turn[]
 }
 
 function routeLines({ turns }: Cause, view: View): Line[] {
-  const above = turns.filter((...each) => !isLibraryInternal(...each)).map(({ node }) => node);
+  const above = turns
+    .filter((...each) => !isUnspoken(each[0].attempt) && !isLibraryInternal(...each))
+    .map(({ node }) => node);
   const stop = above.find((node) => view.reply.isBlamed(node));
   const remark = stop && { on: stop, text: `${view.reply.solverName} stops here` };
   return viaLines(above, view, remark);
@@ -36,17 +76,26 @@ function viaLines(nodes: readonly ProofNode[], view: View, remark?: Remark): Lin
 }
 
 /** Only the likeliest set has room for more than its leaves, and only its first leaf for the whole story. */
-function setLines({ causes }: CauseSet, inFull: boolean, view: View): Line[] {
-  const leaves = listed(causes, (cause, index) => [
-    ...wrap(line(index > 0 ? 'and ' : '', causeText(cause, view.options)), view.width),
-    ...(inFull ? roleLines(cause, view) : []),
-  ]);
+function setLines({ causes, whole }: CauseSet, inFull: boolean, view: View): Line[] {
+  const leaves = listed(
+    causes,
+    (cause, index) => [
+      ...wrap(line(index > 0 ? 'and ' : '', causeText(cause, view.options)), view.width),
+      ...(inFull ? roleLines(cause, view) : []),
+    ],
+    whole,
+  );
   const [first] = causes;
   if (!inFull || !first) return leaves;
   const notes = authorsNotes(first).flatMap((note) =>
     hanging(faint('note: '), note.replace(/\s*\n\s*/g, ' '), view.width),
   );
-  return [...leaves, ...routeLines(first, view), ...clipped(notes, NOTE_ROWS, '')];
+  return [
+    ...leaves,
+    ...(causes.length === 1 ? neighbourLines(first, view) : []),
+    ...routeLines(first, view),
+    ...clipped(notes, NOTE_ROWS, ''),
+  ];
 }
 
 function foldedLines(folded: readonly CauseSet[], { width }: View): Line[] {
@@ -73,7 +122,8 @@ export function whyFails(view: View): Line[] {
 
 const RUNAWAYS: Record<Runaway['kind'], string> = {
   cycle: RULES['inductive-cycle'],
-  growth: 'each round asks the same of a larger type, without end',
+  growth: 'each round asks the same of a larger type',
+  aftermath: `a bound fails, but rustc ${DIFFERENCES['unknown-for-failed-projection'].rustc}`,
   depth: RULES['depth-limit'],
 };
 
@@ -86,7 +136,8 @@ export function whyOverflows(view: View): Line[] {
   const distinct = attempts.filter(
     (each, index) => attempts.findIndex(({ clause }) => clause === each.clause) === index,
   );
-  const ending = kind === 'cycle' ? `${show(last.goal, view).text} again` : turns.length > 0 ? '…' : '';
+  const ending =
+    kind === 'cycle' ? `${show(last.goal, view).text} again` : kind === 'aftermath' || turns.length === 0 ? '' : '…';
   return [
     ...wrap(`${RUNAWAYS[kind]}:`, view.width),
     ...after('  ', view, (inner) => chain(round, inner, undefined, ending)),

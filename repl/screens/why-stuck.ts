@@ -36,19 +36,29 @@ function obstacleText(leaf: ProofNode, view: View): Text {
   return line(`${rivals} candidates fit; rustc does not guess`, unknowns ? line(' ', unknowns) : '', ':');
 }
 
+/** The user's own candidates come first, and then the simplest. */
+function remoteness({ clause }: Attempt): number {
+  if (clause.span || !clause.impl) return 0;
+  return clause.head.size + clause.head.args.filter(({ kind }) => kind !== 'scalar').length;
+}
+
 function whyStuck({ turns, leaf }: Route, view: View): Line[] {
   const last = turns.at(-1);
-  const rivals = inPlay(leaf).length > 1 ? inPlay(leaf) : [];
+  const rivals = inPlay(leaf).length > 1 ? inPlay(leaf).toSorted((a, b) => remoteness(a) - remoteness(b)) : [];
   const hidesSome = leaf.rule.endsWith('-wins') && leaf.attempts.some(({ kept, verdict }) => !kept && verdict !== 'no');
   const waitsFor = leaf.rule === 'unknown-self-type' ? unknownsIn([leaf.goal.args[0] ?? leaf.goal], view) : undefined;
   const lead = last
     ? line('needs ', show(leaf.goal, view), rivals.length > 0 ? ', where ' : ', and ')
     : line(waitsFor ? line('nothing says what ', waitsFor, ' is, and ') : '');
+  const isFree = leaf.implicit && waitsFor;
   const route = turns.map(({ node }) => node);
   return [
     ...(route.length > 1 ? chain(route, view) : []),
     ...(last ? clauseLines(last.attempt, view) : []),
-    ...wrap(line(lead, obstacleText(leaf, view)), view.width),
+    ...wrap(
+      isFree ? line('fits whatever ', waitsFor, ' is, so nothing decides it') : line(lead, obstacleText(leaf, view)),
+      view.width,
+    ),
     ...listed(rivals, (rival) => rivalLines(rival, view)),
     ...(hidesSome ? wrap(faint(RULES[leaf.rule]), view.width) : []),
   ];

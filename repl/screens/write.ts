@@ -1,5 +1,5 @@
 // What to write for a bare goal. The solver has tried each line.
-import { printImpl, printTerm, printTrait } from '../../lang/print/print.ts';
+import { printBounds, printImpl, printTerm, printTrait } from '../../lang/print/print.ts';
 import { arg, type TermOf } from '../../lang/terms/term.ts';
 import type { Remedy } from '../../solver/index.ts';
 import type { Reply } from '../session/reply.ts';
@@ -21,7 +21,7 @@ function remedyLines(remedy: Remedy, view: View): Line[] {
     case 'bound': {
       const { within } = reply.goal;
       const text = line(
-        code(`where ${printTerm(remedy.bound, options)}`),
+        code(`where ${printBounds(remedy.predicates, options)}`),
         within ? faint(`  on fn ${within.name}`) : '',
       );
       return withNote(wrap(text, width), within?.span && placeOf(within.span), width);

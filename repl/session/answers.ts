@@ -2,11 +2,10 @@ import type { Definition } from '../../lang/items/definitions.ts';
 import type { Crate } from '../../lang/items/program.ts';
 import { substitute } from '../../lang/terms/rewrite.ts';
 import { Has, type Term } from '../../lang/terms/term.ts';
-import { type Answer, type AnswerStream, isInstanceOf } from '../../solver/index.ts';
+import { type Answer, type AnswerStream, isInstanceOf, UNSTABLE_SCALARS } from '../../solver/index.ts';
 
 /** Answers are put in order within a batch, so a batch is longer than a screen. */
 const LEAST_BATCH = 100;
-const UNSTABLE_SCALARS = ['f16', 'f128', '!'];
 
 /** What a type names, as flags. */
 const Names = { local: 1, library: 2, unstable: 4, exotic: 8 } as const;
@@ -86,11 +85,11 @@ export class AnswerList {
     if (this.found.length > count || !this.open) return;
     const taken = this.stream.take(Math.max(count + 1 - this.found.length, LEAST_BATCH));
     const answers = taken.some(({ where }) => where.length > 0) ? taken.map(withoutSized) : taken;
-    const patterns = answers.filter(isPattern);
+    const patterns = answers.filter((answer) => isPattern(answer) && !(this.namesIn(answer.where) & Names.unstable));
     const ranks: ListedAnswer[][] = [[], [], [], [], []];
     for (const answer of answers) {
       const { values, where } = answer;
-      const names = this.namesIn(values);
+      const names = this.namesIn(values) | (this.namesIn(where) & Names.unstable);
       const instance = where.length === 0 && patterns.some((pattern) => isInstanceOf(pattern, answer));
       ranks[rankOf(names)]?.push({
         values,

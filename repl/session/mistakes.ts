@@ -27,7 +27,7 @@ export function causesOf(session: Session, diagnostic: Diagnostic): Term[] {
   const { question } = diagnostic;
   if (!question) return [];
   const reply = replyTo(session, diagnostic);
-  const leaves = reply?.outcome.verdict === 'no' ? reply.causes().map(({ leaf }) => leaf.goal) : [];
+  const leaves = reply?.outcome.verdict === 'no' ? reply.causes().map(({ goal }) => goal) : [];
   return leaves.length > 0 ? leaves : [question.blamed];
 }
 

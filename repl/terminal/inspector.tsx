@@ -52,14 +52,14 @@ function runEditor({ path, line }: NonNullable<Departure['edit']>, stdout: NodeJ
 
 /**
  * Ink lays each frame out, but does not put it on the screen: when the terminal shrinks below what it has drawn, it
- * erases the scrollback. `aside` is Ink's way of writing around what it is showing.
+ * erases the scrollback.
  */
-export function overlayOn(stdout: NodeJS.WriteStream, aside: (text: string) => void, color: boolean): Overlay {
+export function overlayOn(stdout: NodeJS.WriteStream, color: boolean): Overlay {
   let isOpen = false;
   return {
     size: () => ({ width: stdout.columns || 80, height: stdout.rows || 24 }),
     show(frame, width) {
-      if (!isOpen) aside(ENTER);
+      if (!isOpen) stdout.write(ENTER);
       isOpen = true;
       const rows = renderToString(<InspectorView frame={frame} color={color} />, { columns: width }).split('\n');
       stdout.write(

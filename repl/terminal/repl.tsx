@@ -50,7 +50,7 @@ export function Repl({ backend, history, opening, color }: ReplProps) {
   const { stdout, write } = useStdout();
   const { setCursorPosition } = useCursor();
   const currentWidth = () => Math.min(stdout.columns || 80, WIDEST_SCREEN);
-  const [overlay] = useState(() => overlayOn(stdout, write, color));
+  const [overlay] = useState(() => overlayOn(stdout, color));
   const [model] = useState(() => {
     return new PromptModel({ backend, history, overlay, width: currentWidth, clearScreen: () => write(CLEAR_SCREEN) });
   });

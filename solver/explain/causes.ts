@@ -5,9 +5,9 @@ import type { Term } from '../../lang/terms/term.ts';
 import type { Solver } from '../index.ts';
 import type { Attempt, ProofNode } from '../results.ts';
 import type { Cause, CauseSet, Turn } from './findings.ts';
-import { type Account, both, likeliest, NOTHING, type Suspect } from './ranking.ts';
+import { type Account, both, likeliest, MOST_LEAVES, NOTHING, type Suspect } from './ranking.ts';
 import { obstacleTo, overlapAfterRepair, repairOf } from './repairs.ts';
-import { callSignatureOf, isBlanket, isWrongShape } from './shapes.ts';
+import { callSignatureOf, isBlanket, isWrongShape, standingAlone } from './shapes.ts';
 
 /** Past this many goals, each goal stands for whatever is below it. */
 const MOST_GOALS = 5000;
@@ -41,6 +41,7 @@ class CauseSearch {
   ofAll(nodes: readonly ProofNode[]): Account[] {
     let accounts = [NOTHING];
     for (const node of nodes.filter(fails)) {
+      if (accounts.every(({ suspects }) => suspects.length === MOST_LEAVES)) break;
       const own = this.of(node);
       accounts = likeliest(accounts.flatMap((account) => own.map((other) => both(account, other))));
     }
@@ -112,7 +113,12 @@ class CauseSearch {
 function causeOf(solver: Solver, suspect: Suspect): Suspect & Cause {
   const turns: Turn[] = [];
   for (let { way } = suspect; way; way = way.rest) turns.push({ node: way.node, attempt: way.attempt });
-  const cause = { ...suspect, turns, path: [...turns.map(({ node }) => node), suspect.leaf] };
+  const cause = {
+    ...suspect,
+    goal: standingAlone(suspect.leaf.goal),
+    turns,
+    path: [...turns.map(({ node }) => node), suspect.leaf],
+  };
   return { ...cause, obstacle: cause.obstacle ?? overlapAfterRepair(solver, cause) };
 }
 
@@ -130,6 +136,7 @@ export function causeSetsOf(solver: Solver, roots: readonly ProofNode[]): CauseS
   }));
   return likeliest(tried).map((account, rank) => ({
     causes: account.suspects,
+    whole: account.suspects.length < MOST_LEAVES,
     aside: rank > 0 ? asideOf(account) : undefined,
   }));
 }

@@ -1,33 +1,20 @@
 // Which of the known differences between `rustc` and `next` a parting is a case of.
 import { skipBinder } from '../../lang/terms/binders.ts';
-import { someSubterm } from '../../lang/terms/rewrite.ts';
-import { Has, type Term } from '../../lang/terms/term.ts';
+import { Has } from '../../lang/terms/term.ts';
 import type { DifferenceName } from '../differences.ts';
 import type { ProofNode } from '../results.ts';
 import type { Parting, Runaway } from './findings.ts';
 import { runawayOf } from './runaway.ts';
-
-function hasAliasUnderBinder(term: Term): boolean {
-  return someSubterm(term, Has.projection, (part) => part.kind === 'assocType' && part.escapes > 0);
-}
+import { hasAliasUnderBinder } from './shapes.ts';
 
 function isAutoTraitGoal({ goal }: ProofNode): boolean {
   const bound = skipBinder(goal);
   return bound.kind === 'trait' && bound.head.coinductive;
 }
 
-/** A projection of some impl's bounds has no value, and a later bound of that impl is about it. */
-function carriesOnAfterProjection({ attempts }: ProofNode): boolean {
-  return attempts.some(({ subgoals }) =>
-    subgoals.some(
-      ({ verdict, goal }) => verdict === 'no' && goal.kind === 'normalizes' && goal.args[1]?.kind === 'variable',
-    ),
-  );
-}
-
 function whenRustcOverflows({ nodes: [, next], above }: Parting, runaway: Runaway | undefined): DifferenceName {
   if (next.verdict === 'no')
-    return carriesOnAfterProjection(next) ? 'unknown-for-failed-projection' : 'overflow-is-a-maybe';
+    return runaway?.kind === 'aftermath' ? 'unknown-for-failed-projection' : 'overflow-is-a-maybe';
   const round = [...above, ...(runaway?.turns.map(({ node }) => node) ?? [])];
   if (runaway?.kind === 'cycle' && round.some(isAutoTraitGoal)) return 'mixed-cycle';
   return runaway?.kind === 'depth' && next.verdict === 'yes' ? 'depth-limit' : 'overflow-is-a-maybe';

@@ -1,7 +1,7 @@
 // What an explanation hands to the layers above: plain data.
 import type { Clause } from '../../lang/clauses/clause.ts';
 import type { AdtDef, ImplDef } from '../../lang/items/definitions.ts';
-import type { Term } from '../../lang/terms/term.ts';
+import type { Term, TermOf } from '../../lang/terms/term.ts';
 import type { Attempt, ProofNode } from '../results.ts';
 
 /** The kinds of change that make a leaf hold, the cheapest first. */
@@ -28,6 +28,8 @@ export interface Route {
 
 /** A failing leaf of a proof. */
 export interface Cause extends Route {
+  /** The leaf's goal, as one could write it. */
+  readonly goal: Term;
   /** The goals of the route, the leaf included. */
   readonly path: readonly ProofNode[];
   readonly repair: Repair;
@@ -37,14 +39,23 @@ export interface Cause extends Route {
 /** Failing leaves that would make the goal true if they all held. */
 export interface CauseSet {
   readonly causes: readonly Cause[];
+  /** False if there were too many leaves to collect. */
+  readonly whole: boolean;
   /** Why it is hardly worth showing beside a likelier set: its impl is for other types, or `do_not_recommend`. */
   readonly aside: 'wrong-shape' | 'not-recommended' | undefined;
+}
+
+/** Impls that miss a leaf only in the trait's arguments, or only in the type. */
+export interface Neighbours {
+  readonly differIn: 'arguments' | 'type';
+  readonly headers: readonly TermOf<'trait'>[];
 }
 
 /** Something to write, after which the solver has found the goal to hold. */
 export type Remedy =
   | { readonly kind: 'derive'; readonly type: AdtDef; readonly traits: readonly string[] }
-  | { readonly kind: 'bound'; readonly bound: Term }
+  /** A trait bound, and what it says of its associated types. */
+  | { readonly kind: 'bound'; readonly predicates: readonly Term[] }
   | { readonly kind: 'impl'; readonly impl: ImplDef }
   /** One more or one less `&`. */
   | { readonly kind: 'borrow'; readonly from: Term; readonly to: Term }
@@ -52,8 +63,11 @@ export type Remedy =
 
 /** Why a proof does not end. */
 export interface Runaway {
-  /** `cycle`: the last goal is the first. `growth`: it is a larger one. `depth`: it ends, but too far down. */
-  readonly kind: 'cycle' | 'growth' | 'depth';
+  /**
+   * `cycle`: the last goal is the first. `growth`: it is a larger one. `depth`: it ends, but too far down.
+   * `aftermath`: it is a projection without a value, and rustc goes on with an unknown in its place.
+   */
+  readonly kind: 'cycle' | 'growth' | 'depth' | 'aftermath';
   /** The steps above the part that repeats. */
   readonly lead: readonly Turn[];
   /** One round; for `depth`, the first steps. */

@@ -1,6 +1,7 @@
 import type { ProofNode } from '../results.ts';
 import { causeSetsOf } from './causes.ts';
-import type { CauseSet, Remedy, Route, Runaway } from './findings.ts';
+import type { CauseSet, Neighbours, Remedy, Route, Runaway } from './findings.ts';
+import { neighboursOf } from './neighbours.ts';
 import { higherLimit, remediesFor } from './remedies.ts';
 import { runawayOf } from './runaway.ts';
 import { stuckRoutes } from './stuck.ts';
@@ -9,9 +10,10 @@ import type { Subject } from './subject.ts';
 export { implFor } from '../coherence/index.ts';
 export { differenceAt } from './difference.ts';
 export type * from './findings.ts';
+export { UNSTABLE_SCALARS } from './neighbours.ts';
 export { isSameClause, outline, partingOf } from './parting.ts';
 export { isInstanceOf } from './patterns.ts';
-export { callSignatureOf, isCallTrait } from './shapes.ts';
+export { callSignatureOf, hasAliasUnderBinder, isCallTrait, isUnspoken } from './shapes.ts';
 export { inPlay } from './stuck.ts';
 
 /** What can be said of one verdict. Each part is worked out once, on request, and is good until the program changes. */
@@ -38,6 +40,10 @@ export class Explanation {
     if (this.causeSets.length > 0) return this.causeSets.flatMap(({ causes, aside }) => (aside ? [] : causes));
     const runaway = this.runaway();
     return runaway ? [{ turns: [...runaway.lead, ...runaway.turns], leaf: runaway.last }] : stuckRoutes(this.proof);
+  }
+
+  neighboursOf(leaf: ProofNode): Neighbours | undefined {
+    return neighboursOf(this.subject.solver, leaf);
   }
 
   runaway(): Runaway | undefined {

@@ -1,4 +1,5 @@
 // The first step at which two solvers' proofs of one goal come to different results.
+import { at } from '../../lang/at.ts';
 import type { Clause } from '../../lang/clauses/clause.ts';
 import { eraseLifetimes, variable } from '../../lang/terms/leaves.ts';
 import { replaceLeaves } from '../../lang/terms/rewrite.ts';
@@ -24,7 +25,7 @@ function differ([a, b]: Pair<ProofNode>): boolean {
 /** The first goal that both were asked, and that they answered differently. */
 function firstDiffering([left, right]: Pair<readonly ProofNode[]>, seen: ReadonlySet<Term>) {
   return left
-    .filter(({ key }) => !seen.has(key))
+    .filter(({ key, implicit, verdict }) => !seen.has(key) && !(implicit && verdict === 'ambiguous'))
     .flatMap((a) => right.filter((b) => b.key === a.key).map((b): Pair<ProofNode> => [a, b]))
     .find(differ);
 }
@@ -57,11 +58,19 @@ function candidatesOf([a, b]: Pair<ProofNode>): Parting['candidates'] {
     .filter(({ fates }) => fates[0] !== fates[1]);
 }
 
+/** A bound that one solver came back to after another had taught it more is no longer the same goal in both proofs. */
+function firstDifferingInPlace([left, right]: Pair<readonly ProofNode[]>): Pair<ProofNode> | undefined {
+  if (left.length !== right.length) return undefined;
+  return left
+    .map((a, index): Pair<ProofNode> => [a, at(right, index)])
+    .find((pair) => pair[0].verdict !== 'ambiguous' && differ(pair));
+}
+
 /** None if the two agree on each bound alone. */
 export function partingOf(roots: Pair<readonly ProofNode[]>): Parting | undefined {
   const seen = new Set<Term>();
   const above: ProofNode[] = [];
-  for (let nodes = firstDiffering(roots, seen); nodes; ) {
+  for (let nodes = firstDiffering(roots, seen) ?? firstDifferingInPlace(roots); nodes; ) {
     seen.add(nodes[0].key);
     const below = above.length < LONGEST_DESCENT ? stepDown(nodes, seen) : undefined;
     if (!below) return { above, nodes, candidates: candidatesOf(nodes) };

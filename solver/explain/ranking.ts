@@ -1,4 +1,5 @@
 // The order of causes: by the first of five tests that tells two apart, and then as the impls are written.
+import { subjectOf } from '../../lang/clauses/clause.ts';
 import { withSupertraits } from '../../lang/items/supertraits.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
 import type { ProofNode } from '../results.ts';
@@ -33,7 +34,7 @@ export interface Account {
 export const NOTHING: Account = { suspects: [], wrongShape: false, discouraged: false, detours: 0, held: 0 };
 
 /** More than this many leaves are not one mistake, and nobody reads them. */
-const MOST_LEAVES = 32;
+export const MOST_LEAVES = 32;
 /** How many accounts of each goal are kept for the goals above it. */
 const MOST_ACCOUNTS = 8;
 
@@ -80,6 +81,9 @@ export function likeliest<A extends Account>(accounts: readonly A[]): A[] {
 
 /** `F: Fn(A) -> R` fails for `FnOnce` too, which only says the same again. */
 function isEcho({ leaf, incidental }: Suspect, other: Suspect): boolean {
+  if (leaf.rule === 'not-general-enough' && other.leaf.rule === leaf.rule) {
+    return subjectOf(leaf.goal).args[0] === subjectOf(other.leaf.goal).args[0];
+  }
   if (!incidental) return false;
   const echo = skipBinder(leaf.goal);
   const implied = withSupertraits(other.leaf.goal).slice(1).map(skipBinder);

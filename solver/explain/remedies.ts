@@ -1,10 +1,12 @@
 // What to write so that a goal holds. Nothing is offered until the solver has tried it.
 import { whereClauses } from '../../lang/clauses/assumptions.ts';
+import { subjectOf } from '../../lang/clauses/clause.ts';
 import type { AdtDef, ImplDef } from '../../lang/items/definitions.ts';
-import { withSupertraits } from '../../lang/items/supertraits.ts';
+import { directSupertraits, withSupertraits } from '../../lang/items/supertraits.ts';
 import { SourceAdt } from '../../lang/lower/adt.ts';
 import { derivedImpl, isDerivable } from '../../lang/lower/derive.ts';
-import { ref } from '../../lang/terms/build.ts';
+import { skipBinder } from '../../lang/terms/binders.ts';
+import { normalizes, ref } from '../../lang/terms/build.ts';
 import { erasedLifetime } from '../../lang/terms/leaves.ts';
 import { mapArgs } from '../../lang/terms/rewrite.ts';
 import { arg, Has, make, type Term, type TermOf } from '../../lang/terms/term.ts';
@@ -13,6 +15,7 @@ import { Context } from '../kernel/context.ts';
 import { Environment } from '../kernel/environment.ts';
 import type { Cause, CauseSet, Remedy } from './findings.ts';
 import { missingImpl, traitBoundOf } from './repairs.ts';
+import { standingAlone } from './shapes.ts';
 import { inquire, type Subject } from './subject.ts';
 import { inProgram, withImpls } from './supposing.ts';
 
@@ -46,7 +49,9 @@ function holdsHere(subject: Subject, predicates: readonly Term[], added: readonl
 /** `Ord` cannot be derived without `PartialOrd`, `Eq` and `PartialEq`. */
 function deriveTrial(subject: Subject, type: AdtDef, bounds: readonly TermOf<'trait'>[]): Trial | undefined {
   if (!(type instanceof SourceAdt)) return undefined;
-  const needed = bounds.flatMap((bound) => withSupertraits(bound).toReversed());
+  const needed = bounds
+    .flatMap((bound) => withSupertraits(bound))
+    .sort((a, b) => withSupertraits(a).length - withSupertraits(b).length);
   const lacking = needed.flatMap((bound) =>
     bound.kind === 'trait' && isDerivable(bound.head) && !holdsHere(subject, [bound]) ? [bound.head] : [],
   );
@@ -55,6 +60,22 @@ function deriveTrial(subject: Subject, type: AdtDef, bounds: readonly TermOf<'tr
     remedy: { kind: 'derive', type, traits: traits.map(({ name }) => name) },
     impls: traits.map((trait) => derivedImpl(type, { trait, span: type.span })),
   };
+}
+
+const isWritable = ({ flags }: Term) => (flags & Has.variable) === 0;
+
+/** The leaf as a where-clause, with what is asked of its associated types beside it: the `-> R` of an `Fn`. */
+function boundFor({ goal }: Subject, { leaf, turns }: Cause): Term[] {
+  if (leaf.goal.kind === 'equal') return [normalizes(arg(leaf.goal, 0), arg(leaf.goal, 1))];
+  const beside = turns.at(-1)?.attempt.subgoals.map((node) => node.goal) ?? goal.predicates;
+  const implied = withSupertraits(leaf.goal).map((bound) => skipBinder(bound).head);
+  const isAboutLeaf = (predicate: Term) => {
+    const { head, args } = subjectOf(predicate);
+    return head.kind === 'assocType' && implied.includes(head.trait) && args[0] === subjectOf(leaf.goal).args[0];
+  };
+  return [leaf.goal, ...beside.filter((predicate) => isAboutLeaf(predicate) && isWritable(predicate))].map(
+    standingAlone,
+  );
 }
 
 function trialsOf(subject: Subject, causes: readonly Cause[]): (Trial | undefined)[] {
@@ -67,26 +88,26 @@ function trialsOf(subject: Subject, causes: readonly Cause[]): (Trial | undefine
       derives.set(self.head, [...(derives.get(self.head) ?? []), bound]);
       return [];
     }
-    const isWritable = (leaf.goal.flags & (Has.variable | Has.placeholder)) === 0;
-    if (repair === 'bound' && isWritable) return [{ remedy: { kind: 'bound', bound: leaf.goal }, impls: [] }];
-    const impl = obstacle || !isWritable ? undefined : missingImpl(subject.solver, cause);
+    if (repair === 'bound' && isWritable(leaf.goal))
+      return [{ remedy: { kind: 'bound', predicates: boundFor(subject, cause) }, impls: [] }];
+    const impl = obstacle || !isWritable(leaf.goal) ? undefined : missingImpl(subject.solver, cause);
     return [impl && { remedy: { kind: 'impl', impl }, impls: [impl] }];
   });
   return [...[...derives].map(([type, bounds]) => deriveTrial(subject, type, bounds)), ...others];
 }
 
-/** A derive needs its trait of every field. */
-function fieldsAllow(subject: Subject, impl: ImplDef): boolean {
+/** An impl needs the supertraits of its type, and a derive its trait of every field. */
+function isWellFormed(subject: Subject, impl: ImplDef): boolean {
   const { traitRef, selfType, derived } = impl;
-  if (!derived || !traitRef || selfType.kind !== 'adt') return true;
-  const fields = selfType.head.variants.flatMap((variant) => variant.fields);
+  if (!traitRef) return true;
+  const fields = derived && selfType.kind === 'adt' ? selfType.head.variants.flatMap((variant) => variant.fields) : [];
   const needs = fields.map(({ type }) =>
     make(
       traitRef.head,
       traitRef.args.map(() => type),
     ),
   );
-  return holds(subject, needs, () => subject.solver.environments.of(impl));
+  return holds(subject, [...directSupertraits(traitRef), ...needs], () => subject.solver.environments.of(impl));
 }
 
 /** The changes that repair every leaf of a set, if together they make the goal hold. */
@@ -96,9 +117,9 @@ function repairAll(subject: Subject, { causes }: CauseSet): Remedy[] | undefined
   if (trials.length < found.length) return undefined;
   const impls = trials.flatMap((trial) => trial.impls);
   const remedies = trials.map(({ remedy }) => remedy);
-  const bounds = remedies.flatMap((remedy) => (remedy.kind === 'bound' ? [remedy.bound] : []));
+  const bounds = remedies.flatMap((remedy) => (remedy.kind === 'bound' ? remedy.predicates : []));
   const works = () =>
-    impls.every((impl) => fieldsAllow(subject, impl)) && holdsHere(subject, subject.goal.predicates, bounds);
+    impls.every((impl) => isWellFormed(subject, impl)) && holdsHere(subject, subject.goal.predicates, bounds);
   return withImpls(subject.solver, impls, works) ? remedies : undefined;
 }
 

@@ -10,7 +10,7 @@ import { isDeclaredIn, orphanOf } from '../coherence/orphan.ts';
 import type { Solver } from '../index.ts';
 import type { ProofNode } from '../results.ts';
 import type { Cause, Obstacle, Repair } from './findings.ts';
-import { isBlanket, isGeneric } from './shapes.ts';
+import { hasAliasUnderBinder, isBlanket, isGeneric } from './shapes.ts';
 import { inquire, userCrate } from './subject.ts';
 import { withImpls } from './supposing.ts';
 
@@ -36,10 +36,12 @@ function canBeDerived(bound: TermOf<'trait'>, crate: Crate | undefined): boolean
 
 export function repairOf(solver: Solver, leaf: ProofNode): Repair {
   const bound = traitBoundOf(leaf);
+  if (leaf.goal.kind === 'equal') return leaf.goal.args[0]?.kind === 'assocType' ? 'bound' : 'signature';
   if (!bound) return leaf.rule === 'rigid-projection' || leaf.rule === 'outlives' ? 'bound' : 'signature';
   const [self, crate] = [arg(bound, 0), userCrate(solver)];
   if (isGeneric(self)) return 'bound';
   if (leaf.rule === 'negative-impl' || leaf.rule === 'not-general-enough') return 'signature';
+  if (leaf.goal.flags & Has.variable && hasAliasUnderBinder(leaf.goal)) return 'signature';
   if (UNNAMEABLE.includes(self.kind) || isCompilersOwn(bound.head)) return 'signature';
   if (canBeDerived(bound, crate)) return 'derive';
   const isOwn = crate !== undefined && isDeclaredIn(self, crate);

@@ -1,8 +1,10 @@
 // For an overflow: the cycle, or one round of the type that keeps growing.
 import type { ProofNode } from '../results.ts';
-import type { Runaway, Turn } from './findings.ts';
+import type { Route, Runaway, Turn } from './findings.ts';
 
 const LONGEST_DESCENT = 300;
+const STEPS_PER_LOOK = 8;
+const SURE_ROUNDS = 6;
 const STEPS_SHOWN = 3;
 
 const overflows = ({ verdict }: Pick<ProofNode, 'verdict'>) => verdict === 'overflow';
@@ -12,7 +14,9 @@ function descend(root: ProofNode): { turns: Turn[]; last: ProofNode } {
   const turns: Turn[] = [];
   let node = root;
   while (turns.length < LONGEST_DESCENT) {
-    const attempt = node.attempts.find(overflows);
+    // Every step down repeats the overflow, so the walk ends once the growth is beyond doubt.
+    if (turns.length % STEPS_PER_LOOK === 0 && firstGrowth(turns, SURE_ROUNDS)) break;
+    const attempt = node.attempts.find(({ subgoals }) => subgoals.some(overflows));
     const next =
       attempt?.subgoals.find((goal) => overflows(goal) && !goal.implicit) ?? attempt?.subgoals.find(overflows);
     if (!attempt || !next) break;
@@ -23,15 +27,24 @@ function descend(root: ProofNode): { turns: Turn[]; last: ProofNode } {
 }
 
 /** The first stretch from one use of a clause to its next, on a larger goal. The clause must go on being used. */
-function firstGrowth(turns: readonly Turn[]): [from: number, to: number] | undefined {
+function firstGrowth(turns: readonly Turn[], rounds: number): [from: number, to: number] | undefined {
   const originOf = ({ attempt, node }: Turn) => attempt.clause.impl ?? node.goal.args[0]?.head;
   for (const [from, first] of turns.entries()) {
     const repeats = turns.filter((turn, index) => index > from && originOf(turn) === originOf(first));
     const [next, last] = [repeats[0], repeats.at(-1)];
-    if (next && last && repeats.length > 1 && last.node.goal.size > first.node.goal.size)
+    if (next && last && repeats.length >= rounds && last.node.goal.size > first.node.goal.size)
       return [from, turns.indexOf(next)];
   }
   return undefined;
+}
+
+/** A projection in an impl's bounds that has no value, although a later bound is about it. */
+function failedProjectionUnder(node: ProofNode): Route | undefined {
+  const hasNoValue = ({ verdict, goal }: ProofNode) =>
+    verdict === 'no' && goal.kind === 'normalizes' && goal.args[1]?.kind === 'variable';
+  const attempt = node.attempts.find(({ subgoals }) => subgoals.some(hasNoValue));
+  const leaf = attempt?.subgoals.find(({ verdict }) => verdict === 'no');
+  return attempt && leaf && { turns: [{ node, attempt }], leaf };
 }
 
 export function runawayOf(roots: readonly ProofNode[]): Runaway | undefined {
@@ -44,9 +57,13 @@ export function runawayOf(roots: readonly ProofNode[]): Runaway | undefined {
     turns: turns.slice(from, to),
     last: turns[to]?.node ?? last,
   });
+  for (const [index, node] of [...turns.map((turn) => turn.node), last].entries()) {
+    const failed = failedProjectionUnder(node);
+    if (failed) return { kind: 'aftermath', lead: turns.slice(0, index), turns: failed.turns, last: failed.leaf };
+  }
   const start = turns.findIndex(({ node }) => node.key === last.key);
   // Below the root of a proof, a cycle may lead back to a goal further up.
   if (start >= 0 || last.rule === 'inductive-cycle') return stretch('cycle', Math.max(start, 0), turns.length);
-  const growth = firstGrowth(turns);
+  const growth = firstGrowth(turns, 2);
   return growth ? stretch('growth', ...growth) : stretch('depth', 0, STEPS_SHOWN);
 }

@@ -1,8 +1,9 @@
 // The first test of a cause: was the impl that leads to it written for this kind of type at all?
 import type { TraitDef } from '../../lang/items/definitions.ts';
 import { signatureOf } from '../../lang/items/signature.ts';
-import { skipBinder } from '../../lang/terms/binders.ts';
-import type { Term, TermOf } from '../../lang/terms/term.ts';
+import { forAll, skipBinder } from '../../lang/terms/binders.ts';
+import { leavesOf, someSubterm } from '../../lang/terms/rewrite.ts';
+import { Has, type Term, type TermOf } from '../../lang/terms/term.ts';
 import type { Attempt } from '../results.ts';
 
 export function isCallTrait({ lang }: TraitDef): boolean {
@@ -17,6 +18,21 @@ export function callSignatureOf(type: Term | undefined): TermOf<'fnPtr'> | undef
 
 export function isBlanket({ clause }: Attempt): boolean {
   return clause.impl?.selfType.kind === 'param';
+}
+
+/** These rules only take a goal apart, and are no news to a reader. */
+export function isUnspoken({ clause: { rule } }: Attempt): boolean {
+  return rule === 'For-All' || rule === 'Projection-Needs-Trait';
+}
+
+/** A projection that uses a `for<'a>` lifetime, which rustc compares by its shape. */
+export function hasAliasUnderBinder(term: Term): boolean {
+  return someSubterm(term, Has.projection, (part) => part.kind === 'assocType' && part.escapes > 0);
+}
+
+/** A goal from below a `for<'a>`, with that put back in front of it. */
+export function standingAlone(goal: Term): Term {
+  return forAll(leavesOf(goal, Has.placeholder), goal);
 }
 
 /** A type parameter, or another type of which only the bounds are known. */

@@ -7,6 +7,7 @@ import { arg, type Term, type TermOf } from '../../lang/terms/term.ts';
 import { liftAliases } from '../kernel/aliases.ts';
 import type { Context } from '../kernel/context.ts';
 import { matchClause, subgoalsOf } from '../kernel/match.ts';
+import type { Choice } from '../kernel/preference.ts';
 import { unify } from '../kernel/unify.ts';
 import type { Attempt, Verdict } from '../results.ts';
 import type { RuleName } from '../rules.ts';
@@ -141,17 +142,19 @@ class Expander {
     const expansion = this.choose(alias, [...kernel.assumptionsFor(alias, environment), ...provided], expected);
     if (expansion.rule === 'rigid-projection' || expansion.attempts.length === 0)
       return { ...expansion, rule: 'rigid-projection' };
+    if (this.step.throughLifetimes && expansion.attempts.every(({ verdict }) => verdict !== 'no'))
+      return { ...expansion, rule: 'not-general-enough' };
     const isMismatch = this.step.verdict === 'no' && !this.step.throughLifetimes;
     return isMismatch ? { ...expansion, rule: 'value-mismatch' } : expansion;
   }
 
   private choose(subject: Term, clauses: readonly Clause[], expected: Term | undefined): Expansion {
-    const { context, outerUniverse, step } = this;
-    const { driver, environment } = step.prover;
-    const tried = clauses.flatMap((clause) => this.attempt(clause, subject, expected) ?? []);
-    const choice = driver.choose(
-      context,
-      { subject, environment, outerUniverse },
+    const { step } = this;
+    // A goal that holds by its only clause proves that clause's bounds, which saves solving each of them again.
+    const proved = step.verdict === 'yes' && clauses.length === 1 && subject.kind === 'trait';
+    const tried = clauses.flatMap((clause) => this.attempt(clause, subject, expected, proved) ?? []);
+    const choice = this.choiceAmong(
+      subject,
       tried.map(({ clause }) => clause),
     );
     const attempts = tried.map((attempt) => ({
@@ -162,7 +165,8 @@ class Expander {
     }));
     const failsHere = step.verdict === 'no' && !attempts.some(({ verdict }) => verdict === 'no');
     if (failsHere && subject.kind === 'trait' && attempts.length > 0) {
-      const disagree = driver.searchesUnknownSelf && !step.throughLifetimes;
+      const isOpen = step.goal.kind !== 'forall' && attempts.some(({ verdict }) => verdict === 'ambiguous');
+      const disagree = (step.prover.driver.searchesUnknownSelf || isOpen) && !step.throughLifetimes;
       return { rule: disagree ? 'no-common-answer' : 'not-general-enough', attempts };
     }
     const allFail = attempts.length > 1 && attempts.every(({ verdict }) => verdict === 'no');
@@ -170,7 +174,20 @@ class Expander {
     return { rule: allFail ? 'all-candidates-fail' : choice.rule, attempts };
   }
 
-  private attempt(clause: Clause, subject: Term, expected: Term | undefined): Omit<Attempt, 'kept'> | undefined {
+  private choiceAmong(subject: Term, clauses: readonly Clause[]): Choice {
+    const { context, outerUniverse } = this;
+    const { driver, environment } = this.step.prover;
+    const isSole = clauses.length === 1 && subject.kind === 'trait';
+    if (isSole) return { kept: clauses.map((clause) => ({ clause })), rule: 'sole-candidate' };
+    return driver.choose(context, { subject, environment, outerUniverse }, clauses);
+  }
+
+  private attempt(
+    clause: Clause,
+    subject: Term,
+    expected: Term | undefined,
+    proved = false,
+  ): Omit<Attempt, 'kept'> | undefined {
     const { context } = this;
     return context.probe(() => {
       const fromHead: Term[] = [];
@@ -179,6 +196,7 @@ class Expander {
       const body = subgoalsOf(clause, match).map((goal, i) => ({
         goal,
         implicit: clause.impl?.bounds[i]?.implicit === true,
+        proved,
       }));
       const value = match.value && expected ? [equal(match.value, expected)] : [];
       return this.attemptOf(clause, match.args, [...fromHead.map(explicit), ...body, ...value.map(explicit)]);

@@ -3,7 +3,7 @@ import { isTriviallySized } from '../../lang/clauses/built-in/sized.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
 import { assuming, conclusionOf, hypothesesOf, IF } from '../../lang/terms/formulas.ts';
 import { eraseLifetimes } from '../../lang/terms/leaves.ts';
-import type { Term } from '../../lang/terms/term.ts';
+import { Has, type Term } from '../../lang/terms/term.ts';
 import type { Driver } from '../driver.ts';
 import { judge } from '../judge.ts';
 import { liftAliases } from '../kernel/aliases.ts';
@@ -11,6 +11,7 @@ import { canonicalize } from '../kernel/canonical.ts';
 import { Context } from '../kernel/context.ts';
 import type { Environment } from '../kernel/environment.ts';
 import { type Kernel, OutOfSteps } from '../kernel/kernel.ts';
+import { brokenConstraint } from '../kernel/lifetimes.ts';
 import type { Attempt, ProofNode, Verdict } from '../results.ts';
 import type { RuleName } from '../rules.ts';
 import { type Expansion, expand } from './expand.ts';
@@ -24,6 +25,8 @@ export interface Prover {
 export interface Subgoal {
   readonly goal: Term;
   readonly implicit: boolean;
+  /** It is known to hold, though not what it infers. */
+  readonly proved?: boolean | undefined;
 }
 
 /** What solving one goal alone came to. */
@@ -98,13 +101,23 @@ export class Step implements ProofNode {
 
 const TOO_DEEP: Expansion = { rule: 'depth-limit', attempts: [] };
 
-function settleOne({ driver, environment }: Prover, context: Context, { goal: written, implicit }: Subgoal): Settled {
+function settleOne(
+  { driver, environment }: Prover,
+  context: Context,
+  { goal: written, implicit, proved }: Subgoal,
+): Settled {
   const goal = context.resolve(written);
   const before = context.snapshot();
-  const { verdict, throughLifetimes = false } = isTriviallySized(goal)
-    ? { verdict: 'yes' as const }
-    : judge(driver, context, environment, [goal]);
+  const { verdict, throughLifetimes = false } =
+    isTriviallySized(goal) || (proved && (goal.flags & Has.anyVariable) === 0)
+      ? { verdict: 'yes' as const }
+      : judge(driver, context, environment, [goal]);
   if (verdict === 'no' || verdict === 'overflow') context.rollBack(before);
+  // The clause's head may have broken a lifetime already, which is no fault of this goal's.
+  if (throughLifetimes && brokenConstraint(context, environment.lifetimeFacts)) {
+    const forTypes = driver.solve(context, environment, [goal]).verdict;
+    return { goal, implicit, solved: context.resolve(goal), verdict: forTypes, throughLifetimes: false };
+  }
   return { goal, implicit, solved: context.resolve(goal), verdict, throughLifetimes };
 }
 
@@ -116,12 +129,12 @@ function takeApart(goal: Term, outer: readonly Term[]): readonly [hypotheses: re
 /** A goal's projections become goals of their own, ahead of it, so that a proof shows where each value comes from. */
 function withAliasesLifted(context: Context, subgoals: readonly Subgoal[], outer: readonly Term[] = []): Subgoal[] {
   const lifted = new Map<Term, Term>();
-  return subgoals.flatMap(({ goal: written, implicit }) => {
+  return subgoals.flatMap(({ goal: written, implicit, proved }) => {
     const [hypotheses, goal] = takeApart(written, outer);
     const aliases: Term[] = [];
     const rest = skipBinder(goal).kind === 'formula' ? goal : liftAliases(context, goal, aliases, lifted);
     const ahead = aliases.map((alias) => ({ goal: assuming(hypotheses, alias), implicit: false }));
-    return [...ahead, { goal: assuming(hypotheses, rest), implicit }];
+    return [...ahead, { goal: assuming(hypotheses, rest), implicit, proved }];
   });
 }
 

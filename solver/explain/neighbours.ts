@@ -1,0 +1,40 @@
+// The impls that come nearest to a bound that has none.
+import { variable } from '../../lang/terms/leaves.ts';
+import { arg, make, type Term, type TermOf } from '../../lang/terms/term.ts';
+import type { Solver } from '../index.ts';
+import type { ProofNode } from '../results.ts';
+import type { Neighbours } from './findings.ts';
+import { traitBoundOf } from './repairs.ts';
+import { isCallTrait } from './shapes.ts';
+import { inquire } from './subject.ts';
+
+export const UNSTABLE_SCALARS = ['f16', 'f128', '!'];
+
+function isStable({ head, args }: Term): boolean {
+  if (head.kind === 'scalar') return !UNSTABLE_SCALARS.includes(head.name);
+  return (
+    (head.kind !== 'adt' || head.stability === 'stable' || head.lang === 'global_alloc_ty') && args.every(isStable)
+  );
+}
+
+function headersLike(solver: Solver, bound: TermOf<'trait'>, self: Term): TermOf<'trait'>[] {
+  const open = bound.head.generics.params.map(({ term }, index) =>
+    index === 0 ? self : variable(term.head.sort, index),
+  );
+  const impls = inquire(solver, () => solver.kernel.implsFor(make(bound.head, open))) ?? [];
+  const headers = impls.flatMap(({ impl }) =>
+    impl?.traitRef && !impl.negative && !impl.doNotRecommend && impl.selfType.kind !== 'param' ? [impl.traitRef] : [],
+  );
+  return headers.filter(isStable);
+}
+
+/** The type's impls of the trait with other arguments or, failing that, the trait's impls for other types. */
+export function neighboursOf(solver: Solver, leaf: ProofNode): Neighbours | undefined {
+  const bound = leaf.rule === 'no-candidate' ? traitBoundOf(leaf) : undefined;
+  if (!bound || bound.head.auto || isCallTrait(bound.head)) return undefined;
+  const own = bound.args.length > 1 ? headersLike(solver, bound, arg(bound, 0)) : [];
+  if (own.length > 0) return { differIn: 'arguments', headers: own };
+  const all = headersLike(solver, bound, variable('type', 0));
+  const alike = all.filter(({ args }) => args[0]?.head === bound.args[0]?.head);
+  return all.length > 0 ? { differIn: 'type', headers: [...new Set([...alike, ...all])] } : undefined;
+}
