@@ -104,8 +104,9 @@ export class Modules {
     const { item, crate } = child;
     const { use, extern_crate } = item.inner;
     if (extern_crate) {
-      const root = this.entries.externalRoot(crate, extern_crate.name);
-      return namesFor(extern_crate.rename ?? extern_crate.name, root, declaredStability(item));
+      // For `extern crate a as b`, rustdoc gives `b` as the name and `a` as the rename.
+      const root = this.entries.externalRoot(crate, extern_crate.rename ?? extern_crate.name);
+      return namesFor(extern_crate.name, root, declaredStability(item));
     }
     if (!use) return namesFor(item.name ?? '_', child);
     if (use.is_glob) return [];

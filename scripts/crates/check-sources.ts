@@ -1,6 +1,6 @@
 // Runs traitlog's own checker over the source of each crate that a package depends on. They all compile, so every
 // error that it reports is false. It needs cargo.
-//   npx tsx scripts/crate-goals/check-sources.ts PACKAGE [CRATE...]
+//   npx tsx scripts/crates/check-sources.ts PACKAGE [CRATE...]
 import { cargoCheck, findWorkspace } from '../../cargo/build/cargo.ts';
 import { Indexer } from '../../cargo/build/indexer.ts';
 import { sourceCrateOf } from '../../cargo/build/tools.ts';
@@ -32,7 +32,8 @@ for (const unit of units.filter(({ name, kind }) => kind === 'lib' && (names.len
     solverName: 'rustc',
     passesOn: () => false,
   });
-  for (const { span, code = 'error', message } of diagnostics) console.log(`${placeOf(span)}: ${code}: ${message}`);
+  for (const { span, code = 'error', message, label = '' } of diagnostics)
+    console.log(`${placeOf(span)}: ${code}: ${message} ${label}`);
   if (names.length === 1)
     for (const { span, reason } of unchecked) console.log(`${placeOf(span)}: unchecked: ${reason}`);
   console.log(
