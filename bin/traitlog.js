@@ -6,4 +6,6 @@ core
   .main(args, () => import('../dist/terminal.js'))
   .then((status) => {
     process.exitCode = status;
+    // These have written all that they will, and an orderly end would only wait for V8 to free its heap.
+    if (args[0] === 'query' || args[0] === 'run') process.exit();
   });

@@ -1,10 +1,13 @@
 import type { Program } from '../items/program.ts';
 import { outlives, traitOf, wellFormed } from '../terms/build.ts';
 import { substitute } from '../terms/rewrite.ts';
-import { arg, Has, make, type Term } from '../terms/term.ts';
+import { arg, Has, type Term } from '../terms/term.ts';
+import { langBound } from './built-in/rule.ts';
 
 /** What the outermost constructor of a type asks of its arguments. */
-function ownRequirements(type: Term, sized: (type: Term) => Term[]): Term[] {
+export function outermostRequirements(type: Term, program: Program): Term[] {
+  if (type.escapes > 0 || (type.flags & Has.dynSelf) !== 0) return [];
+  const sized = (part: Term) => langBound(program, 'sized', part);
   switch (type.kind) {
     case 'adt':
       return type.head.bounds.map(({ predicate }) => substitute(predicate, type.args));
@@ -29,12 +32,10 @@ function ownRequirements(type: Term, sized: (type: Term) => Term[]): Term[] {
  * gives a `wellFormed` predicate of its own. As in rustc, what depends on a `for<'a>` lifetime is not checked.
  */
 export function wellFormedRequirements(root: Term, program: Program): Term[] {
-  const sizedTrait = program.langItem('sized');
-  const sized = (type: Term) => (sizedTrait?.kind === 'trait' ? [make(sizedTrait, [type])] : []);
   const requirements: Term[] = [];
   const seen = new Set<Term>([root]);
   for (const type of seen) {
-    if (type.escapes === 0 && (type.flags & Has.dynSelf) === 0) requirements.push(...ownRequirements(type, sized));
+    requirements.push(...outermostRequirements(type, program));
     for (const part of type.args) seen.add(part);
   }
   return requirements;

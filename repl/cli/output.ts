@@ -1,5 +1,5 @@
 // Descriptors are written directly: making `process.stdout` loads Node's streams, which slows every start.
-import { fstatSync, writeSync } from 'node:fs';
+import { fstatSync, statSync, writeSync } from 'node:fs';
 import { whenReady } from '../blocking.ts';
 import { errorCode } from '../failure.ts';
 import { jsonText } from '../json.ts';
@@ -24,8 +24,11 @@ export interface Screen {
   readonly lines: readonly Line[];
 }
 
+const nullDevice = () => statSync('/dev/null', { throwIfNoEntry: false })?.rdev;
+
 export function isTerminal(descriptor: Descriptor): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && process[STREAMS[descriptor]].isTTY;
+  const stats = fstatSync(descriptor);
+  return stats.isCharacterDevice() && stats.rdev !== nullDevice() && process[STREAMS[descriptor]].isTTY;
 }
 
 export function usesColor(descriptor: Descriptor): boolean {

@@ -27,7 +27,7 @@ export interface Context {
   width: number;
   /** As typed, or the number of an error. */
   lastGoal: string | undefined;
-  /** The goals asked so far, each once. */
+  /** The latest goals asked, each once. */
   asked: readonly string[];
   /** Set while the last entry is a `:why`. */
   inspector?: Inspector | undefined;
@@ -56,6 +56,9 @@ export function inSequence(steps: readonly (() => Result)[]): Result {
   return { lines: results.flatMap(({ lines }) => lines), status, quit: results.at(-1)?.quit };
 }
 
+/** For `:save` and `:assume`. Without a limit, a script that pipes goals in would slow down as it goes. */
+const GOALS_REMEMBERED = 1000;
+
 /** Asks a goal, which becomes the last one, and shows its reply on `screen`. */
 export function askWith(context: Context, typed: string, screen: (reply: Reply) => Page): Result {
   const goal = typedGoal(typed);
@@ -65,7 +68,9 @@ export function askWith(context: Context, typed: string, screen: (reply: Reply) 
   const status = statusOf(result, expected);
   if (result.kind === 'unreadable') return { lines: problemsScreen(result.problems, context.width), status };
   context.lastGoal = goal.text;
-  if (!isErrorNumber(goal.text) && !context.asked.includes(goal.text)) context.asked = [...context.asked, goal.text];
+  if (!isErrorNumber(goal.text) && !context.asked.includes(goal.text)) {
+    context.asked = [...context.asked.slice(1 - GOALS_REMEMBERED), goal.text];
+  }
   const { lines } = turnTo(context, screen(result));
   return { lines: [...lines, ...expectationLines(result, expected, context.width)], status };
 }

@@ -1,5 +1,5 @@
-import type { Clause } from '../../../lang/clauses/clause.ts';
 import type { Term } from '../../../lang/terms/term.ts';
+import type { Instance } from './instance.ts';
 
 /** The kinds of leaf at which a proof fails, as flags. */
 export enum Failing {
@@ -11,8 +11,8 @@ export enum Failing {
 export interface Finding {
   /** The goal with its unknowns filled in, or the projection's value. A failure may leave it unknown. */
   answer: Term | undefined;
-  /** The clause that the queue would commit to. */
-  clause: Clause | undefined;
+  /** For a trait with associated types: the clause that the queue would commit to, as it was used. */
+  chosen: Instance | undefined;
   failing: number;
   /** How many levels of goals lie below it. */
   height: number;

@@ -2,13 +2,16 @@
 // clause is left. The direct prover does just that, without an inference context, several times faster than the queue.
 // Invariant: it says what the queue would say, or it gives up. Tests compare the two.
 import { isTriviallySized } from '../../../lang/clauses/built-in/sized.ts';
-import { wellFormedRequirements } from '../../../lang/clauses/well-formed.ts';
+import { groundClause } from '../../../lang/clauses/clause.ts';
+import { outermostRequirements, wellFormedRequirements } from '../../../lang/clauses/well-formed.ts';
 import type { Goal } from '../../../lang/items/program.ts';
-import { Has, type Term } from '../../../lang/terms/term.ts';
-import type { Environment } from '../../kernel/environment.ts';
+import { unit } from '../../../lang/terms/build.ts';
+import { Has, NO_TERMS, type Term } from '../../../lang/terms/term.ts';
+import { Environment } from '../../kernel/environment.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
+import type { Table } from '../../kernel/tables.ts';
 import { Failing, GIVING_UP, giveUp } from './finding.ts';
-import { Instance } from './instance.ts';
+import { emptySlots, Instance } from './instance.ts';
 import { Prover } from './prover.ts';
 
 /** A refusal names no goal to blame: which leaf fails first is for the queue to find. */
@@ -24,11 +27,16 @@ function codeOf(failing: number): string {
   return failing === Failing.mismatch ? 'E0271' : giveUp();
 }
 
+/** A question is proved as the body of a clause, with its unknowns for parameters. */
+const QUESTION = groundClause('Question', 'built-in', unit);
+
 export class DirectProver {
   private readonly prover: Prover;
+  private readonly plainTypes: Table<boolean>;
 
   constructor(private readonly kernel: Kernel) {
     this.prover = new Prover(kernel);
+    this.plainTypes = kernel.tables.create();
   }
 
   /** None if the goal needs the queue. It must be called within a question. */
@@ -38,7 +46,7 @@ export class DirectProver {
     const levels = levelsWithin(kernel.program.recursionLimit);
     prover.start(environment, levels);
     try {
-      const instance = new Instance(prover, Has.variable, goal.variables.length);
+      const instance = new Instance(prover, QUESTION, Has.variable, emptySlots(goal.variables.length));
       instance.proveAll(goal.predicates, false);
       const values = instance.failing === 0 ? this.wellFormedValues(goal, instance) : undefined;
       if (instance.height > levels || kernel.doubt !== undefined) return undefined;
@@ -50,15 +58,25 @@ export class DirectProver {
     }
   }
 
-  private wellFormedValues({ unknowns }: Goal, instance: Instance): Term[] {
-    return unknowns.map(({ variable }) => {
-      const value = instance.slots[variable.head.index] ?? giveUp();
-      const required = wellFormedRequirements(value, this.kernel.program).filter((each) => !isTriviallySized(each));
-      if (required.length === 0) return value;
+  private wellFormedValues({ unknowns }: Goal, instance: Instance): readonly Term[] {
+    if (unknowns.length === 0) return NO_TERMS;
+    const values = unknowns.map(({ variable }) => instance.slots[variable.head.index] ?? giveUp());
+    for (const value of values) {
+      if (this.isPlain(value)) continue;
       // The queue would check such a value part by part, with unknowns still in it.
       if (instance.weak !== 0) giveUp();
-      instance.proveAll(required, false);
-      return instance.failing === 0 ? value : giveUp();
-    });
+      instance.proveAll(wellFormedRequirements(value, this.kernel.program), false);
+    }
+    return instance.failing === 0 ? values : giveUp();
   }
+
+  /** Whether a type is well-formed without any search. */
+  private readonly isPlain = (type: Term): boolean => {
+    let plain = this.plainTypes.get(Environment.empty, type);
+    if (plain === undefined) {
+      plain = outermostRequirements(type, this.kernel.program).every(isTriviallySized) && type.args.every(this.isPlain);
+      this.plainTypes.set(Environment.empty, type, plain);
+    }
+    return plain;
+  };
 }

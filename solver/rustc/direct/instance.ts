@@ -2,7 +2,7 @@
 // The queue goes breadth first, so it sometimes knows less when it comes to a goal. The limits here keep to the
 // bodies where that cannot matter.
 import { tailOf } from '../../../lang/clauses/built-in/sized.ts';
-import { subjectOf } from '../../../lang/clauses/clause.ts';
+import { type Clause, subjectOf } from '../../../lang/clauses/clause.ts';
 import { skipBinder } from '../../../lang/terms/binders.ts';
 import { variable } from '../../../lang/terms/leaves.ts';
 import { arg, Has, make, NO_TERMS, sameTerms, type Term, type TermOf } from '../../../lang/terms/term.ts';
@@ -18,6 +18,7 @@ export interface Subgoals {
 
 /** Sets of slots are the bits of a number. */
 const MOST_SLOTS = 30;
+const NO_SLOTS: Slots = [];
 /** Terms are walked as trees here, which takes too long for one that shares its parts heavily. */
 export const LARGEST_TERM = 20_000;
 const MAY_NOT_OUTLIVE = Has.freeLifetime | Has.param | Has.variable | Has.opaque | Has.projection;
@@ -40,8 +41,12 @@ function constrains(next: Term | undefined, predicate: TermOf<'trait'>): boolean
   return alias?.kind === 'assocType' && alias.head.trait === predicate.head && sameTerms(alias.args, predicate.args);
 }
 
+export function emptySlots(count: number): Slots {
+  if (count > MOST_SLOTS) giveUp();
+  return count === 0 ? NO_SLOTS : new Array<Term | undefined>(count);
+}
+
 export class Instance {
-  readonly slots: Slots;
   failing = 0;
   height = 0;
   /** The slots that the head has left empty. */
@@ -52,11 +57,17 @@ export class Instance {
   /** `mask` has the flags of the leaves that are slots. */
   constructor(
     private readonly subgoals: Subgoals,
-    private readonly mask: number,
-    slotCount: number,
-  ) {
-    if (slotCount > MOST_SLOTS) giveUp();
-    this.slots = new Array<Term | undefined>(slotCount);
+    readonly clause: Clause,
+    private readonly mask = clause.params.length > 0 ? Has.anyParam : 0,
+    readonly slots = emptySlots(clause.params.length),
+  ) {}
+
+  /** The same use of an impl, for another of its clauses with the same parameters and body. */
+  reusedFor(clause: Clause): Instance {
+    const other = new Instance(this.subgoals, clause, this.mask, this.slots);
+    other.late = this.late;
+    other.weak = this.weak;
+    return other;
   }
 
   /** Matches a trait bound or a projection. */

@@ -1,5 +1,5 @@
 // Chooses clauses, keeps what has been found, and judges cycles.
-import { type Clause, subjectOf } from '../../../lang/clauses/clause.ts';
+import type { Clause } from '../../../lang/clauses/clause.ts';
 import { openBinder } from '../../../lang/terms/binders.ts';
 import { traitOf } from '../../../lang/terms/build.ts';
 import { eraseLifetimes, placeholder } from '../../../lang/terms/leaves.ts';
@@ -11,24 +11,11 @@ import type { Table } from '../../kernel/tables.ts';
 import { ABANDONED, CLOSED, Failing, type Finding, giveUp } from './finding.ts';
 import { Instance, LARGEST_TERM, type Subgoals } from './instance.ts';
 
-interface Matched {
-  readonly clause: Clause;
-  readonly instance: Instance;
-}
-
 const NO_CYCLE = 2 ** 29;
 
 /** The only cycles followed here are those of auto traits, and the like, through plain types. */
 function mayRecur(goal: Term): boolean {
   return goal.kind === 'trait' && goal.head.coinductive && (goal.flags & (Has.variable | Has.freeLifetime)) === 0;
-}
-
-/** A clause without a rival is taken before its body is looked at. */
-function commit(clause: Clause, instance: Instance, finding: Finding): Instance {
-  instance.proveAll(clause.body, false);
-  finding.clause = clause;
-  finding.height = instance.height;
-  return instance;
 }
 
 export class Prover implements Subgoals {
@@ -76,7 +63,7 @@ export class Prover implements Subgoals {
     this.kernel.tick();
     if (--this.levelsLeft < 0 || goal.size > LARGEST_TERM || (goal.flags & Has.error) !== 0) giveUp();
     const position = this.unfinished.length;
-    const finding = { answer: undefined, clause: undefined, failing: 0, height: 0, immediate: false, position };
+    const finding = { answer: undefined, chosen: undefined, failing: 0, height: 0, immediate: false, position };
     const isGround = (goal.flags & Has.variable) === 0;
     this.unfinished.push(finding);
     this.findings.set(this.environment, goal, finding, isGround);
@@ -127,12 +114,12 @@ export class Prover implements Subgoals {
     const instance = this.select(goal, finding);
     askedTraits.pop();
     askedSelves.pop();
-    if (!instance || !finding.clause || finding.failing !== 0) {
+    if (!instance || finding.failing !== 0) {
       // An unknown that occurs twice could have ruled the clause out at once.
       finding.failing |= Failing.unimplemented;
       return;
     }
-    finding.answer = instance.instantiate(finding.clause.head, 0);
+    finding.answer = instance.instantiate(instance.clause.head, 0);
     finding.immediate = instance.late === 0;
     if ((finding.answer.flags & Has.variable) !== 0) giveUp();
   }
@@ -141,48 +128,43 @@ export class Prover implements Subgoals {
   private select(goal: TermOf<'trait'>, finding: Finding): Instance | undefined {
     const clauses = this.kernel.clausesFor(goal, this.environment);
     if (clauses === 'wait') giveUp();
-    const chosen =
-      clauses.length === 1 ? this.sole(goal, clauses[0] as Clause, finding) : this.winnow(goal, clauses, finding);
+    const chosen = this.winnow(goal, clauses, finding);
     finding.failing = chosen ? chosen.failing : Failing.unimplemented;
+    if (goal.head.assocTypes.length > 0) finding.chosen = chosen;
     return chosen;
   }
 
-  private sole(goal: Term, clause: Clause, finding: Finding): Instance | undefined {
-    const instance = this.instanceOf(clause);
-    return instance.matchHead(clause.head, goal) ? commit(clause, instance, finding) : undefined;
-  }
-
   private winnow(goal: TermOf<'trait'>, clauses: readonly Clause[], finding: Finding): Instance | undefined {
-    let first: Matched | undefined;
-    let all: Matched[] | undefined;
+    let first: Instance | undefined;
+    let all: Instance[] | undefined;
     let hasRivals = false;
     for (let i = 0; i < clauses.length; i++) {
       const clause = clauses[i] as Clause;
-      const instance = this.instanceOf(clause);
+      const instance = new Instance(this, clause);
       if (!instance.matchHead(clause.head, goal)) hasRivals ||= clause.source === 'built-in';
-      else if (all) all.push({ clause, instance });
-      else if (first) all = [first, { clause, instance }];
-      else first = { clause, instance };
+      else if (all) all.push(instance);
+      else if (first) all = [first, instance];
+      else first = instance;
     }
     if (!first) return undefined;
-    if (!all && !hasRivals) return commit(first.clause, first.instance, finding);
-    return this.preferred(goal, all ?? [first], finding);
+    if (all || hasRivals) return this.preferred(goal, all ?? [first], finding);
+    // A clause without a rival is taken before its body is looked at.
+    first.proveAll(first.clause.body, false);
+    finding.height = first.height;
+    return first;
   }
 
-  private preferred(goal: TermOf<'trait'>, matched: readonly Matched[], finding: Finding): Instance | undefined {
-    const holding: Matched[] = [];
-    for (const candidate of matched) {
-      const { instance } = candidate;
-      instance.proveAll(candidate.clause.body, true);
+  private preferred(goal: TermOf<'trait'>, matched: readonly Instance[], finding: Finding): Instance | undefined {
+    const holding: Instance[] = [];
+    for (const instance of matched) {
+      instance.proveAll(instance.clause.body, true);
       if (instance.height > finding.height) finding.height = instance.height;
-      if (instance.failing === 0) holding.push(candidate);
+      if (instance.failing === 0) holding.push(instance);
     }
     // Within a cycle, whether a candidate holds is not known yet.
     if (this.earliest !== NO_CYCLE) giveUp();
     const kept = holding.length > 1 ? prefer(goal.head, holding).kept : holding;
-    if (kept.length > 1) giveUp();
-    finding.clause = kept[0]?.clause;
-    return kept[0]?.instance;
+    return kept.length > 1 ? giveUp() : kept[0];
   }
 
   private project(alias: TermOf<'assocType'>, finding: Finding): void {
@@ -191,21 +173,28 @@ export class Prover implements Subgoals {
     if (trait.position !== CLOSED) giveUp();
     finding.failing = trait.failing;
     finding.height = trait.height;
-    if (!trait.clause) return;
-    const clause = this.kernel.valueFrom(trait.clause, alias) ?? giveUp();
-    const instance = this.instanceOf(clause);
-    if (clause.head.kind !== 'normalizes' || !instance.matchHead(subjectOf(clause.head), alias)) giveUp();
-    instance.proveAll(clause.body, false);
-    const value = instance.instantiate(arg(clause.head, 1), 0);
+    if (!trait.chosen) return;
+    const instance = this.valueInstance(alias, trait.chosen);
+    const value = instance.instantiate(arg(instance.clause.head, 1), 0);
     finding.failing |= instance.failing;
-    finding.height = Math.max(trait.height, instance.height);
+    if (instance.height > finding.height) finding.height = instance.height;
     // Beside a failure a value may stay wholly unknown, and then fits whatever is expected.
     if ((value.flags & Has.variable) === 0) finding.answer = value;
-    else if (value.kind !== 'variable' || instance.failing === 0) giveUp();
-    if (value.size > LARGEST_TERM || (instance.failing !== 0 && instance.weak !== 0)) giveUp();
+    else if (value.kind !== 'variable' || finding.failing === 0) giveUp();
+    if (value.size > LARGEST_TERM || (finding.failing !== 0 && instance.weak !== 0)) giveUp();
   }
 
-  private instanceOf({ params }: Clause): Instance {
-    return new Instance(this, params.length > 0 ? Has.anyParam : 0, params.length);
+  /** The clause that gives a projection its value, with its body proved. */
+  private valueInstance(alias: TermOf<'assocType'>, chosen: Instance): Instance {
+    const clause = this.kernel.valueFrom(chosen.clause, alias) ?? giveUp();
+    if (clause.head.kind !== 'normalizes') giveUp();
+    const { params, body } = chosen.clause;
+    if (clause.impl && clause.params.length === params.length && clause.body.length === body.length) {
+      return chosen.reusedFor(clause);
+    }
+    const instance = new Instance(this, clause);
+    if (!instance.matchHead(arg(clause.head, 0), alias)) giveUp();
+    instance.proveAll(clause.body, false);
+    return instance;
   }
 }
