@@ -15,6 +15,7 @@ import { Ledger, merged } from './ledger.ts';
 import type { Diagnostic, Findings, Report } from './report.ts';
 import { Unseen } from './unseen.ts';
 
+export { type Inferred, inferredIn } from './inferred.ts';
 export type * from './report.ts';
 export { unimplemented } from './trait-errors.ts';
 

@@ -2,7 +2,7 @@
 import type { Skipped } from '../lang/load/load.ts';
 import { printTerm } from '../lang/print/print.ts';
 import { outermost, type Problem, positionOf, type Span } from '../lang/text/span.ts';
-import type { Cause, ProofNode } from '../solver/index.ts';
+import type { Cause } from '../solver/index.ts';
 import type { Failure } from './failure.ts';
 import { bindingsPrinter, inferredTypes, inGoal, pathsFor, printAnswer } from './session/naming.ts';
 import type { Reply, Unreadable } from './session/reply.ts';
@@ -38,12 +38,10 @@ export function failureJson({ message, help }: Failure): object {
 
 /** Causes of one `rank` are all needed together. */
 function causeJson({ goal, explanation }: Reply, cause: Cause): object {
-  const printed = (node: ProofNode) =>
-    printTerm(node.goal, inGoal(goal, node === cause.leaf ? undefined : LONGEST_STEP));
   return {
-    goal: printed(cause.leaf),
+    goal: printTerm(cause.goal, inGoal(goal)),
     rank: explanation.causeSets.findIndex(({ causes }) => causes.includes(cause)) + 1,
-    path: cause.turns.map(({ node }) => printed(node)),
+    path: cause.turns.map(({ node }) => printTerm(node.goal, inGoal(goal, LONGEST_STEP))),
     repair: cause.repair,
     obstacle: cause.obstacle?.kind,
   };

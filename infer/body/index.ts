@@ -1,10 +1,8 @@
 // The type checker for function bodies. docs/inference.md says how its parts fit together.
-import type { OpaqueDef } from '../../lang/items/definitions.ts';
 import type { EnteredBlock } from '../../lang/load/blocks.ts';
 import { SourceFn } from '../../lang/lower/fn.ts';
 import { unit } from '../../lang/terms/build.ts';
 import { eraseLifetimes } from '../../lang/terms/leaves.ts';
-import { substitute } from '../../lang/terms/rewrite.ts';
 import { Has, type Term, type TermOf } from '../../lang/terms/term.ts';
 import type { Solver, SolverName } from '../../solver/index.ts';
 import type { Diagnostic, Findings, Unchecked } from '../report.ts';
@@ -25,7 +23,6 @@ export class BodyChecker {
   private readonly tools: Tools;
   /** The functions that return `impl Trait`, whose bodies others may need. Absent while one is being checked. */
   private readonly checked = new Map<Owner, BodyFindings | undefined>();
-  private readonly hiddenTypes = new Map<OpaqueDef, Term>();
 
   constructor(
     readonly solver: Solver,
@@ -69,7 +66,7 @@ export class BodyChecker {
   }
 
   /** An auto trait of another function's `impl Trait` needs that body. The pass is then run again, once it is checked. */
-  private pass(owner: Owner, mode: Mode): Body {
+  pass(owner: Owner, mode: Mode): Body {
     const { kernel } = this.solver;
     const outer = kernel.reveal;
     const wanted = new Set<SourceFn>();
@@ -90,15 +87,14 @@ export class BodyChecker {
     if (!this.checked.has(owner)) wanted.add(owner);
     // A function that needs its own hidden type is in a cycle, through which an auto trait holds.
     else if (!this.checked.get(owner)) return unit;
-    const hidden = this.hiddenTypes.get(opaque.head);
-    return hidden && substitute(hidden, opaque.args);
+    return this.checked.has(owner) ? this.solver.kernel.knownHiddenType(opaque) : undefined;
   }
 
   private keepHiddenTypes({ hidden, infer }: Body): void {
     const types = [...hidden.types, ...(hidden.future ? [[hidden.future.opaque, hidden.future.type] as const] : [])];
     for (const [opaque, unknown] of types) {
       const type = eraseLifetimes(infer.resolve(unknown));
-      if (!(type.flags & Has.variable)) this.hiddenTypes.set(opaque, type);
+      if (!(type.flags & Has.variable)) this.solver.kernel.hiddenTypes.set(opaque, type);
     }
   }
 }

@@ -1,6 +1,7 @@
 // `check --compare`: the errors that only one of rustc's two solvers gives.
 import type { Report as CheckReport, Diagnostic } from '../../infer/index.ts';
 import { lineOf, outermost } from '../../lang/text/span.ts';
+import { DIFFERENCES } from '../../solver/index.ts';
 import { disagreementJson } from '../explain-json.ts';
 import { Exit } from '../failure.ts';
 import { placeJson } from '../json.ts';
@@ -62,14 +63,22 @@ function migrationOf(job: Job, { session, loaded, report }: Checked): Migration 
   return { breaks: onlyIn(next, rustc), accepts: onlyIn(rustc, next), reports: [rustc, next, report] };
 }
 
-function changeLines(label: Line, { diagnostic, disagreement }: Change, width: number): Line[] {
+/** The solvers agree on the error's goal alone, so the difference lies in the code around it. */
+function generalReason({ code }: Diagnostic, isAccepted: boolean): string {
+  if (!isAccepted || code !== 'E0275') return 'the two have inferred different things by the time this bound is needed';
+  return `rustc ${DIFFERENCES['overflow-is-a-maybe'].rustc}; next waits, and the code after it decides the type`;
+}
+
+function changeLines(isAccepted: boolean, { diagnostic, disagreement }: Change, width: number): Line[] {
+  const label = line(isAccepted ? good('next accepts') : bad('next rejects'), ' ');
   const { code, message, span } = diagnostic;
-  const unexplained = 'the solvers agree on this bound alone; they differ in what they have inferred by this point';
   return [
     ...withNote(hanging(label, `${code ? `${code}: ` : ''}${message}`, width), fullPlace(span), width),
     ...excerpt([{ span, primary: true }], width),
     ...(disagreement ? disagreementLines(disagreement, width) : []),
-    ...section('why', width, (room) => (diagnostic.question && !disagreement ? wrap(unexplained, room) : [])),
+    ...section('why', width, (room) =>
+      diagnostic.question && !disagreement ? wrap(generalReason(diagnostic, isAccepted), room) : [],
+    ),
     BLANK,
   ];
 }
@@ -113,8 +122,8 @@ export function migrationReport(job: Job, checked: readonly Checked[]): Report {
     common > 0 ? `; ${plural(common, 'error')} under both, which \`check\` shows and which may hide others` : '',
   );
   const lines = [
-    ...breaks.slice(0, MOST_SHOWN).flatMap((change) => changeLines(line(bad('next rejects'), ' '), change, width)),
-    ...accepts.slice(0, MOST_SHOWN).flatMap((change) => changeLines(line(good('next accepts'), ' '), change, width)),
+    ...breaks.slice(0, MOST_SHOWN).flatMap((change) => changeLines(false, change, width)),
+    ...accepts.slice(0, MOST_SHOWN).flatMap((change) => changeLines(true, change, width)),
     ...uncheckedLines(unchecked, width),
     ...wrap(summary, width),
   ];

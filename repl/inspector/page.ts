@@ -4,7 +4,8 @@ export const STYLE = `
 :root { color-scheme: light dark; font: 14px/1.5 ui-monospace, monospace; }
 body { margin: 2em auto; padding: 0 1em; max-width: 120ch; }
 h1 { font-size: 1.1em; overflow-wrap: anywhere; }
-pre, p { margin: 0.2em 0; font: inherit; overflow-x: auto; }
+pre, p { margin: 0.2em 0; font: inherit; white-space: pre-wrap; overflow-wrap: anywhere; }
+details, details > * { clear: right; }
 nav { position: sticky; top: 0; margin: 1em 0; padding: 0.5em 0; background: Canvas; border-bottom: 1px solid GrayText; }
 input, button { font: inherit; }
 details > :not(summary) { margin-left: 0.3em; padding-left: 1em; border-left: 1px solid #8884; }

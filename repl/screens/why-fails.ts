@@ -51,11 +51,14 @@ function neighbourLines({ leaf, repair }: Cause, { reply, options, width }: View
   return names.length > 0 ? wrap(faint(`${lead} ${names.join(', ')}${more}`), width) : [];
 }
 
-/** The way from `Vec<T>: Send` to `T: Send` leads through types that no user has heard of. */
+/** The way from `Vec<T>: Send` to `T: Send` leads through types that no user has heard of, as does a closure's. */
 function isLibraryInternal({ node }: Turn, index: number, turns: readonly Turn[]): boolean {
   const isOpened = ({ node: { goal }, attempt }: Turn) => {
     const [self] = goal.args;
-    return attempt.clause.rule === 'Auto-Trait-From-Fields' && self?.kind === 'adt' && !self.head.span;
+    return (
+      attempt.clause.rule === 'Auto-Trait-From-Fields' &&
+      (self?.kind === 'adt' ? !self.head.span : self?.kind === 'closure')
+    );
   };
   const [above, self] = [turns[index - 1], node.goal.args[0]];
   const isOwn = self?.kind === 'adt' && self.head.span !== undefined;

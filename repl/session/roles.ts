@@ -38,14 +38,24 @@ function roleInFields(type: Term, [next]: readonly Term[]): Role | undefined {
   return undefined;
 }
 
-/** The innermost argument, result or field on the way to the leaf. */
+function roleInCaptures(type: Term, above: Term | undefined): Role | undefined {
+  if (type.kind !== 'closure') return undefined;
+  const { flavor, span } = type.head;
+  if (flavor === 'closure') return { text: 'what the closure captures', span };
+  const owner = above?.kind === 'opaque' ? `\`${above.head.owner.name}\`` : 'the async block';
+  return { text: `what ${owner} captures, or holds across an .await`, span };
+}
+
+/** The innermost argument, result, field or capture on the way to the leaf. */
 export function roleOf({ turns, path }: Cause): Role | undefined {
   const types = path.map((node) => eraseLifetimes(selfOf(node) ?? node.goal));
   for (const [index, { node, attempt }] of [...turns.entries()].reverse()) {
     const [self, below] = [selfOf(node), types.slice(index + 1)];
     const byFields = attempt.clause.rule === 'Auto-Trait-From-Fields';
     const named = subjectOf(node.goal).args.map((type) => roleInFunction(type, below));
-    const role = (self && byFields && roleInFields(self, below)) || named.find((each) => each !== undefined);
+    const role =
+      (self && byFields && (roleInFields(self, below) ?? roleInCaptures(self, types[index - 1]))) ||
+      named.find((each) => each !== undefined);
     if (role) return role;
   }
   return undefined;

@@ -6,6 +6,7 @@ import type { Clause } from '../../lang/clauses/clause.ts';
 import type { OpaqueDef, TraitDef } from '../../lang/items/definitions.ts';
 import type { Program } from '../../lang/items/program.ts';
 import { HOW_TO_RAISE_LIMITS, limitOn } from '../../lang/limits.ts';
+import { substitute } from '../../lang/terms/rewrite.ts';
 import { arg, Has, type Term, type TermOf } from '../../lang/terms/term.ts';
 import { clausesThat, joined, mayApply, NO_CLAUSES } from './clause-index.ts';
 import type { Environment } from './environment.ts';
@@ -37,8 +38,10 @@ export class Kernel {
   readonly tables: Tables;
   /** Why the question in hand cannot be answered with confidence, if it cannot. */
   doubt: string | undefined;
-  /** The type behind an `impl Trait`, through which auto traits leak. Only a checker of function bodies knows it. */
-  reveal: (opaque: TermOf<'opaque'>) => Term | undefined = () => undefined;
+  /** The type behind each `impl Trait` whose body has been checked. They stay, so that an error can be explained. */
+  readonly hiddenTypes = new WeakMap<OpaqueDef, Term>();
+  /** The type through which auto traits leak. A checker of bodies steps in here, to check a body when it is needed. */
+  reveal = (opaque: TermOf<'opaque'>): Term | undefined => this.knownHiddenType(opaque);
   /** The owners of the hidden types that have been asked for, on which cached results may rest. */
   readonly revealed = new WeakSet<OpaqueDef['owner']>();
   private impls: readonly ImplIndex[];
@@ -83,6 +86,11 @@ export class Kernel {
     } finally {
       this.tables.settle(finished && this.doubt === undefined);
     }
+  }
+
+  knownHiddenType(opaque: TermOf<'opaque'>): Term | undefined {
+    const hidden = this.hiddenTypes.get(opaque.head);
+    return hidden && substitute(hidden, opaque.args);
   }
 
   /** Counts one step of a search. */

@@ -3,7 +3,8 @@ import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { printTerm } from '../../lang/print/print.ts';
 import { resultJson } from '../../repl/json.ts';
-import { causesOf } from '../../repl/session/mistakes.ts';
+import { causesOf, replyTo } from '../../repl/session/mistakes.ts';
+import { roleOf } from '../../repl/session/roles.ts';
 import { binaryTree, countSteps, diamonds, replyOn, sessionOn } from './support.ts';
 
 const test = suite('causes');
@@ -94,6 +95,16 @@ const COMMON = 'trait Pick<M> {} trait One {} trait Two {} trait Three {} struct
 for (const [name, program, expected] of RANKINGS) {
   test(name, () => assert.equal(setsOf(`${COMMON} ${program.replace('//?-', '\n//?-')}`), expected));
 }
+
+test('a cause is found behind the future of an async function', () => {
+  const { session, loaded } = sessionOn(`trait Handler<A> {}
+    impl<F: Fn() -> R, R: Send> Handler<()> for F {} impl<F: Fn(A) -> R, R: Send, A> Handler<(A,)> for F {}
+    fn get<A>(_: impl Handler<A>) {} fn main() { get(index) }
+    async fn index(_: u8) { let cache = std::rc::Rc::new(1u8); async {}.await; drop(cache) }`);
+  const [cause] = replyTo(session, session.check(loaded, true).diagnostics[0]).causes();
+  assert.is(printTerm(cause.goal), 'Rc<u8>: Send');
+  assert.is(roleOf(cause).text, 'what `index` captures, or holds across an .await');
+});
 
 test('a proof with 2^40 ways through it takes a step for each distinct goal', () => {
   const reply = replyOn(diamonds(40));
