@@ -26,7 +26,15 @@ impl<T: PhantomGrant> DoWork<T> for String {
 
 //# The call that fails
 
-// `name.do_something(&())` says nothing of `T`, so rustc must solve this goal:
+pub fn vague(name: &String) {
+    name.do_something(&());
+}
+
+//> :check vague => E0283
+
+//# Its goal
+
+// The call says nothing of `T`, so rustc must solve this:
 
 //?- String: DoWork<_> => ambiguous
 
@@ -46,6 +54,8 @@ impl<T: PhantomGrant> DoWork<T> for String {
 pub fn work(name: &String) {
     <String as DoWork<Buffer>>::do_something(name, &());
 }
+
+//> :check work => ok
 
 //?- String: DoWork<Buffer> => yes
 

@@ -2,10 +2,17 @@
 
 //# The code
 
-// `0.01f64 * cents.into()` does not compile. The type of `cents.into()` must meet two bounds. First, an `i16` must
-// convert to it:
-
 use std::ops::Mul;
+
+pub fn vague(cents: i16) -> f64 {
+    0.01f64 * cents.into()
+}
+
+//> :check vague => E0284
+
+//# Two bounds
+
+// The type of `cents.into()` must meet two bounds. First, an `i16` must convert to it:
 
 //?- i16: Into<_> => ambiguous
 
@@ -30,7 +37,9 @@ use std::ops::Mul;
 // `f64::from` names the target, so no unknown is left.
 
 pub fn price(cents: i16) -> f64 {
-    Mul::mul(0.01f64, f64::from(cents))
+    0.01f64 * f64::from(cents)
 }
+
+//> :check price => ok
 
 //?- f64: From<i16>, f64: Mul<f64, Output = f64> => yes

@@ -23,10 +23,16 @@ impl HasTarget for Ctx { type Target = ViaDebug; }
 
 // Two impls match `ViaDebug: CtxToStr<Ctx>`, and rustc's message stops there. It never mentions `Debug`.
 
-//?- Ctx: SelfToStr => no
+pub fn print(_: impl SelfToStr) {}
+pub fn show() { print(Ctx) }
+
+//> :check show => E0277
+
+//# Its goal
 
 // The tree has both ways down.
 
+//?- Ctx: SelfToStr => no
 //> :why
 
 //# What to write
@@ -36,5 +42,9 @@ impl HasTarget for Ctx { type Target = ViaDebug; }
 #[derive(Debug)]
 pub struct FixedCtx;
 impl HasTarget for FixedCtx { type Target = ViaDebug; }
+
+pub fn show_fixed() { print(FixedCtx) }
+
+//> :check show_fixed => ok
 
 //?- FixedCtx: SelfToStr => yes

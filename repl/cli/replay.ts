@@ -92,7 +92,9 @@ function blockLines({ kind, firstLine, texts }: Block, width: number, answer: (i
 export function replay({ files, width, solverName, limit, lastResort }: Job): Replay {
   const file = at(files, 0);
   const prompt = new Interpreter({ solverName, limit, additions: [] }, lastResort);
-  const opened = prompt.respond({ files, greet: false, width });
+  // Where the package is installed is of no interest on each screen.
+  const shown = { ...file, path: `<programs>/${basename(file.path)}` };
+  const opened = prompt.respond({ files: [shown], greet: false, width });
   if (opened.status !== Exit.fine) return { steps: [opened.lines], status: opened.status };
   let status: number = Exit.fine;
   const answer = (input: string) => {

@@ -1,7 +1,7 @@
 // Source lines, with marks under the places that a message speaks of.
 import { lineText, outermost, positionOf, type SourceFile, type Span } from '../../lang/text/span.ts';
 import { prefixed, wrap } from './layout.ts';
-import { bad, chop, code, columns, faint, type Line, line } from './text.ts';
+import { bad, chop, code, columns, faint, type Line, line, widthOf } from './text.ts';
 
 export interface Mark {
   readonly span: Span;
@@ -27,35 +27,61 @@ function window(characters: readonly string[], offset: number, room: number): { 
   return { from, text: columns(text) > room ? `${chop(text, room - 1)[0]}…` : text };
 }
 
-/** The underline, and the label beside it or, if there is no room, below it. */
-function underline({ span, text, primary }: Placed, indent: number, rest: string, room: number): Line[] {
-  const style = primary ? bad : code;
-  const length = Math.max(1, Math.min(columns(rest.slice(0, span.end - span.start).trimEnd()), room - indent));
-  const marks = line(' '.repeat(indent), style((primary ? '^' : '-').repeat(length)));
-  if (!text) return [marks];
-  if (indent + length + 1 + columns(text) <= room) return [line(marks, ' ', style(text))];
-  const margin = Math.max(0, Math.min(indent, room - columns(text)));
-  return [marks, ...prefixed(' '.repeat(margin), wrap(style(text), room - margin))];
+/** A mark's stretch of the row under a source line. */
+interface Underline extends Mark {
+  readonly indent: number;
+  readonly length: number;
 }
 
-/** One source line and its marks. A long line is shown again for a mark that lies outside the part in view. */
-function markedLine(file: SourceFile, marks: readonly Placed[], gutter: number, width: number): Line[] {
-  const room = Math.max(width - gutter - 3, LEAST_ROOM);
-  const lines: Line[] = [];
-  let view: ReturnType<typeof window> | undefined;
-  for (const mark of marks) {
-    const characters = [...lineText(file, mark.line)];
-    const indentIn = (from: number) => columns(characters.slice(from, mark.offset).join('')) + Number(from > 0);
-    if (!view || indentIn(view.from) >= room - 1) {
-      view = window(characters, mark.offset, room);
-      lines.push(line(faint(`${String(mark.line).padStart(gutter)} | `), view.text));
-    }
-    const bar = faint(`${' '.repeat(gutter)} | `);
-    lines.push(
-      ...prefixed(bar, underline(mark, indentIn(view.from), characters.slice(mark.offset).join(''), room), bar),
-    );
+const styleOf = ({ primary }: Mark) => (primary ? bad : code);
+
+/** `lead` is what the row has so far. The label goes after the underline, or else before it, or else below. */
+function labelled(lead: Line, underline: Underline, room: number): Line[] {
+  const { indent, length, text, primary } = underline;
+  const style = styleOf(underline);
+  const strokes = style((primary ? '^' : '-').repeat(length));
+  const gap = indent - widthOf(lead);
+  const row = line(lead, ' '.repeat(gap), strokes);
+  if (!text) return [row];
+  const needed = columns(text) + 1;
+  if (indent + length + needed <= room) return [line(row, ' ', style(text))];
+  if (lead.length === 0 && needed <= gap) return [line(' '.repeat(gap - needed), style(text), ' ', strokes)];
+  const margin = Math.max(0, Math.min(indent, room - columns(text)));
+  return [row, ...prefixed(' '.repeat(margin), wrap(style(text), room - margin))];
+}
+
+/** An underline without a label shares its row with the next, if they do not touch. */
+function underlineRows(underlines: readonly Underline[], room: number): Line[] {
+  const rows: Line[] = [];
+  let isOpen = false;
+  for (const underline of underlines) {
+    const shares = isOpen && widthOf(rows.at(-1) ?? []) < underline.indent;
+    rows.push(...labelled((shares && rows.pop()) || [], underline, room));
+    isOpen = !underline.text;
   }
-  return lines;
+  return rows;
+}
+
+/** One source line and its marks. A long line is shown again for the marks that lie outside the part in view. */
+function markedLine(file: SourceFile, marks: readonly Placed[], gutter: number, width: number): Line[] {
+  const [first] = marks;
+  if (!first) return [];
+  const room = Math.max(width - gutter - 3, LEAST_ROOM);
+  const characters = [...lineText(file, first.line)];
+  const { from, text } = window(characters, first.offset, room);
+  const underlines = marks
+    .map((mark): Underline => {
+      const indent = columns(characters.slice(from, mark.offset).join('')) + Number(from > 0);
+      const marked = characters.slice(mark.offset).join('').slice(0, mark.span.end - mark.span.start);
+      return { ...mark, indent, length: Math.max(1, Math.min(columns(marked.trimEnd()), room - indent)) };
+    })
+    .filter(({ indent }, index) => index === 0 || indent < room - 1);
+  const bar = faint(`${' '.repeat(gutter)} | `);
+  return [
+    line(faint(`${String(first.line).padStart(gutter)} | `), text),
+    ...prefixed(bar, underlineRows(underlines, room), bar),
+    ...markedLine(file, marks.slice(underlines.length), gutter, width),
+  ];
 }
 
 function grouped<Key>(marks: readonly Placed[], keyOf: (mark: Placed) => Key): Map<Key, Placed[]> {

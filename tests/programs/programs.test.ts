@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -13,7 +13,7 @@ for (const name of readdirSync('programs')) {
   test(`${name} gives the verdicts that it states`, () => {
     const { json } = runFile(`programs/${name}`, 'rustc');
     assert.is(json.problems, undefined);
-    assert.ok(json.results.length > 0, 'the file expects nothing');
+    assert.match(readFileSync(`programs/${name}`, 'utf8'), /^(\/\/)?(\?-|>) .* => \w+$/m, 'the file expects nothing');
     for (const { line, verdict, error, expected } of json.results)
       assert.is(verdict ?? error, expected, `line ${line}`);
   });
@@ -31,6 +31,12 @@ for (const name of readdirSync('programs')) {
 test('a replay shows what the solver says, not what the file expects', () => {
   const { steps, status } = play({ path: 'wrong.rs', text: '//# Step\n//?- String: Copy => yes\n' });
   assert.match(paint(steps.flat(), false), /^no .*expected yes/ms);
+  assert.is(status, 1);
+});
+
+test('a replay shows what `check` finds, not what the file expects', () => {
+  const { steps, status } = play({ path: 'wrong.rs', text: '//# Step\nfn f() -> u8 { () }\n//> :check f => ok\n' });
+  assert.match(paint(steps.flat(), false), /^error\[E0308\].*expected ok/ms);
   assert.is(status, 1);
 });
 
