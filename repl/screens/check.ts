@@ -2,7 +2,7 @@
 import type { Diagnostic, Report, Unchecked } from '../../infer/index.ts';
 import type { Goal } from '../../lang/items/program.ts';
 import { printBounds, printTerm } from '../../lang/print/print.ts';
-import type { Mistake } from '../session/mistakes.ts';
+import { type Mistake, tellingQuestion } from '../session/mistakes.ts';
 import { inGoal } from '../session/naming.ts';
 import { TERM_LENGTH } from './clause.ts';
 import { clipped, hanging, placeOf, withNote, wrap } from './layout.ts';
@@ -40,8 +40,9 @@ export function summaryLines(reports: readonly Report[], mistakes: number, width
   return wrap(joined(parts, '; '), width);
 }
 
-function gist({ question, story, message }: Diagnostic): Text {
-  return question && !story?.known ? code(printTerm(question.root, { maxLength: TERM_LENGTH })) : message;
+function gist(diagnostic: Diagnostic): Text {
+  const question = tellingQuestion(diagnostic);
+  return question ? code(printTerm(question.root, { maxLength: TERM_LENGTH })) : diagnostic.message;
 }
 
 /** The goal that an opened error has become, as one would type it. */

@@ -72,7 +72,10 @@ function markedLine(file: SourceFile, marks: readonly Placed[], gutter: number, 
   const underlines = marks
     .map((mark): Underline => {
       const indent = columns(characters.slice(from, mark.offset).join('')) + Number(from > 0);
-      const marked = characters.slice(mark.offset).join('').slice(0, mark.span.end - mark.span.start);
+      const marked = characters
+        .slice(mark.offset)
+        .join('')
+        .slice(0, mark.span.end - mark.span.start);
       return { ...mark, indent, length: Math.max(1, Math.min(columns(marked.trimEnd()), room - indent)) };
     })
     .filter(({ indent }, index) => index === 0 || indent < room - 1);

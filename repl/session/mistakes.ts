@@ -1,5 +1,5 @@
 // A check's errors, each with the reply to the goal that it comes down to.
-import type { Diagnostic, Report } from '../../infer/index.ts';
+import type { Diagnostic, Question, Report } from '../../infer/index.ts';
 import { findFunction } from '../../lang/load/functions.ts';
 import { Report as Problems } from '../../lang/names/report.ts';
 import { printTerm } from '../../lang/print/print.ts';
@@ -7,6 +7,7 @@ import { eraseLifetimes } from '../../lang/terms/leaves.ts';
 import { Has, type Term } from '../../lang/terms/term.ts';
 import { outermost, type Span } from '../../lang/text/span.ts';
 import { InputError } from '../failure.ts';
+import { isSized } from './answers.ts';
 import type { Reply } from './reply.ts';
 import type { Session } from './session.ts';
 
@@ -16,8 +17,15 @@ export interface Mistake {
   readonly others: readonly Diagnostic[];
 }
 
+/** An error's question, unless the error is about the order of a body, or about an unknown that has no bound. */
+export function tellingQuestion({ question, story }: Diagnostic): Question | undefined {
+  const isEmpty = question && isSized(question.root) && question.root.args[0]?.kind === 'variable';
+  return isEmpty || story?.known ? undefined : question;
+}
+
 /** None where the goal holds when it is asked alone, and so would explain nothing. */
-export function replyTo(session: Session, { question }: Diagnostic): Reply | undefined {
+export function replyTo(session: Session, diagnostic: Diagnostic): Reply | undefined {
+  const question = tellingQuestion(diagnostic);
   const reply = question && session.solve(question.goal);
   return reply?.outcome.verdict === 'yes' ? undefined : reply;
 }
@@ -33,7 +41,7 @@ export function causesOf(session: Session, diagnostic: Diagnostic): Term[] {
 
 /** Errors share a mistake if the same bound is missing in the same scope, or the same type starts unknown. */
 function keyOf(session: Session, diagnostic: Diagnostic): string | Diagnostic {
-  const started = diagnostic.story?.started?.span;
+  const started = diagnostic.story?.started && outermost(diagnostic.story.started.span);
   if (started) return `${started.file.path}:${started.start}`;
   const [cause] = causesOf(session, diagnostic);
   if (!cause || cause.flags & Has.variable) return diagnostic;
