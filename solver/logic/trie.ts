@@ -43,7 +43,8 @@ export class Trie {
       branch = branch.find(id) ?? branch.grow(id);
     }
     const number = this.numberOf(lastId(terms));
-    const [place, bit] = [(number / BITS) | 0, 1 << (number % BITS)];
+    const place = (number / BITS) | 0;
+    const bit = 1 << (number % BITS);
     branch.ends ??= new Map();
     const word = branch.ends.get(place) ?? 0;
     branch.ends.set(place, word | bit);
