@@ -22,8 +22,14 @@ interface Next {
   readonly cells: readonly Cell[];
   /** The one place that tells which table that is, unless it takes several. */
   readonly key: number | undefined;
-  /** Of a row with its answer in. */
-  readonly width: number;
+  /** Which of its values ends the strand's answer, if it gives that answer no other. */
+  readonly last: number | undefined;
+}
+
+/** The answers of the goal that is left, with the number in the strand's table of each one's `last` value. */
+interface Rows {
+  readonly answers: readonly TableAnswer[];
+  readonly numbers: readonly number[] | undefined;
 }
 
 /** A row is an answer to the call, and then one to the goal that is left. */
@@ -57,17 +63,23 @@ function shapeOf(context: Context, { strand, variant, rest }: Call): Shape | und
   const cellOf = (term: Term): Cell => (isFixed(term) ? term : columns.indexOf(term));
   // A closed goal is proved apart, and one on an unknown self type may be left as a pattern.
   if (goal && (columns.length === width || columns.indexOf(arg(goal, 0)) >= width)) return undefined;
-  const next = goal && nextOf(goal, goal.args.map(cellOf), width, columns.length);
+  const next = goal && nextOf(goal, goal.args.map(cellOf), width, values.map(cellOf));
   const passesOn = goals.length === 0 && strand.table.goal.term.head === ALL && sameTerms(values, columns);
   return { next, width, sized, values: values.map(cellOf), passesOn };
 }
 
-function nextOf(goal: Term, places: readonly Cell[], known: number, width: number): Next {
+function nextOf(goal: Term, places: readonly Cell[], known: number, values: readonly Cell[]): Next {
   const cells = places.map((cell) =>
     typeof cell === 'number' && cell >= known ? variable('type', cell - known) : cell,
   );
+  const own = values.findIndex((cell) => typeof cell === 'number' && cell >= known);
   const keys = cells.filter((cell) => typeof cell === 'number');
-  return { goal, cells, key: keys.length === 1 ? keys[0] : undefined, width };
+  return {
+    goal,
+    cells,
+    key: keys.length === 1 ? keys[0] : undefined,
+    last: own === values.length - 1 ? Number(values[own]) - known : undefined,
+  };
 }
 
 /** What a join needs of its search. */
@@ -82,7 +94,7 @@ export class Join {
   private readonly row: Term[] = [];
   private readonly values: Term[] = [];
   private readonly lastSized: Term[] = [];
-  private readonly rowsByKey = new Map<number, readonly Term[]>();
+  private readonly rowsByKey = new Map<number, Rows>();
 
   private constructor(
     private readonly shape: Shape,
@@ -102,24 +114,32 @@ export class Join {
     const { row } = this;
     for (let i = 0; i < width; i++) row[i] = answer.values[i] as Term;
     if (!next) return this.emit(host);
-    const cells = this.rowsOf(next, host);
-    if (!cells) return false;
-    for (let read = 0; read < cells.length; host.steps++) {
-      for (let i = width; i < next.width; i++) row[i] = cells[read++] as Term;
+    const rows = this.rowsOf(next, host);
+    if (!rows) return false;
+    const { answers, numbers } = rows;
+    host.steps += answers.length;
+    // Most rows repeat an answer. Where they differ only in its last value, one bit tells so.
+    const known = numbers && this.table.known.branchOf(this.fill(this.values, this.shape.values));
+    for (let i = 0; i < answers.length; i++) {
+      if (known?.endsIn(numbers?.[i] as number)) continue;
+      const { values } = answers[i] as TableAnswer;
+      for (let j = 0; j < values.length; j++) row[width + j] = values[j] as Term;
       if (!this.emit(host)) return false;
     }
     return true;
   }
 
-  /** The answers of the goal that is left, end to end, once they are all known and if they are all ground. */
-  private rowsOf({ goal, cells, key }: Next, host: Host): readonly Term[] | undefined {
-    const canonical = () => make(goal.head, this.fill([], cells));
-    const id = (key === undefined ? canonical() : (this.row[key] as Term)).id;
+  /** The answers of the goal that is left, once they are all known and if they are all ground. */
+  private rowsOf({ goal, cells, key, last }: Next, host: Host): Rows | undefined {
+    const { id } = key === undefined ? make(goal.head, this.fill([], cells)) : (this.row[key] as Term);
     const known = this.rowsByKey.get(id);
     if (known) return known;
-    const inner = host.tables.get(canonical());
+    const inner = host.tables.get(make(goal.head, this.fill([], cells)));
     if (!inner?.complete || inner.answers.length > MOST_ROWS || !inner.answers.every(isGround)) return undefined;
-    const rows = inner.answers.flatMap(({ values }) => values);
+    const { answers } = inner;
+    const numbers =
+      last === undefined ? undefined : answers.map(({ values }) => this.table.known.numberOf(values[last]));
+    const rows = { answers, numbers };
     this.rowsByKey.set(id, rows);
     return rows;
   }
@@ -134,8 +154,7 @@ export class Join {
 
   private emit(host: Host): boolean {
     const values = this.fill(this.values, this.shape.values);
-    // Most rows repeat an answer, and then it does not matter whether their types are sized.
-    if (this.table.has(values)) return true;
+    if (this.table.known.has(values)) return true;
     for (const column of this.shape.sized) {
       const type = this.row[column] as Term;
       if (type !== this.lastSized[column] && tailOf(type)) return false;

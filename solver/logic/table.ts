@@ -22,7 +22,7 @@ export class Table implements Supply {
   unfinished = 1;
   /** Whether `CUT` is among the answers. */
   cut = false;
-  private readonly known = new Trie();
+  readonly known = new Trie();
 
   constructor(
     readonly goal: Canonical,
@@ -38,10 +38,6 @@ export class Table implements Supply {
     if (isNew) this.answers.push(answer);
     this.cut ||= answer === CUT;
     return isNew;
-  }
-
-  has(parts: readonly Term[]): boolean {
-    return this.known.has(parts);
   }
 
   descendsFrom(ancestor: Supply): boolean {

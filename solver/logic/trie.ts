@@ -3,26 +3,35 @@ import type { Term } from '../../lang/terms/term.ts';
 /** Small integers have this many bits on every platform. */
 const BITS = 30;
 
-const lastId = (terms: readonly Term[]) => terms[terms.length - 1]?.id ?? 0;
-
+/** The lists that start with the same terms. */
 class Branch {
-  children: Map<number, Branch> | undefined;
+  private children: Map<number, Branch> | undefined;
   /** The last terms of the lists that end one step from here: a bit for each, by its number, in words of `BITS`. */
-  ends: Map<number, number> | undefined;
+  private readonly ends = new Map<number, number>();
   private latest: Branch | undefined;
 
   constructor(private readonly id: number) {}
 
-  find(id: number): Branch | undefined {
-    if (this.latest?.id !== id) this.latest = this.children?.get(id);
+  after({ id }: Term): Branch {
+    if (this.latest?.id === id) return this.latest;
+    this.children ??= new Map();
+    const known = this.children.get(id);
+    this.latest = known ?? new Branch(id);
+    if (!known) this.children.set(id, this.latest);
     return this.latest;
   }
 
-  grow(id: number): Branch {
-    const child = new Branch(id);
-    this.children ??= new Map();
-    this.children.set(id, child);
-    return child;
+  endsIn(number: number): boolean {
+    return ((this.ends.get((number / BITS) | 0) ?? 0) & (1 << (number % BITS))) !== 0;
+  }
+
+  /** Reports whether that is new. */
+  end(number: number): boolean {
+    const place = (number / BITS) | 0;
+    const before = this.ends.get(place) ?? 0;
+    const word = before | (1 << (number % BITS));
+    if (word !== before) this.ends.set(place, word);
+    return word !== before;
   }
 }
 
@@ -31,37 +40,30 @@ class Branch {
  * term. Answers found together share a prefix, and the bits after it are few enough to stay in the processor's cache.
  */
 export class Trie {
-  private readonly root = new Branch(0);
+  private root: Branch | undefined;
   /** The terms that end a list, numbered as they come. */
   private numbers: Map<number, number> | undefined;
 
   /** Reports whether the list is new. */
   add(terms: readonly Term[]): boolean {
-    let branch = this.root;
-    for (let i = 0; i < terms.length - 1; i++) {
-      const { id } = terms[i] as Term;
-      branch = branch.find(id) ?? branch.grow(id);
-    }
-    const number = this.numberOf(lastId(terms));
-    const place = (number / BITS) | 0;
-    const bit = 1 << (number % BITS);
-    branch.ends ??= new Map();
-    const word = branch.ends.get(place) ?? 0;
-    branch.ends.set(place, word | bit);
-    return (word & bit) === 0;
+    return this.branchOf(terms).end(this.numberOf(terms[terms.length - 1]));
   }
 
   has(terms: readonly Term[]): boolean {
-    let branch: Branch | undefined = this.root;
-    for (let i = 0; i < terms.length - 1; i++) branch = branch?.find((terms[i] as Term).id);
-    const number = this.numbers?.get(lastId(terms));
-    if (number === undefined) return false;
-    return ((branch?.ends?.get((number / BITS) | 0) ?? 0) & (1 << (number % BITS))) !== 0;
+    return this.branchOf(terms).endsIn(this.numberOf(terms[terms.length - 1]));
   }
 
-  private numberOf(id: number): number {
+  /** Where the lists end that differ from this one in their last term at most. */
+  branchOf(terms: readonly Term[]): Branch {
+    this.root ??= new Branch(0);
+    let branch = this.root;
+    for (let i = 0; i < terms.length - 1; i++) branch = branch.after(terms[i] as Term);
+    return branch;
+  }
+
+  numberOf(last: Term | undefined): number {
+    const id = last?.id ?? 0;
     this.numbers ??= new Map();
-    const known = this.numbers.get(id);
-    return known ?? this.numbers.set(id, this.numbers.size).size - 1;
+    return this.numbers.get(id) ?? this.numbers.set(id, this.numbers.size).size - 1;
   }
 }
