@@ -1,0 +1,117 @@
+// Fixes: edits to the source after which traitlog has checked it again. docs/fixes.md says which there are.
+import type { Diagnostic } from '../report.ts';
+import { type Edit, type Proposal, Revision, touches } from './edits.ts';
+import { isAmbiguity, Rechecker, type Workbench } from './recheck.ts';
+import { Search, type Stage, type Way } from './search.ts';
+
+export { type Edit, type EditedFile, Revision } from './edits.ts';
+export type { Workbench } from './recheck.ts';
+
+const MOST_TYPES = 4;
+/** For a type that is the only one, a second place to write it is worth showing. */
+const MOST_PLACES = 2;
+
+export interface Fix {
+  readonly kind: Proposal['kind'];
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
+
+/** What else there is, beside the fixes that are offered. */
+export type Rest =
+  | { readonly kind: 'none' }
+  /** Further types meet the bounds; `count` is absent if they cannot be counted. */
+  | { readonly kind: 'more'; readonly count: number | undefined }
+  /** Nothing is asked of the type, so those offered are mere examples. */
+  | { readonly kind: 'any' }
+  /** The work allowed has run out. */
+  | { readonly kind: 'unsearched' };
+
+export interface Offer {
+  /** The likeliest first. */
+  readonly fixes: readonly Fix[];
+  readonly rest: Rest;
+  /** The edits that leave no choice: the first fix, or the part of it that comes before a choice. */
+  readonly certain: readonly Edit[];
+}
+
+export const NO_OFFER: Offer = { fixes: [], rest: { kind: 'none' }, certain: [] };
+const UNSEARCHED: Offer = { ...NO_OFFER, rest: { kind: 'unsearched' } };
+
+function fixOf({ steps, revision }: Way): Fix {
+  const titles = steps.map(({ title }) => title);
+  const title = titles.length > 3 ? `${titles[0]}, and ${titles.length - 1} more changes` : titles.join(', and ');
+  return { kind: steps[0]?.kind ?? 'annotation', title, edits: revision.files.flatMap(({ edits }) => edits) };
+}
+
+function offerOf(ways: readonly Way[], rest: Rest, hasOneMeaning: boolean): Offer {
+  const certain = hasOneMeaning && rest.kind === 'none' ? ways[0]?.certain?.edits : undefined;
+  return { fixes: ways.map(fixOf), rest, certain: certain ?? [] };
+}
+
+function forAmbiguity(search: Search, stage: Stage): Offer {
+  const choices = search.choices(stage);
+  if (!choices) return NO_OFFER;
+  const { types, coverage } = choices;
+  const most = coverage === 'any' ? MOST_TYPES - 1 : MOST_TYPES;
+  const fitting: Way[][] = [];
+  let untried = types.length;
+  for (const type of types) {
+    if (fitting.length === most || search.isSpent) break;
+    const ways = search.annotate(stage, choices, type, types.length <= MOST_TYPES && fitting.length === 0 ? MOST_PLACES : 1);
+    if (ways.length > 0) fitting.push(ways);
+    if (ways.length > 0 || !search.isSpent) untried--;
+  }
+  const [only, other] = fitting;
+  if (!only) return untried > 0 ? UNSEARCHED : NO_OFFER;
+  const count = coverage === 'all' ? untried : undefined;
+  const rest: Rest = coverage === 'any' ? { kind: 'any' } : count === 0 ? { kind: 'none' } : { kind: 'more', count };
+  return offerOf(other ? fitting.flatMap((ways) => ways.slice(0, 1)) : only, rest, !other);
+}
+
+function forFailure(search: Search, stage: Stage): Offer {
+  const ways = search.repair(stage);
+  return offerOf(ways, search.isSpent ? UNSEARCHED.rest : NO_OFFER.rest, ways.length === 1);
+}
+
+const isSameEdit = (a: Edit, b: Edit) => touches(a.span, b.span) && a.span.start === b.span.start && a.text === b.text;
+
+/** Finds the fixes for the errors of one crate, within one allowance of work. */
+export class Fixer {
+  private readonly rechecker: Rechecker;
+  private readonly offers = new Map<Diagnostic, Offer>();
+
+  constructor(private readonly bench: Workbench) {
+    this.rechecker = new Rechecker(bench);
+  }
+
+  offerFor(error: Diagnostic): Offer {
+    const offer = this.offers.get(error) ?? this.search(error);
+    this.offers.set(error, offer);
+    return offer;
+  }
+
+  /** As many of the edits that leave no choice as can be made at once. Another round may find more. */
+  certainEdits(errors: readonly Diagnostic[]): Revision {
+    const chosen: { readonly error: Diagnostic; readonly edits: readonly Edit[] }[] = [];
+    for (const error of errors) {
+      const { certain } = this.offerFor(error);
+      const clashes = ({ error: other, edits }: (typeof chosen)[number]) =>
+        (other.owner !== undefined && other.owner === error.owner) ||
+        edits.some((made) => certain.some(({ span }) => touches(span, made.span)));
+      if (certain.length > 0 && !chosen.some(clashes)) chosen.push({ error, edits: certain });
+    }
+    const all = new Revision(chosen.flatMap(({ edits }) => edits));
+    // Fixes that each work alone may not work together.
+    const isSafe = chosen.length < 2 || this.rechecker.addedBy(all)?.every(isAmbiguity);
+    return isSafe ? all : new Revision(chosen[0]?.edits);
+  }
+
+  private search(error: Diagnostic): Offer {
+    if (!error.question && !error.sites) return NO_OFFER;
+    if (this.rechecker.isSpent) return UNSEARCHED;
+    const { solver, loaded } = this.bench;
+    const stage = { solver, loaded, error, revision: new Revision(), steps: [] };
+    return (isAmbiguity(error) ? forAmbiguity : forFailure)(new Search(this.bench, this.rechecker, error), stage);
+  }
+}

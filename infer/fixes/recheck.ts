@@ -1,0 +1,194 @@
+// Checks edited text again: only the one body where that is enough, and otherwise the whole crate.
+import type { Goal } from '../../lang/items/program.ts';
+import type { Loaded } from '../../lang/load/load.ts';
+import { SourceFn } from '../../lang/lower/fn.ts';
+import { tokenize } from '../../lang/syntax/lexer/tokenize.ts';
+import type { Group } from '../../lang/syntax/tokens.ts';
+import { Has } from '../../lang/terms/term.ts';
+import { outermost, type SourceFile, type Span } from '../../lang/text/span.ts';
+import { type Answer, Solver, type SolverName } from '../../solver/index.ts';
+import { contains } from '../body/errors/failures.ts';
+import { BodyChecker } from '../body/index.ts';
+import { type CheckOptions, check } from '../index.ts';
+import type { Diagnostic, Findings } from '../report.ts';
+import { Revision } from './edits.ts';
+
+/** One reading of the crate. The terms of a diagnostic make sense only in the one that it came from. */
+export interface Reading {
+  readonly solver: Solver;
+  readonly loaded: Loaded;
+}
+
+export interface Answers {
+  /** The likeliest first. */
+  readonly found: readonly (Answer & { readonly unstable: boolean })[];
+  readonly complete: boolean;
+}
+
+/** A crate, and what the layers above must lend for its errors to be fixed. */
+export interface Workbench extends Reading, Pick<CheckOptions, 'solverName' | 'passesOn'> {
+  /** What checking all of the crate gives, if that is known. */
+  readonly findings: Findings | undefined;
+  readonly poll: (() => void) | undefined;
+  /** Loads the crate again, with these files in place of those on disk. */
+  reload(files: readonly SourceFile[]): Loaded;
+  answers(solver: Solver, goal: Goal): Answers;
+}
+
+export interface Trial extends Reading {
+  /** The error that was to go, if it is still there, and those that are new. */
+  readonly left: readonly Diagnostic[];
+}
+
+/** Work is counted in characters checked, so that the same input always gets the same fixes. */
+const ALLOWANCE = { base: 1_000_000, perCharacter: 2 };
+const COST_OF_ANY_CHECK = 600;
+
+export const isAmbiguity = ({ code }: Diagnostic) => /^E0(28[234]|689|790)$/.test(code ?? '');
+
+const UNCHANGED = new Revision();
+
+function lineKey(span: Span, revision: Revision): string {
+  const written = outermost(span);
+  return `${written.file.path}:${revision.lineBefore(written)}`;
+}
+
+/** The words of an ambiguity change with each thing that becomes known. */
+function keyOf(error: Diagnostic, revision: Revision): string {
+  return `${lineKey(error.span, revision)} ${error.code} ${isAmbiguity(error) ? '' : error.message.replace(/@\S+/g, '')}`;
+}
+
+function isSame(target: Diagnostic, error: Diagnostic, revision: Revision): boolean {
+  if (!isAmbiguity(target) || !isAmbiguity(error)) return keyOf(target, UNCHANGED) === keyOf(error, revision);
+  return lineKey(target.span, UNCHANGED) === lineKey(error.span, revision);
+}
+
+/** What is checked, before and after the edits. */
+interface Extent extends Reading {
+  before(solverName: SolverName): Findings;
+  after(solverName: SolverName): Findings;
+}
+
+function remembered<Key, Value>(known: Map<Key, Value>, key: Key, work: () => Value): Value {
+  const value = known.get(key) ?? work();
+  known.set(key, value);
+  return value;
+}
+
+export class Rechecker {
+  private left: number;
+  private readonly crateSize: number;
+  /** A fix for the next solver must not break today's. */
+  private readonly solverNames: readonly SolverName[];
+  private readonly checkers = new Map<SolverName, BodyChecker>();
+  private readonly baselines = new Map<string, Findings>();
+  /** Many errors ask for the same derive. */
+  private readonly crates = new Map<string, Extent & { readonly revision: Revision }>();
+
+  constructor(private readonly bench: Workbench) {
+    this.crateSize = bench.loaded.files.reduce((sum, { text }) => sum + text.length, 0);
+    this.left = ALLOWANCE.base + ALLOWANCE.perCharacter * this.crateSize;
+    this.solverNames = [...new Set<SolverName>([bench.solverName, 'rustc'])];
+  }
+
+  get isSpent(): boolean {
+    return this.left <= 0;
+  }
+
+  spend(characters: number): void {
+    this.left -= characters;
+  }
+
+  /** Nothing if the edits cannot be judged. With the result comes the revision that its spans are in. */
+  attempt(targets: readonly Diagnostic[], revision: Revision): (Trial & { readonly revision: Revision }) | undefined {
+    const { files } = this.bench.loaded;
+    if (revision.edits.some(({ span }) => span.expandedFrom || !files.includes(span.file))) return undefined;
+    const owner = targets[0]?.owner;
+    const body = owner?.kind === 'fn' ? this.oneBody(owner, revision) : undefined;
+    const quick = body && this.judge(targets, revision, body);
+    // Callers see through an `impl Trait` to its auto traits.
+    const leaks = owner?.kind === 'fn' && (owner.output.flags & Has.opaque) !== 0;
+    if (body && (quick?.left.length !== 0 || !leaks)) return quick;
+    const crate = this.wholeCrate(revision);
+    return crate && this.judge(targets, crate.revision, crate);
+  }
+
+  private judge(targets: readonly Diagnostic[], revision: Revision, extent: Extent) {
+    const left: Diagnostic[] = [];
+    for (const solverName of this.solverNames) {
+      const before = extent.before(solverName);
+      const isFound = (target: Diagnostic) => before.diagnostics.some((error) => isSame(target, error, UNCHANGED));
+      if (solverName === this.bench.solverName && !targets.every(isFound)) return undefined;
+      const after = extent.after(solverName);
+      if (after.unchecked.length > before.unchecked.length) return undefined;
+      const old = new Set(before.diagnostics.map((error) => keyOf(error, UNCHANGED)));
+      const isLeft = (error: Diagnostic) =>
+        !old.has(keyOf(error, revision)) || targets.some((target) => isSame(target, error, revision));
+      left.push(...after.diagnostics.filter(isLeft));
+      if (left.length > 0) break;
+    }
+    return { solver: extent.solver, loaded: extent.loaded, left, revision };
+  }
+
+  /** The function with its edited body, unless the edits reach outside it, or the crate has impls from inside it. */
+  private withEditedBody(fn: SourceFn, tokens: Group, { files: [changed], edits }: Revision): SourceFn | undefined {
+    if (!changed || tokens.expandedFrom || !edits.every(({ span }) => contains(tokens, span))) return undefined;
+    const impls = this.bench.loaded.workspace.layers.at(-1)?.impls ?? [];
+    if (impls.some(({ span }) => span && contains(tokens, outermost(span)))) return undefined;
+    const end = tokens.end + changed.file.text.length - changed.original.text.length;
+    const { edition } = fn.scope.module.context.settings;
+    const { group, problems } = tokenize({ file: changed.file, start: tokens.start, end }, edition);
+    const [body, more] = group.trees;
+    if (body?.kind !== 'group' || more || problems.length > 0) return undefined;
+    return new SourceFn({ ...fn.syntax, body }, fn.site, fn.parent);
+  }
+
+  private oneBody(fn: SourceFn, revision: Revision): Extent | undefined {
+    const tokens = fn.syntax.body;
+    const changed = tokens && !this.isSpent && this.withEditedBody(fn, tokens, revision);
+    if (!changed) return undefined;
+    const { solver, loaded } = this.bench;
+    const checked = (owner: SourceFn, solverName: SolverName) => {
+      this.spend(COST_OF_ANY_CHECK + tokens.end - tokens.start);
+      return remembered(this.checkers, solverName, () => new BodyChecker(solver, solverName)).check(owner);
+    };
+    return {
+      solver,
+      loaded,
+      before: (name) => remembered(this.baselines, `${name} ${fn.id}`, () => checked(fn, name)),
+      after: (name) => checked(changed, name),
+    };
+  }
+
+  private checkCrate({ solver, loaded }: Reading, solverName: SolverName): Findings {
+    this.spend(COST_OF_ANY_CHECK + this.crateSize);
+    return check(solver, loaded, { solverName, passesOn: this.bench.passesOn });
+  }
+
+  private reread({ files }: Revision): Reading {
+    const { bench } = this;
+    const loaded = bench.reload([...files.map(({ file }) => file), ...bench.loaded.files]);
+    return { loaded, solver: new Solver(loaded.workspace, { poll: bench.poll }) };
+  }
+
+  private crateBefore(solverName: SolverName): Findings {
+    const { bench } = this;
+    const known = solverName === bench.solverName ? bench.findings : undefined;
+    return known ?? remembered(this.baselines, solverName, () => this.checkCrate(this.reread(UNCHANGED), solverName));
+  }
+
+  private wholeCrate(revision: Revision) {
+    const key = JSON.stringify(revision.edits.map(({ span, text }) => [span.file.path, span.start, span.end, text]));
+    if (this.isSpent) return this.crates.get(key);
+    return remembered(this.crates, key, () => {
+      const reading = this.reread(revision);
+      const findings = new Map<SolverName, Findings>();
+      return {
+        ...reading,
+        revision,
+        before: (name) => this.crateBefore(name),
+        after: (name) => remembered(findings, name, () => this.checkCrate(reading, name)),
+      };
+    });
+  }
+}

@@ -1,0 +1,132 @@
+// Tries proposals until the error is gone. One that uncovers a further error is completed by a fix for that one.
+import type { Term } from '../../lang/terms/term.ts';
+import type { Diagnostic } from '../report.ts';
+import { annotationsAt } from './annotations.ts';
+import { type Choices, choicesFor } from './choices.ts';
+import type { Proposal, Revision } from './edits.ts';
+import { waysToRepair } from './failures.ts';
+import { Namer } from './naming.ts';
+import { isAmbiguity, type Reading, type Rechecker, type Trial, type Workbench } from './recheck.ts';
+import { scopeAt } from './syntax.ts';
+
+const MOST_TRIALS = 90;
+const MOST_STEPS = 12;
+const MOST_SITES = 5;
+const COST_OF_A_SEARCH = 3000;
+
+/** Edits after which the error is gone, and no other has come. */
+export interface Way {
+  readonly steps: readonly Proposal[];
+  readonly revision: Revision;
+  /** The first steps, as far as they leave no choice and may be taken alone. */
+  readonly certain: Revision | undefined;
+}
+
+/** An error, in the text as it is after some steps. */
+export interface Stage extends Reading {
+  readonly error: Diagnostic;
+  readonly revision: Revision;
+  readonly steps: readonly Proposal[];
+}
+
+type Tried = Trial & { readonly revision: Revision; readonly steps: readonly Proposal[] };
+
+/** An annotation must not be propped up by a derive, nor a small change by a whole impl. */
+function mayFollow(first: Proposal | undefined, next: Proposal): boolean {
+  return !first || next.kind !== 'impl' || first.kind === 'impl';
+}
+
+/** The search for one error's fixes. */
+export class Search {
+  private trials = 0;
+
+  constructor(
+    private readonly bench: Workbench,
+    private readonly rechecker: Rechecker,
+    private readonly target: Diagnostic,
+  ) {}
+
+  get isSpent(): boolean {
+    return this.trials >= MOST_TRIALS || this.rechecker.isSpent;
+  }
+
+  choices(stage: Stage): Choices | undefined {
+    const { error, solver } = stage;
+    const { owner, question, sites: [site] = [] } = error;
+    if (!owner || !site) return undefined;
+    return choicesFor(stage, error, new Namer(scopeAt(owner, site.span)), () => {
+      this.rechecker.spend(COST_OF_A_SEARCH);
+      return question ? this.bench.answers(solver, question.goal) : { found: [], complete: false };
+    });
+  }
+
+  /** Up to `most` ways to give the unknown this type, each at another site. */
+  annotate(stage: Stage, { subject }: Choices, type: Term, most: number): Way[] {
+    const { owner, sites = [] } = stage.error;
+    const [ways, unfinished]: [Way[], Tried[]] = [[], []];
+    for (const site of sites.slice(0, MOST_SITES)) {
+      if (!owner || ways.length === most) break;
+      const tried = this.firstOf(stage, annotationsAt(site, subject, type, new Namer(scopeAt(owner, site.span))));
+      if (tried?.left.length === 0) ways.push({ ...tried, certain: tried.revision });
+      else if (tried) unfinished.push(tried);
+    }
+    const finished = ways.length === 0 && unfinished[0] ? this.finish(unfinished[0]) : undefined;
+    return finished ? [finished] : ways;
+  }
+
+  /** One way for each remedy that works. */
+  repair(stage: Stage): Way[] {
+    this.rechecker.spend(COST_OF_A_SEARCH);
+    return waysToRepair(stage, stage.error, this.bench.solverName).flatMap((proposals) => {
+      const unfinished: Tried[] = [];
+      for (const proposal of proposals.filter((each) => mayFollow(stage.steps[0], each))) {
+        const tried = this.attempt(stage, proposal);
+        if (tried?.left.length === 0) return { ...tried, certain: proposal.kind === 'impl' ? undefined : tried.revision };
+        if (tried) unfinished.push(tried);
+      }
+      return (unfinished[0] && this.finish(unfinished[0])) ?? [];
+    });
+  }
+
+  private attempt({ revision, steps }: Stage, proposal: Proposal): Tried | undefined {
+    if (this.isSpent || proposal.edits.some(({ span }) => span.expandedFrom)) return undefined;
+    this.trials++;
+    const trial = this.rechecker.attempt([this.target], revision.followedBy(proposal.edits));
+    return trial && { ...trial, steps: [...steps, proposal] };
+  }
+
+  /** The first annotation that leaves nothing but ambiguities: any other error says that the type is wrong. */
+  private firstOf(stage: Stage, proposals: readonly Proposal[]): Tried | undefined {
+    for (const proposal of proposals) {
+      const tried = this.attempt(stage, proposal);
+      if (tried?.left.every(isAmbiguity)) return tried;
+    }
+    return undefined;
+  }
+
+  private finish(tried: Tried): Way | undefined {
+    const [error] = tried.left;
+    if (!error || tried.steps.length === MOST_STEPS || this.isSpent) return undefined;
+    const stage = { ...tried, error };
+    const way = isAmbiguity(error) ? this.likeliest(stage) : this.cheapest(stage);
+    // An ambiguity that comes to light was there before, whereas a bound that fails may be the step's own doing.
+    const alone = tried.left.every(isAmbiguity) ? tried.revision : undefined;
+    const isSkeleton = tried.steps.at(-1)?.kind === 'impl';
+    return way && { ...way, certain: isSkeleton ? undefined : (way.certain ?? alone) };
+  }
+
+  private likeliest(stage: Stage): Way | undefined {
+    const choices = this.choices(stage);
+    const isOnlyOne = choices?.coverage === 'all' && choices.types.length === 1;
+    for (const type of choices?.types ?? []) {
+      const [way] = choices ? this.annotate(stage, choices, type, 1) : [];
+      if (way) return isOnlyOne ? way : { ...way, certain: undefined };
+    }
+    return undefined;
+  }
+
+  private cheapest(stage: Stage): Way | undefined {
+    const [way, other] = this.repair(stage);
+    return way && other ? { ...way, certain: undefined } : way;
+  }
+}

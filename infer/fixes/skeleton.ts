@@ -1,0 +1,104 @@
+// An impl with all that its trait requires, and `todo!()` for each body.
+import type { AssocTypeDef, ConstDef, FnDef, GenericParam, ImplDef } from '../../lang/items/definitions.ts';
+import { SourceConst } from '../../lang/lower/const-and-alias.ts';
+import { SourceFn } from '../../lang/lower/fn.ts';
+import { SourceTrait } from '../../lang/lower/trait.ts';
+import { printBounds, printImpl, printTerm } from '../../lang/print/print.ts';
+import { angled } from '../../lang/print/printer.ts';
+import { unit } from '../../lang/terms/build.ts';
+import { mapArgs, substitute } from '../../lang/terms/rewrite.ts';
+import { arg, type Term, type TermOf } from '../../lang/terms/term.ts';
+import { type Span, textOf } from '../../lang/text/span.ts';
+import { after, indentOf, lineEnding, type Proposal } from './edits.ts';
+import type { Namer } from './naming.ts';
+
+const ownParams = ({ generics }: FnDef | AssocTypeDef) =>
+  generics.params.slice(generics.parentCount).filter(({ synthetic }) => !synthetic);
+
+class Members {
+  constructor(
+    private readonly bound: TermOf<'trait'>,
+    private readonly namer: Namer,
+  ) {}
+
+  /** A type of the trait's, as the impl has it. `Self` stays as it is. */
+  private type(declared: Term): string {
+    const [self] = this.bound.head.generics.params;
+    const text = printTerm(substitute(declared, this.bound.args.with(0, self?.term ?? arg(this.bound, 0))), this.namer.options);
+    return text.replace(new RegExp(`<Self as (\\w+::)*${this.bound.head.name}(<[^<>]*>)?>::`, 'g'), 'Self::');
+  }
+
+  private generics(item: FnDef | AssocTypeDef): string {
+    const declare = ({ term, constType }: GenericParam) => (constType ? `const ${term.head.name}: ${this.type(constType)}` : term.head.name);
+    return angled(ownParams(item).map(declare));
+  }
+
+  private whereClause({ bounds, generics }: FnDef | AssocTypeDef): string {
+    const isAnonymous = ({ args: [subject] }: Term) => subject?.kind === 'param' && generics.params[subject.head.index]?.synthetic;
+    const written = bounds.filter(({ implicit, predicate }) => !implicit && !isAnonymous(predicate));
+    const predicates = written.map(({ predicate }) => substitute(predicate, this.bound.args));
+    return written.length > 0 ? ` where ${printBounds(predicates, this.namer.options)}` : '';
+  }
+
+  private parameter(fn: FnDef, input: Term, index: number): string {
+    const type = this.type(input);
+    if (index === 0 && fn.hasSelf) return /^(&('\w+ )?(mut )?)?Self$/.test(type) ? type.replace('Self', 'self') : `self: ${type}`;
+    const pattern = fn instanceof SourceFn ? fn.params[index]?.pattern : undefined;
+    const fallback = type.includes('Formatter') ? 'f' : fn.inputs.length > 2 ? `value${index}` : fn.hasSelf ? 'other' : 'value';
+    return `${pattern ? textOf(pattern.span) : fallback}: ${type}`;
+  }
+
+  fn(fn: FnDef): string[] {
+    const output = fn instanceof SourceFn ? fn.writtenOutput : fn.output;
+    const qualifiers = `${fn instanceof SourceFn && fn.syntax.async ? 'async ' : ''}${fn.qualifiers.unsafe ? 'unsafe ' : ''}`;
+    const inputs = fn.inputs.map((input, index) => this.parameter(fn, input, index)).join(', ');
+    const returns = output === unit ? '' : ` -> ${this.type(output)}`;
+    return [`${qualifiers}fn ${fn.name}${this.generics(fn)}(${inputs})${returns}${this.whereClause(fn)} {`, '\ttodo!()', '}'];
+  }
+
+  constant({ name, type }: ConstDef): string {
+    return `const ${name}: ${this.type(type)} = todo!();`;
+  }
+
+  assocType(item: AssocTypeDef, value: string): string {
+    return `type ${item.name}${this.generics(item)} = ${value}${this.whereClause(item)};`;
+  }
+}
+
+function isRequired(member: FnDef | ConstDef): boolean {
+  return member.kind === 'fn' ? !member.hasBody : !(member instanceof SourceConst && member.syntax.value);
+}
+
+/** The values to try for the associated types: the first that breaks nothing is offered. */
+const VALUES = ['()', 'Self', 'i32', 'String'];
+
+/** Each proposal puts the impl after the item at `place`. */
+export function skeletons(impl: ImplDef, place: Span, namer: Namer): Proposal[] {
+  const bound = impl.traitRef;
+  if (!bound || !namer.canName(bound)) return [];
+  const trait = bound.head;
+  const members = new Members(bound, namer);
+  const isUnsafe = trait instanceof SourceTrait ? trait.syntax.unsafe : trait.auto;
+  // To promise that a type is `Send` is no way to silence an error.
+  if (isUnsafe) return [];
+  const header = printImpl(impl, namer.options).replaceAll(': ?Sized', '');
+  const types = trait.assocTypes.filter((each) => !each.default);
+  const [indent, newline] = [indentOf(place), lineEnding(place.file)];
+  const step = /^\t/m.test(place.file.text) ? '\t' : '    ';
+  return VALUES.slice(0, types.length > 0 ? undefined : 1).map((value) => {
+    const inside = [
+      ...types.map((each) => members.assocType(each, value)),
+      ...trait.members.filter(isRequired).flatMap((each) => (each.kind === 'fn' ? members.fn(each) : members.constant(each))),
+    ];
+    const lines = inside.length > 0 ? [`${header} {`, ...inside.map((each) => `\t${each}`), '}'] : [`${header} {}`];
+    const text = lines.map((each) => newline + indent + each.replaceAll('\t', step)).join('');
+    return { kind: 'impl', title: `add \`${header}\``, edits: [after(withRestOfLine(place), newline + text)] };
+  });
+}
+
+/** A comment at the end of an item's last line stays with it. */
+function withRestOfLine(span: Span): Span {
+  const comment = /[ \t]*\/\/[^\r\n]*/y;
+  comment.lastIndex = span.end;
+  return comment.test(span.file.text) ? { ...span, end: comment.lastIndex } : span;
+}
