@@ -58,7 +58,9 @@ function asFunctionCall(span: Span, { receiver, args, derefs, access }: Resolved
   const [first] = args;
   const head = { ...span, end: value.start };
   const middle = { ...span, start: value.end, end: first?.span.start ?? span.end };
-  const isInPlace = [value, first?.span ?? span].every((part) => !part.expandedFrom && span.start <= part.start && part.end <= span.end);
+  const isInPlace = [value, first?.span ?? span].every(
+    (part) => !part.expandedFrom && span.start <= part.start && part.end <= span.end,
+  );
   if (!isInPlace || /\/[/*]/.test(textOf(head) + textOf(middle))) return [];
   const edits = [
     { span: head, text: `${callee}(${adjustment}` },
@@ -89,7 +91,12 @@ function closureReturn({ span, value }: Extract<AnnotationSite, { kind: 'closure
   return [annotation(`let the closure return \`${type}\``, after(span, ` -> ${type}`), ...braces)];
 }
 
-function proposalsAt(site: AnnotationSite, [type]: readonly Term[], types: readonly Term[], writer: Writer): Proposal[] {
+function proposalsAt(
+  site: AnnotationSite,
+  [type]: readonly Term[],
+  types: readonly Term[],
+  writer: Writer,
+): Proposal[] {
   const { span } = site;
   if (!type) return [];
   const text = type.kind === 'trait' ? '' : writer.type(type);
@@ -105,7 +112,9 @@ function proposalsAt(site: AnnotationSite, [type]: readonly Term[], types: reado
     }
     case 'turbofish': {
       const turbofish = `::<${writer.arguments(types)}>`;
-      return textOf(span).includes('<') ? [] : [annotation(`write \`${textOf(span)}${turbofish}\``, after(span, turbofish))];
+      return textOf(span).includes('<')
+        ? []
+        : [annotation(`write \`${textOf(span)}${turbofish}\``, after(span, turbofish))];
     }
     case 'empty-list':
       return [emptyList(span, type, writer)];

@@ -39,9 +39,11 @@ function prefixed(value: ast.Expr, operator: string, ...more: Edit[]): Proposal 
 
 class Borrowings {
   readonly nodes: readonly Node[];
+  private readonly end: number;
 
   constructor(private readonly owner: Owner) {
     this.nodes = nodesOf(owner);
+    this.end = ((owner.kind === 'fn' ? owner.syntax.body : undefined) ?? owner.span).end;
   }
 
   /** The variable that a path names: the last of that name before it. */
@@ -72,9 +74,12 @@ class Borrowings {
     if (!isPlace(value)) return true;
     const binding = this.bindingOf(value);
     const { file, end } = value.span;
-    const isNamedLater = binding && new RegExp(`\\b${binding.name.text}\\b`).test(file.text.slice(end, this.owner.span.end));
+    const isNamedLater =
+      binding && new RegExp(`\\b${binding.name.text}\\b`).test(file.text.slice(end, this.end));
     const repeats = ({ kind, span }: Node) =>
-      ['for', 'while', 'loop', 'closure'].includes(kind) && contains(span, value.span) && !(binding && contains(span, binding.span));
+      ['for', 'while', 'loop', 'closure'].includes(kind) &&
+      contains(span, value.span) &&
+      !(binding && contains(span, binding.span));
     return binding !== undefined && !isNamedLater && !this.nodes.some(repeats);
   }
 }

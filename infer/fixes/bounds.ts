@@ -3,7 +3,7 @@ import type { UserItem } from '../../lang/load/collect.ts';
 import { visitSyntax } from '../../lang/lower/syntax-walk.ts';
 import { printBounds } from '../../lang/print/print.ts';
 import type * as ast from '../../lang/syntax/ast.ts';
-import { forall } from '../../lang/terms/binders.ts';
+import { forAll } from '../../lang/terms/binders.ts';
 import { erasedLifetime, freshParam } from '../../lang/terms/leaves.ts';
 import { replaceLeaves } from '../../lang/terms/rewrite.ts';
 import { Has, type Term } from '../../lang/terms/term.ts';
@@ -16,9 +16,10 @@ type Holder = Exclude<UserItem, { kind: 'const' | 'typeAlias' }>;
 /** A where-clause cannot leave a lifetime out, so it asks for all of them. */
 function forAllLifetimes(bound: Term): Term {
   const name = freshParam('lifetime', "'a");
-  const isUnnamed = (leaf: Term) => leaf === erasedLifetime || leaf.kind === 'variable' || (leaf.kind === 'param' && leaf.head.name === "'_");
+  const isUnnamed = (leaf: Term) =>
+    leaf === erasedLifetime || leaf.kind === 'variable' || (leaf.kind === 'param' && leaf.head.name === "'_");
   const named = replaceLeaves(bound, Has.freeLifetime, (leaf) => (isUnnamed(leaf) ? name : leaf));
-  return named === bound || bound.kind === 'forall' ? bound : forall([name], named);
+  return named === bound || bound.kind === 'forall' ? bound : forAll([name], named);
 }
 
 function extended(bounds: readonly ast.Bound[], required: string): Edit | undefined {
@@ -35,7 +36,9 @@ function onAnonymous({ params }: ast.FnItem, subject: string, required: string):
     return true;
   });
   if (!found) return undefined;
-  const isBehindPointer = /(&|\bmut|\bconst|'\w+)\s*$/.test(found.file.text.slice(Math.max(0, found.start - 40), found.start));
+  const isBehindPointer = /(&|\bmut|\bconst|'\w+)\s*$/.test(
+    found.file.text.slice(Math.max(0, found.start - 40), found.start),
+  );
   return isBehindPointer ? { span: found, text: `(${textOf(found)} + ${required})` } : after(found, ` + ${required}`);
 }
 
@@ -56,7 +59,9 @@ function editFor(holder: Holder, subject: string, required: string): Edit | unde
   const { syntax } = holder;
   const { params, where } = syntax.generics;
   if (subject.startsWith('impl ')) return syntax.kind === 'fn' ? onAnonymous(syntax, subject, required) : undefined;
-  const clause = where.find((each) => each.kind === 'bound' && each.binder.length === 0 && textOf(each.type.span) === subject);
+  const clause = where.find(
+    (each) => each.kind === 'bound' && each.binder.length === 0 && textOf(each.type.span) === subject,
+  );
   if (clause?.kind === 'bound' && clause.bounds.length > 0) return extended(clause.bounds, required);
   const param = params.find(({ name }) => name.text === subject);
   if (param?.kind === 'type') return extended(param.bounds, required) ?? after(param.name.span, `: ${required}`);

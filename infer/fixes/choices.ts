@@ -3,7 +3,7 @@ import type { AdtDef } from '../../lang/items/definitions.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
 import { identityArgs, slice, unit } from '../../lang/terms/build.ts';
 import { constValue, eraseLifetimes, scalar } from '../../lang/terms/leaves.ts';
-import { leavesOf, mapArgs, replaceLeaves, someSubterm, substitute } from '../../lang/terms/rewrite.ts';
+import { leavesOf, mapArgs, substitute } from '../../lang/terms/rewrite.ts';
 import { Has, isLifetime, make, type Term } from '../../lang/terms/term.ts';
 import { textOf } from '../../lang/text/span.ts';
 import { borrowed, isFloat, isNumeric, isOpenNumber, STR } from '../body/types/classes.ts';
@@ -39,7 +39,16 @@ function plainTypes({ loaded }: Reading): Term[] {
   const lang = new LangItems(loaded.workspace);
   const [i32, string] = [scalar('i32'), lang.type('String')];
   const vector = substitute(lang.fn('vec_new').output, [i32]);
-  return [i32, string, ...scalarsNamed('f64 u32 usize'), borrowed(STR), vector, borrowed(slice(i32)), unit, scalar('bool')];
+  return [
+    i32,
+    string,
+    ...scalarsNamed('f64 u32 usize'),
+    borrowed(STR),
+    vector,
+    borrowed(slice(i32)),
+    unit,
+    scalar('bool'),
+  ];
 }
 
 /** The parameters in scope and the crate's types. Those with the field or method that is needed come first. */
@@ -51,9 +60,10 @@ function ownTypes({ loaded }: Reading, { story }: Diagnostic, { scope }: Namer):
     item.kind === 'adt' && isPlain(item) ? [make(item, identityArgs(item.generics))] : [],
   );
   const hasMember = (type: (typeof types)[number]) =>
-    [...type.head.variants.flatMap(({ fields }) => fields), ...(layer?.inherentImplsOf(type) ?? []).flatMap(({ members }) => members)].some(
-      ({ name }) => name === member,
-    );
+    [
+      ...type.head.variants.flatMap(({ fields }) => fields),
+      ...(layer?.inherentImplsOf(type) ?? []).flatMap(({ members }) => members),
+    ].some(({ name }) => name === member);
   const params = (scope.generics ? identityArgs(scope.generics) : []).filter((term) => !isLifetime(term));
   const fitting = types.filter(hasMember);
   return [...fitting, ...params, ...(fitting.length > 0 ? [] : types.slice(0, MOST_OWN_TYPES))];
@@ -76,7 +86,8 @@ function asWritten(answer: Term): Term {
 function likeliestFirst(types: readonly Term[], { question }: Diagnostic, { scope }: Namer): Term[] {
   const root = question && eraseLifetimes(skipBinder(question.root));
   const isConversion = root?.kind === 'trait' && /^(Try)?Into$/.test(root.head.name);
-  const isOwn = (type: Term) => type.kind === 'param' || (type.kind === 'adt' && type.head.crate === scope.module.crate);
+  const isOwn = (type: Term) =>
+    type.kind === 'param' || (type.kind === 'adt' && type.head.crate === scope.module.crate);
   return sortedBy(types, (type) => {
     // Nobody converts a type to itself on purpose.
     if (root?.args.includes(type) && (isConversion || type.kind !== 'ref')) {
@@ -101,7 +112,8 @@ function fromAnswers(subject: Term, error: Diagnostic, answersTo: () => Answers)
   return { types: isFree ? [] : types.filter((type) => type !== HOLE), coverage };
 }
 
-export const mentions = (type: Term, part: Term): boolean => type === part || type.args.some((each) => mentions(each, part));
+export const mentions = (type: Term, part: Term): boolean =>
+  type === part || type.args.some((each) => mentions(each, part));
 
 /** The unknown of the error if a site shows it, and otherwise the one of its goal that the sites show. */
 function subjectOf({ story, sites = [], question }: Diagnostic): Term | undefined {
@@ -109,19 +121,31 @@ function subjectOf({ story, sites = [], question }: Diagnostic): Term | undefine
   return unknowns.find((unknown) => sites.some(({ types }) => types.some((type) => mentions(type, unknown))));
 }
 
-export function choicesFor(reading: Reading, error: Diagnostic, namer: Namer, answersTo: () => Answers): Choices | undefined {
+export function choicesFor(
+  reading: Reading,
+  error: Diagnostic,
+  namer: Namer,
+  answersTo: () => Answers,
+): Choices | undefined {
   const subject = subjectOf(error);
   if (!subject) return undefined;
   const isDefaultNumber = isOpenNumber(subject) || (isNumeric(subject) && !error.story?.known);
   if (isDefaultNumber) return { subject, types: numbersLike(subject), coverage: 'all' };
   if (subject.kind !== 'variable') return { subject, types: [subject], coverage: 'all' };
   const answered = fromAnswers(subject, error, answersTo);
-  const types = likeliestFirst(answered.types.filter((type) => namer.canName(type)), error, namer);
+  const types = likeliestFirst(
+    answered.types.filter((type) => namer.canName(type)),
+    error,
+    namer,
+  );
   if (answered.coverage === 'all') return { subject, types, coverage: 'all' };
   // No goal says that the type must have a field or a method, or suit an operator that cannot wait.
   const isNeededEarly = error.story?.needed?.text.endsWith('needs it now') ?? false;
   const coverage = isNeededEarly ? 'some' : answered.coverage;
-  const [plain, own] = [subject.head.sort === 'const' ? PLAIN_CONSTS : plainTypes(reading), ownTypes(reading, error, namer)];
+  const [plain, own] = [
+    subject.head.sort === 'const' ? PLAIN_CONSTS : plainTypes(reading),
+    ownTypes(reading, error, namer),
+  ];
   const guesses = (coverage === 'any' ? [...plain, ...own] : [...own, ...plain]).filter((type) => namer.canName(type));
   return { subject, types: [...new Set([...types, ...guesses])], coverage };
 }

@@ -30,7 +30,8 @@ export function separatorBefore(span: Span): string {
   return startsLine ? lineEnding(span.file) + indent : ' ';
 }
 
-const inOrder = (edits: readonly Edit[]) => edits.toSorted((a, b) => a.span.start - b.span.start || a.span.end - b.span.end);
+const inOrder = (edits: readonly Edit[]) =>
+  edits.toSorted((a, b) => a.span.start - b.span.start || a.span.end - b.span.end);
 const growthOf = ({ span, text }: Edit) => text.length - (span.end - span.start);
 
 /** The text of a span after the edits, which are in order and lie inside it. */
@@ -55,7 +56,10 @@ export class EditedFile {
     edits: readonly Edit[],
   ) {
     this.edits = inOrder(edits);
-    this.file = { path: original.path, text: edited({ file: original, start: 0, end: original.text.length }, this.edits) };
+    this.file = {
+      path: original.path,
+      text: edited({ file: original, start: 0, end: original.text.length }, this.edits),
+    };
   }
 
   /** Where the text of each edit stands now. */
@@ -88,7 +92,11 @@ export class EditedFile {
     const growth = (test: (span: Span) => boolean) =>
       edits.reduce((sum, edit, index) => sum + (written[index] && test(written[index]) ? growthOf(edit) : 0), 0);
     const shift = growth((span) => span.end < later.span.start);
-    const span = { file: original, start: start - shift, end: end - shift - growth((each) => touches(each, later.span)) };
+    const span = {
+      file: original,
+      start: start - shift,
+      end: end - shift - growth((each) => touches(each, later.span)),
+    };
     return [...edits.filter((_, index) => !isTouched[index]), { span, text: edited({ file, start, end }, [later]) }];
   }
 }
@@ -99,7 +107,13 @@ export class Revision {
 
   constructor(readonly edits: readonly Edit[] = []) {
     const originals = [...new Set(edits.map(({ span }) => span.file))];
-    this.files = originals.map((file) => new EditedFile(file, edits.filter(({ span }) => span.file === file)));
+    this.files = originals.map(
+      (file) =>
+        new EditedFile(
+          file,
+          edits.filter(({ span }) => span.file === file),
+        ),
+    );
   }
 
   /** With further edits, each of which may be to a changed file or to an original. */
@@ -109,7 +123,10 @@ export class Revision {
     const backwards = inOrder(later).reverse();
     for (const { file, original } of this.files) {
       for (const edit of backwards.filter(({ span }) => span.file === file)) {
-        const own = new EditedFile(original, edits.filter(({ span }) => span.file === original));
+        const own = new EditedFile(
+          original,
+          edits.filter(({ span }) => span.file === original),
+        );
         const others = edits.filter(({ span }) => span.file !== original);
         edits = [...others, ...own.followedBy({ ...edit, span: { ...edit.span, file: own.file } })];
       }

@@ -33,13 +33,19 @@ function recursionLimit({ loaded }: Reading, limit: number): Proposal[] {
   const written = /^#!\[recursion_limit[^\]]*\]/m.exec(file.text);
   const start = written?.index ?? /^\uFEFF?(#![^[].*\r?\n)?/.exec(file.text)?.[0].length ?? 0;
   const span = { file, start, end: start + (written?.[0].length ?? 0) };
-  return [{ kind: 'recursion-limit', title: `write \`${text}\``, edits: [{ span, text: written ? text : text + lineEnding(file) }] }];
+  return [
+    {
+      kind: 'recursion-limit',
+      title: `write \`${text}\``,
+      edits: [{ span, text: written ? text : text + lineEnding(file) }],
+    },
+  ];
 }
 
 /** The innermost first. */
 function itemsAround({ loaded }: Reading, { owner, span }: Diagnostic): UserItem[] {
   if (owner) return owner.parent ? [owner, owner.parent] : [owner];
-  const isAround = (item: UserItem) => contains(item.syntax.span, outermost(span));
+  const isAround = (item: UserItem) => contains(outermost(item.syntax.span), outermost(span));
   const outer = (loaded.workspace.layers.at(-1)?.items ?? []).filter(isAround);
   return [...new Set([...outer.flatMap(bodiesOf).filter(isAround), ...outer])];
 }
@@ -47,7 +53,9 @@ function itemsAround({ loaded }: Reading, { owner, span }: Diagnostic): UserItem
 /** After the type if it is the crate's own, or else after the item that needs it. */
 function newImpl(impl: ImplDef, around: readonly UserItem[]): Proposal[] {
   const own = impl.traitRef?.args.flatMap(({ head }) => (head instanceof SourceAdt ? head : [])) ?? [];
-  return [...own.slice(0, 1), ...around.slice(-1)].flatMap(({ syntax, site }) => skeletons(impl, outermost(syntax.span), new Namer(site.scope)));
+  return [...own.slice(0, 1), ...around.slice(-1)].flatMap(({ syntax, site }) =>
+    skeletons(impl, outermost(syntax.span), new Namer(site.scope)),
+  );
 }
 
 function proposalsFor(remedy: Remedy, reading: Reading, error: Diagnostic, goal: Goal): Proposal[] {

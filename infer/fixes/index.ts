@@ -58,7 +58,12 @@ function forAmbiguity(search: Search, stage: Stage): Offer {
   let untried = types.length;
   for (const type of types) {
     if (fitting.length === most || search.isSpent) break;
-    const ways = search.annotate(stage, choices, type, types.length <= MOST_TYPES && fitting.length === 0 ? MOST_PLACES : 1);
+    const ways = search.annotate(
+      stage,
+      choices,
+      type,
+      types.length <= MOST_TYPES && fitting.length === 0 ? MOST_PLACES : 1,
+    );
     if (ways.length > 0) fitting.push(ways);
     if (ways.length > 0 || !search.isSpent) untried--;
   }
@@ -73,8 +78,6 @@ function forFailure(search: Search, stage: Stage): Offer {
   const ways = search.repair(stage);
   return offerOf(ways, search.isSpent ? UNSEARCHED.rest : NO_OFFER.rest, ways.length === 1);
 }
-
-const isSameEdit = (a: Edit, b: Edit) => touches(a.span, b.span) && a.span.start === b.span.start && a.text === b.text;
 
 /** Finds the fixes for the errors of one crate, within one allowance of work. */
 export class Fixer {

@@ -42,7 +42,9 @@ export class Namer {
   }
 
   canName(term: Term): boolean {
-    return this.canNameHead(term) && term.args.every((part, index) => isDefault(term, part, index) || this.canName(part));
+    return (
+      this.canNameHead(term) && term.args.every((part, index) => isDefault(term, part, index) || this.canName(part))
+    );
   }
 
   /**
@@ -58,13 +60,16 @@ export class Namer {
     if (!this.canNameHead(term) || (!isPredicate(term) && needless(term))) return HOLE;
     if (term.kind === 'dyn' || term.kind === 'fnPtr') return this.canName(term) ? term : HOLE;
     const defaults = term.args.filter((part, index) => isDefault(term, part, index));
-    return mapArgs(term, (part) => (defaults.includes(part) && term.kind === 'adt' ? part : this.withHoles(part, needless)));
+    return mapArgs(term, (part) =>
+      defaults.includes(part) && term.kind === 'adt' ? part : this.withHoles(part, needless),
+    );
   }
 
   private canNameHead(term: Term): boolean {
     const item = itemOf(term);
     if (item) return this.pathOf(item) !== undefined;
-    if (term.kind === 'scalar') return !UNSTABLE_SCALARS.includes(term.head.name) && this.resolve([term.head.name]) === term;
+    if (term.kind === 'scalar')
+      return !UNSTABLE_SCALARS.includes(term.head.name) && this.resolve([term.head.name]) === term;
     if (term.kind === 'param') return term.head.sort === 'lifetime' || /^[^\s]+$/.test(term.head.name);
     return !['closure', 'fn', 'opaque', 'placeholder', 'error'].includes(term.kind);
   }
@@ -106,7 +111,8 @@ export class Namer {
     for (const [module, path] of paths) {
       if (isItem(this.child(module, item.name))) return `${path}::${item.name}`;
       if (!isWorthSearching(module)) continue;
-      for (const name of namesIn(module, 'type')) if (/^[a-z]/.test(name)) visit(this.child(module, name), `${path}::${name}`);
+      for (const name of namesIn(module, 'type'))
+        if (/^[a-z]/.test(name)) visit(this.child(module, name), `${path}::${name}`);
     }
     return undefined;
   }

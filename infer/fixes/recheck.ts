@@ -38,6 +38,8 @@ export interface Workbench extends Reading, Pick<CheckOptions, 'solverName' | 'p
 export interface Trial extends Reading {
   /** The error that was to go, if it is still there, and those that are new. */
   readonly left: readonly Diagnostic[];
+  /** Its files are those that the spans of these errors are in. */
+  readonly revision: Revision;
 }
 
 /** Work is counted in characters checked, so that the same input always gets the same fixes. */
@@ -99,18 +101,24 @@ export class Rechecker {
     this.left -= characters;
   }
 
-  /** Nothing if the edits cannot be judged. With the result comes the revision that its spans are in. */
-  attempt(targets: readonly Diagnostic[], revision: Revision): (Trial & { readonly revision: Revision }) | undefined {
+  /** Nothing if the edits cannot be judged. */
+  attempt(target: Diagnostic, revision: Revision): Trial | undefined {
     const { files } = this.bench.loaded;
     if (revision.edits.some(({ span }) => span.expandedFrom || !files.includes(span.file))) return undefined;
-    const owner = targets[0]?.owner;
+    const { owner } = target;
     const body = owner?.kind === 'fn' ? this.oneBody(owner, revision) : undefined;
-    const quick = body && this.judge(targets, revision, body);
+    const quick = body && this.judge([target], revision, body);
     // Callers see through an `impl Trait` to its auto traits.
     const leaks = owner?.kind === 'fn' && (owner.output.flags & Has.opaque) !== 0;
     if (body && (quick?.left.length !== 0 || !leaks)) return quick;
     const crate = this.wholeCrate(revision);
-    return crate && this.judge(targets, crate.revision, crate);
+    return this.judge([target], crate.revision, crate);
+  }
+
+  /** The errors that the edits add to the crate, whatever is left of the allowance. */
+  addedBy(revision: Revision): readonly Diagnostic[] | undefined {
+    const crate = this.wholeCrate(revision);
+    return this.judge([], crate.revision, crate)?.left;
   }
 
   private judge(targets: readonly Diagnostic[], revision: Revision, extent: Extent) {
@@ -131,8 +139,8 @@ export class Rechecker {
   }
 
   /** The function with its edited body, unless the edits reach outside it, or the crate has impls from inside it. */
-  private withEditedBody(fn: SourceFn, tokens: Group, { files: [changed], edits }: Revision): SourceFn | undefined {
-    if (!changed || tokens.expandedFrom || !edits.every(({ span }) => contains(tokens, span))) return undefined;
+  private withEditedBody(fn: SourceFn, tokens: Span, { files: [changed], edits }: Revision): SourceFn | undefined {
+    if (!changed || !edits.every(({ span }) => contains(tokens, span))) return undefined;
     const impls = this.bench.loaded.workspace.layers.at(-1)?.impls ?? [];
     if (impls.some(({ span }) => span && contains(tokens, outermost(span)))) return undefined;
     const end = tokens.end + changed.file.text.length - changed.original.text.length;
@@ -144,8 +152,9 @@ export class Rechecker {
   }
 
   private oneBody(fn: SourceFn, revision: Revision): Extent | undefined {
-    const tokens = fn.syntax.body;
-    const changed = tokens && !this.isSpent && this.withEditedBody(fn, tokens, revision);
+    const tokens = fn.syntax.body && !fn.syntax.body.expandedFrom && outermost(fn.syntax.body);
+    if (!tokens) return undefined;
+    const changed = this.withEditedBody(fn, tokens, revision);
     if (!changed) return undefined;
     const { solver, loaded } = this.bench;
     const checked = (owner: SourceFn, solverName: SolverName) => {
@@ -179,7 +188,6 @@ export class Rechecker {
 
   private wholeCrate(revision: Revision) {
     const key = JSON.stringify(revision.edits.map(({ span, text }) => [span.file.path, span.start, span.end, text]));
-    if (this.isSpent) return this.crates.get(key);
     return remembered(this.crates, key, () => {
       const reading = this.reread(revision);
       const findings = new Map<SolverName, Findings>();

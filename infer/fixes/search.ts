@@ -1,5 +1,6 @@
 // Tries proposals until the error is gone. One that uncovers a further error is completed by a fix for that one.
 import type { Term } from '../../lang/terms/term.ts';
+import { outermost } from '../../lang/text/span.ts';
 import type { Diagnostic } from '../report.ts';
 import { annotationsAt } from './annotations.ts';
 import { type Choices, choicesFor } from './choices.ts';
@@ -29,9 +30,9 @@ export interface Stage extends Reading {
   readonly steps: readonly Proposal[];
 }
 
-type Tried = Trial & { readonly revision: Revision; readonly steps: readonly Proposal[] };
+type Tried = Trial & { readonly steps: readonly Proposal[] };
 
-/** An annotation must not be propped up by a derive, nor a small change by a whole impl. */
+/** A small change is not worth offering if a whole impl must follow it. */
 function mayFollow(first: Proposal | undefined, next: Proposal): boolean {
   return !first || next.kind !== 'impl' || first.kind === 'impl';
 }
@@ -81,7 +82,8 @@ export class Search {
       const unfinished: Tried[] = [];
       for (const proposal of proposals.filter((each) => mayFollow(stage.steps[0], each))) {
         const tried = this.attempt(stage, proposal);
-        if (tried?.left.length === 0) return { ...tried, certain: proposal.kind === 'impl' ? undefined : tried.revision };
+        if (tried?.left.length === 0)
+          return { ...tried, certain: proposal.kind === 'impl' ? undefined : tried.revision };
         if (tried) unfinished.push(tried);
       }
       return (unfinished[0] && this.finish(unfinished[0])) ?? [];
@@ -91,7 +93,9 @@ export class Search {
   private attempt({ revision, steps }: Stage, proposal: Proposal): Tried | undefined {
     if (this.isSpent || proposal.edits.some(({ span }) => span.expandedFrom)) return undefined;
     this.trials++;
-    const trial = this.rechecker.attempt([this.target], revision.followedBy(proposal.edits));
+    // An item that was read before the last save has its place in an older text.
+    const edits = proposal.edits.map(({ span, text }) => ({ span: outermost(span), text }));
+    const trial = this.rechecker.attempt(this.target, revision.followedBy(edits));
     return trial && { ...trial, steps: [...steps, proposal] };
   }
 

@@ -6,7 +6,7 @@ import { SourceTrait } from '../../lang/lower/trait.ts';
 import { printBounds, printImpl, printTerm } from '../../lang/print/print.ts';
 import { angled } from '../../lang/print/printer.ts';
 import { unit } from '../../lang/terms/build.ts';
-import { mapArgs, substitute } from '../../lang/terms/rewrite.ts';
+import { substitute } from '../../lang/terms/rewrite.ts';
 import { arg, type Term, type TermOf } from '../../lang/terms/term.ts';
 import { type Span, textOf } from '../../lang/text/span.ts';
 import { after, indentOf, lineEnding, type Proposal } from './edits.ts';
@@ -24,17 +24,22 @@ class Members {
   /** A type of the trait's, as the impl has it. `Self` stays as it is. */
   private type(declared: Term): string {
     const [self] = this.bound.head.generics.params;
-    const text = printTerm(substitute(declared, this.bound.args.with(0, self?.term ?? arg(this.bound, 0))), this.namer.options);
+    const text = printTerm(
+      substitute(declared, this.bound.args.with(0, self?.term ?? arg(this.bound, 0))),
+      this.namer.options,
+    );
     return text.replace(new RegExp(`<Self as (\\w+::)*${this.bound.head.name}(<[^<>]*>)?>::`, 'g'), 'Self::');
   }
 
   private generics(item: FnDef | AssocTypeDef): string {
-    const declare = ({ term, constType }: GenericParam) => (constType ? `const ${term.head.name}: ${this.type(constType)}` : term.head.name);
+    const declare = ({ term, constType }: GenericParam) =>
+      constType ? `const ${term.head.name}: ${this.type(constType)}` : term.head.name;
     return angled(ownParams(item).map(declare));
   }
 
   private whereClause({ bounds, generics }: FnDef | AssocTypeDef): string {
-    const isAnonymous = ({ args: [subject] }: Term) => subject?.kind === 'param' && generics.params[subject.head.index]?.synthetic;
+    const isAnonymous = ({ args: [subject] }: Term) =>
+      subject?.kind === 'param' && generics.params[subject.head.index]?.synthetic;
     const written = bounds.filter(({ implicit, predicate }) => !implicit && !isAnonymous(predicate));
     const predicates = written.map(({ predicate }) => substitute(predicate, this.bound.args));
     return written.length > 0 ? ` where ${printBounds(predicates, this.namer.options)}` : '';
@@ -42,9 +47,16 @@ class Members {
 
   private parameter(fn: FnDef, input: Term, index: number): string {
     const type = this.type(input);
-    if (index === 0 && fn.hasSelf) return /^(&('\w+ )?(mut )?)?Self$/.test(type) ? type.replace('Self', 'self') : `self: ${type}`;
+    if (index === 0 && fn.hasSelf)
+      return /^(&('\w+ )?(mut )?)?Self$/.test(type) ? type.replace('Self', 'self') : `self: ${type}`;
     const pattern = fn instanceof SourceFn ? fn.params[index]?.pattern : undefined;
-    const fallback = type.includes('Formatter') ? 'f' : fn.inputs.length > 2 ? `value${index}` : fn.hasSelf ? 'other' : 'value';
+    const fallback = type.includes('Formatter')
+      ? 'f'
+      : fn.inputs.length > 2
+        ? `value${index}`
+        : fn.hasSelf
+          ? 'other'
+          : 'value';
     return `${pattern ? textOf(pattern.span) : fallback}: ${type}`;
   }
 
@@ -53,7 +65,11 @@ class Members {
     const qualifiers = `${fn instanceof SourceFn && fn.syntax.async ? 'async ' : ''}${fn.qualifiers.unsafe ? 'unsafe ' : ''}`;
     const inputs = fn.inputs.map((input, index) => this.parameter(fn, input, index)).join(', ');
     const returns = output === unit ? '' : ` -> ${this.type(output)}`;
-    return [`${qualifiers}fn ${fn.name}${this.generics(fn)}(${inputs})${returns}${this.whereClause(fn)} {`, '\ttodo!()', '}'];
+    return [
+      `${qualifiers}fn ${fn.name}${this.generics(fn)}(${inputs})${returns}${this.whereClause(fn)} {`,
+      '\ttodo!()',
+      '}',
+    ];
   }
 
   constant({ name, type }: ConstDef): string {
@@ -88,7 +104,9 @@ export function skeletons(impl: ImplDef, place: Span, namer: Namer): Proposal[] 
   return VALUES.slice(0, types.length > 0 ? undefined : 1).map((value) => {
     const inside = [
       ...types.map((each) => members.assocType(each, value)),
-      ...trait.members.filter(isRequired).flatMap((each) => (each.kind === 'fn' ? members.fn(each) : members.constant(each))),
+      ...trait.members
+        .filter(isRequired)
+        .flatMap((each) => (each.kind === 'fn' ? members.fn(each) : members.constant(each))),
     ];
     const lines = inside.length > 0 ? [`${header} {`, ...inside.map((each) => `\t${each}`), '}'] : [`${header} {}`];
     const text = lines.map((each) => newline + indent + each.replaceAll('\t', step)).join('');

@@ -24,12 +24,11 @@ export function scopeAt(owner: Owner, place: Span): Scope {
   return scope;
 }
 
-/** A node of an expression, a pattern or a statement. Their kinds overlap, so only `ast.Expr`'s own can be told. */
 export type Node = ast.Expr | ast.Pattern | ast.Statement;
 
 const isNode = (node: object): node is Node => 'kind' in node && 'span' in node;
 
-/** Every node of a body, each before those inside it. A macro's input counts if it reads as expressions. */
+/** Every node of a body and of its parameters, each before those inside it. A macro's input counts if it reads as expressions. */
 export function nodesOf(owner: Owner): Node[] {
   const nodes: Node[] = [];
   const visit = (node: object): boolean => {
@@ -38,7 +37,7 @@ export function nodesOf(owner: Owner): Node[] {
     if (node.kind === 'macro') visitSyntax(parseExpressions(node.call.input).node, visit);
     return node.kind !== 'item';
   };
-  visitSyntax(codeOf(owner), visit);
+  visitSyntax([owner.kind === 'fn' ? owner.params.map(({ pattern }) => pattern) : [], codeOf(owner)], visit);
   return nodes;
 }
 
