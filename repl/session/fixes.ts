@@ -4,8 +4,11 @@ import type { Diagnostic } from '../../infer/index.ts';
 import type { Loaded } from '../../lang/load/load.ts';
 import { outermost } from '../../lang/text/span.ts';
 import { InputError } from '../failure.ts';
-import { readSource, requireWritable, writeAtomically } from './files.ts';
+import { readSource, requireWritable, STANDARD_INPUT, writeAtomically } from './files.ts';
 import type { Session } from './session.ts';
+
+/** A file as it was read, and as it is to be. */
+export type Change = Pick<EditedFile, 'original' | 'file'>;
 
 export function fixerFor(session: Session, loaded: Loaded, lastResort: boolean): Fixer {
   return new Fixer(session.workbench(loaded, lastResort));
@@ -18,8 +21,9 @@ export function loadOf({ loads }: Session, { span }: Diagnostic): Loaded | undef
 }
 
 /** Writes every file or, if one has changed since it was read or cannot be written, none. */
-export function writeChanges(changes: readonly Pick<EditedFile, 'original' | 'file'>[]): void {
+export function writeChanges(changes: readonly Change[]): void {
   for (const { original } of changes) {
+    if (original.path === STANDARD_INPUT) throw new InputError('standard input cannot be changed', 'save it as a file');
     if (readSource(original.path).text !== original.text) {
       throw new InputError(`${original.path} has changed since it was read`, 'it is left as it is; check it again');
     }

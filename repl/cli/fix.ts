@@ -1,0 +1,38 @@
+// `check --fix`: makes the changes that leave no choice, and checks again until there are none.
+import { resolve } from 'node:path';
+import { prepareAll } from '../packages/prepare.ts';
+import { diffLines, diffText } from '../screens/diff.ts';
+import { BLANK } from '../screens/text.ts';
+import { readSource } from '../session/files.ts';
+import { type Change, writeChanges } from '../session/fixes.ts';
+import { performJob } from '../threads/tasks.ts';
+import type { Job } from './job.ts';
+import { print, show } from './output.ts';
+
+const MOST_ROUNDS = 20;
+
+/** A file may be part of several crates. The first has its way, and the next round asks the others again. */
+function oneForEachFile(changes: readonly Change[]): Change[] {
+  return [...new Map(changes.toReversed().map((each) => [resolve(each.file.path), each])).values()].reverse();
+}
+
+async function asSaved(job: Job): Promise<Job> {
+  const packages = await prepareAll(job.packages?.map(({ request }) => request) ?? []);
+  return { ...job, packages, files: job.files.map(({ path }) => readSource(path)) };
+}
+
+/** The exit status is that of the last check. */
+export async function fix(first: Job): Promise<number> {
+  const made: Change[] = [];
+  for (let job = first, round = 0; ; job = await asSaved(job), round++) {
+    const output = await performJob('check', { ...job, fix: round < MOST_ROUNDS });
+    const changes = oneForEachFile(output.changes ?? []);
+    if (changes.length === 0) {
+      const diffs = () => made.map(({ original, file }) => ({ file: file.path, diff: diffText(original, file) }));
+      return print(output.json ? { ...output, json: { ...output.json, changes: diffs() } } : output);
+    }
+    writeChanges(changes);
+    made.push(...changes);
+    if (!job.json) show(changes.flatMap(({ original, file }) => [...diffLines(original, file), BLANK]));
+  }
+}
