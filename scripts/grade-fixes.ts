@@ -47,7 +47,13 @@ function compile(input: Buffer, solver: string): Located[] {
   const flags = solver === 'next' ? ['-Znext-solver=globally'] : [];
   const args = ['-', '--edition=2021', '--crate-type=lib', '--emit=metadata', '--error-format=json', ...flags];
   const env = { ...process.env, RUSTC_BOOTSTRAP: solver === 'next' ? '1' : '-1' };
-  const { stderr, error } = spawnSync('rustc', args, { input, env, cwd: scratch, encoding: 'utf8', maxBuffer: 1 << 28 });
+  const { stderr, error } = spawnSync('rustc', args, {
+    input,
+    env,
+    cwd: scratch,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  });
   if (error) throw error;
   const messages: RustcMessage[] = stderr.split('\n').flatMap((row) => (row.startsWith('{') ? JSON.parse(row) : []));
   return messages.flatMap(({ level, code, spans }) => {
@@ -105,7 +111,9 @@ function grade(path: string): void {
 
 function sourcesIn(path: string): string[] {
   if (!statSync(path).isDirectory()) return path.endsWith('.rs') ? [path] : [];
-  return readdirSync(path).sort().flatMap((name) => sourcesIn(join(path, name)));
+  return readdirSync(path)
+    .sort()
+    .flatMap((name) => sourcesIn(join(path, name)));
 }
 
 for (const path of positionals.flatMap(sourcesIn)) grade(path);

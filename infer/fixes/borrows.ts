@@ -74,8 +74,7 @@ class Borrowings {
     if (!isPlace(value)) return true;
     const binding = this.bindingOf(value);
     const { file, end } = value.span;
-    const isNamedLater =
-      binding && new RegExp(`\\b${binding.name.text}\\b`).test(file.text.slice(end, this.end));
+    const isNamedLater = binding && new RegExp(`\\b${binding.name.text}\\b`).test(file.text.slice(end, this.end));
     const repeats = ({ kind, span }: Node) =>
       ['for', 'while', 'loop', 'closure'].includes(kind) &&
       contains(span, value.span) &&

@@ -3,24 +3,12 @@ import type { UserItem } from '../../lang/load/collect.ts';
 import { visitSyntax } from '../../lang/lower/syntax-walk.ts';
 import { printBounds } from '../../lang/print/print.ts';
 import type * as ast from '../../lang/syntax/ast.ts';
-import { forAll } from '../../lang/terms/binders.ts';
-import { erasedLifetime, freshParam } from '../../lang/terms/leaves.ts';
-import { replaceLeaves } from '../../lang/terms/rewrite.ts';
-import { Has, type Term } from '../../lang/terms/term.ts';
+import type { Term } from '../../lang/terms/term.ts';
 import { type Span, textOf } from '../../lang/text/span.ts';
 import { after, type Edit, type Proposal, separatorBefore } from './edits.ts';
 import { Namer } from './naming.ts';
 
 type Holder = Exclude<UserItem, { kind: 'const' | 'typeAlias' }>;
-
-/** A where-clause cannot leave a lifetime out, so it asks for all of them. */
-function forAllLifetimes(bound: Term): Term {
-  const name = freshParam('lifetime', "'a");
-  const isUnnamed = (leaf: Term) =>
-    leaf === erasedLifetime || leaf.kind === 'variable' || (leaf.kind === 'param' && leaf.head.name === "'_");
-  const named = replaceLeaves(bound, Has.freeLifetime, (leaf) => (isUnnamed(leaf) ? name : leaf));
-  return named === bound || bound.kind === 'forall' ? bound : forAll([name], named);
-}
 
 function extended(bounds: readonly ast.Bound[], required: string): Edit | undefined {
   const last = bounds.at(-1);
@@ -74,9 +62,10 @@ function editFor(holder: Holder, subject: string, required: string): Edit | unde
 /** `T::Item` reads better than `<T as Iterator>::Item`, and will do unless two traits of `T` have an `Item`. */
 const shorthand = (subject: string) => subject.replace(/^<(\w+) as [\w:]+>(::\w+)$/, '$1$2');
 
-function proposalsOn(holder: Holder, bound: Term): Proposal[] {
-  const text = printBounds([forAllLifetimes(bound)], new Namer(holder.scope).options);
-  const anonymous = bound.args[0]?.kind === 'param' ? bound.args[0].head.name : undefined;
+function proposalsOn(holder: Holder, predicates: readonly Term[]): Proposal[] {
+  const [first] = predicates[0]?.args ?? [];
+  const text = printBounds(predicates, new Namer(holder.scope).options);
+  const anonymous = first?.kind === 'param' ? first.head.name : undefined;
   const split = anonymous && text.startsWith(`${anonymous}: `) ? anonymous.length : text.indexOf(': ');
   const [whole, required] = [text.slice(0, split), text.slice(split + 2)];
   const place = holder.kind === 'impl' ? 'the impl' : `\`${holder.name}\``;
@@ -87,6 +76,8 @@ function proposalsOn(holder: Holder, bound: Term): Proposal[] {
 }
 
 /** `around` holds the items around the error, the innermost first. */
-export function boundProposals(around: readonly UserItem[], bound: Term): Proposal[] {
-  return around.flatMap((item) => (item.kind === 'const' || item.kind === 'typeAlias' ? [] : proposalsOn(item, bound)));
+export function boundProposals(around: readonly UserItem[], predicates: readonly Term[]): Proposal[] {
+  return around.flatMap((item) =>
+    item.kind === 'const' || item.kind === 'typeAlias' ? [] : proposalsOn(item, predicates),
+  );
 }

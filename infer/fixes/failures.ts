@@ -6,8 +6,10 @@ import { bodiesOf } from '../../lang/load/blocks.ts';
 import type { UserItem } from '../../lang/load/collect.ts';
 import { SourceAdt } from '../../lang/lower/adt.ts';
 import { isToken } from '../../lang/syntax/tokens.ts';
+import { Has } from '../../lang/terms/term.ts';
 import { outermost } from '../../lang/text/span.ts';
-import { Explanation, type Remedy, type SolverName } from '../../solver/index.ts';
+import { missingImpl } from '../../solver/explain/repairs.ts';
+import { type Cause, Explanation, type Remedy, type SolverName } from '../../solver/index.ts';
 import { contains } from '../body/errors/failures.ts';
 import { LangItems } from '../body/types/library.ts';
 import type { Diagnostic } from '../report.ts';
@@ -63,7 +65,7 @@ function proposalsFor(remedy: Remedy, reading: Reading, error: Diagnostic, goal:
     case 'derive':
       return derive(remedy.type, remedy.traits);
     case 'bound':
-      return boundProposals(itemsAround(reading, error), remedy.bound);
+      return boundProposals(itemsAround(reading, error), remedy.predicates);
     case 'impl':
       return newImpl(remedy.impl, itemsAround(reading, error));
     case 'borrow': {
@@ -76,6 +78,15 @@ function proposalsFor(remedy: Remedy, reading: Reading, error: Diagnostic, goal:
   }
 }
 
+/** A derive or an impl that is no remedy alone, since a field or a supertrait needs one too. */
+function firstStep({ solver }: Reading, cause: Cause | undefined): Remedy[] {
+  const impl = cause && !cause.obstacle ? missingImpl(solver, cause) : undefined;
+  if (!impl?.traitRef || (cause?.leaf.goal.flags ?? 0) & Has.variable) return [];
+  const { selfType, traitRef } = impl;
+  const isDerivable = cause?.repair === 'derive' && selfType.kind === 'adt';
+  return [isDerivable ? { kind: 'derive', type: selfType.head, traits: [traitRef.head.name] } : { kind: 'impl', impl }];
+}
+
 /**
  * For each way to make the error's goal hold, the proposals to try in turn. Of a way with several changes only the
  * first is made: the error that remains asks for the next.
@@ -83,6 +94,9 @@ function proposalsFor(remedy: Remedy, reading: Reading, error: Diagnostic, goal:
 export function waysToRepair(reading: Reading, error: Diagnostic, solverName: SolverName): Proposal[][] {
   const goal = error.question?.goal;
   if (!goal) return [];
-  const ways = new Explanation({ solver: reading.solver, goal, solverName }).remedies();
-  return ways.flatMap((remedies) => remedies.slice(0, 1).map((remedy) => proposalsFor(remedy, reading, error, goal)));
+  const explanation = new Explanation({ solver: reading.solver, goal, solverName });
+  const firsts = explanation.remedies().flatMap((remedies) => remedies.slice(0, 1));
+  const isRepaired = firsts.some(({ kind }) => kind !== 'borrow');
+  const remedies = isRepaired ? firsts : [...firsts, ...firstStep(reading, explanation.causeSets[0]?.causes[0])];
+  return remedies.map((remedy) => proposalsFor(remedy, reading, error, goal));
 }

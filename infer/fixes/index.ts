@@ -1,4 +1,5 @@
 // Fixes: edits to the source after which traitlog has checked it again. docs/fixes.md says which there are.
+import { OutOfSteps } from '../../solver/kernel/kernel.ts';
 import type { Diagnostic } from '../report.ts';
 import { type Edit, type Proposal, Revision, touches } from './edits.ts';
 import { isAmbiguity, Rechecker, type Workbench } from './recheck.ts';
@@ -115,6 +116,11 @@ export class Fixer {
     if (this.rechecker.isSpent) return UNSEARCHED;
     const { solver, loaded } = this.bench;
     const stage = { solver, loaded, error, revision: new Revision(), steps: [] };
-    return (isAmbiguity(error) ? forAmbiguity : forFailure)(new Search(this.bench, this.rechecker, error), stage);
+    try {
+      return (isAmbiguity(error) ? forAmbiguity : forFailure)(new Search(this.bench, this.rechecker, error), stage);
+    } catch (failure) {
+      if (failure instanceof OutOfSteps) return UNSEARCHED;
+      throw failure;
+    }
   }
 }

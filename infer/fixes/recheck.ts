@@ -3,7 +3,6 @@ import type { Goal } from '../../lang/items/program.ts';
 import type { Loaded } from '../../lang/load/load.ts';
 import { SourceFn } from '../../lang/lower/fn.ts';
 import { tokenize } from '../../lang/syntax/lexer/tokenize.ts';
-import type { Group } from '../../lang/syntax/tokens.ts';
 import { Has } from '../../lang/terms/term.ts';
 import { outermost, type SourceFile, type Span } from '../../lang/text/span.ts';
 import { type Answer, Solver, type SolverName } from '../../solver/index.ts';
@@ -29,6 +28,8 @@ export interface Answers {
 export interface Workbench extends Reading, Pick<CheckOptions, 'solverName' | 'passesOn'> {
   /** What checking all of the crate gives, if that is known. */
   readonly findings: Findings | undefined;
+  /** The files that a fix may change. */
+  readonly editable: readonly SourceFile[];
   readonly poll: (() => void) | undefined;
   /** Loads the crate again, with these files in place of those on disk. */
   reload(files: readonly SourceFile[]): Loaded;
@@ -58,6 +59,14 @@ function lineKey(span: Span, revision: Revision): string {
 /** The words of an ambiguity change with each thing that becomes known. */
 function keyOf(error: Diagnostic, revision: Revision): string {
   return `${lineKey(error.span, revision)} ${error.code} ${isAmbiguity(error) ? '' : error.message.replace(/@\S+/g, '')}`;
+}
+
+/** traitlog's own finding for an error, which in a package has the compiler's words. */
+function ownFinding({ diagnostics }: Findings, target: Diagnostic): Diagnostic | undefined {
+  const isOnLine = ({ code, span }: Diagnostic) =>
+    code === target.code && lineKey(span, UNCHANGED) === lineKey(target.span, UNCHANGED);
+  const onLine = diagnostics.filter(isOnLine);
+  return onLine.find(({ message }) => message === target.message) ?? onLine[0];
 }
 
 function isSame(target: Diagnostic, error: Diagnostic, revision: Revision): boolean {
@@ -103,39 +112,37 @@ export class Rechecker {
 
   /** Nothing if the edits cannot be judged. */
   attempt(target: Diagnostic, revision: Revision): Trial | undefined {
-    const { files } = this.bench.loaded;
-    if (revision.edits.some(({ span }) => span.expandedFrom || !files.includes(span.file))) return undefined;
+    if (revision.files.some(({ original }) => !this.bench.editable.includes(original))) return undefined;
     const { owner } = target;
     const body = owner?.kind === 'fn' ? this.oneBody(owner, revision) : undefined;
-    const quick = body && this.judge([target], revision, body);
+    const quick = body && this.judge(target, revision, body);
     // Callers see through an `impl Trait` to its auto traits.
     const leaks = owner?.kind === 'fn' && (owner.output.flags & Has.opaque) !== 0;
     if (body && (quick?.left.length !== 0 || !leaks)) return quick;
     const crate = this.wholeCrate(revision);
-    return this.judge([target], crate.revision, crate);
+    return this.judge(target, crate.revision, crate);
   }
 
   /** The errors that the edits add to the crate, whatever is left of the allowance. */
   addedBy(revision: Revision): readonly Diagnostic[] | undefined {
     const crate = this.wholeCrate(revision);
-    return this.judge([], crate.revision, crate)?.left;
+    return this.judge(undefined, crate.revision, crate)?.left;
   }
 
-  private judge(targets: readonly Diagnostic[], revision: Revision, extent: Extent) {
-    const left: Diagnostic[] = [];
+  private judge(wanted: Diagnostic | undefined, revision: Revision, extent: Extent): Trial | undefined {
+    const { solver, loaded } = extent;
+    const target = wanted && ownFinding(extent.before(this.bench.solverName), wanted);
+    if (wanted && !target) return undefined;
     for (const solverName of this.solverNames) {
-      const before = extent.before(solverName);
-      const isFound = (target: Diagnostic) => before.diagnostics.some((error) => isSame(target, error, UNCHANGED));
-      if (solverName === this.bench.solverName && !targets.every(isFound)) return undefined;
-      const after = extent.after(solverName);
+      const [before, after] = [extent.before(solverName), extent.after(solverName)];
       if (after.unchecked.length > before.unchecked.length) return undefined;
       const old = new Set(before.diagnostics.map((error) => keyOf(error, UNCHANGED)));
       const isLeft = (error: Diagnostic) =>
-        !old.has(keyOf(error, revision)) || targets.some((target) => isSame(target, error, revision));
-      left.push(...after.diagnostics.filter(isLeft));
-      if (left.length > 0) break;
+        !old.has(keyOf(error, revision)) || (target && isSame(target, error, revision));
+      const left = after.diagnostics.filter(isLeft);
+      if (left.length > 0) return { solver, loaded, revision, left };
     }
-    return { solver: extent.solver, loaded: extent.loaded, left, revision };
+    return { solver, loaded, revision, left: [] };
   }
 
   /** The function with its edited body, unless the edits reach outside it, or the crate has impls from inside it. */

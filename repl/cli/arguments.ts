@@ -21,6 +21,7 @@ export const FLAGS = {
   tree: { type: 'boolean', summary: 'query: give the whole proof too' },
   html: { type: 'string', value: 'FILE', summary: 'query: write the proof as one web page' },
   edition: { type: 'string', value: 'YEAR', summary: "check: 2015, 2018, 2021 or 2024; else Cargo.toml's, or 2021" },
+  fix: { type: 'boolean', summary: 'check: apply the fixes that leave no choice' },
   watch: { type: 'boolean', summary: 'check: check again after each save' },
   crate: { type: 'string', value: 'PATH', summary: 'load a cargo package or a rustdoc JSON file; may be repeated' },
   package: { type: 'string', short: 'p', value: 'NAME', summary: 'for cargo: a package of the workspace' },
@@ -53,6 +54,7 @@ export interface Options {
   readonly tree?: boolean | undefined;
   /** Where to write the proof's page. */
   readonly html?: string | undefined;
+  readonly fix?: boolean | undefined;
   readonly watch?: boolean | undefined;
 }
 
@@ -121,6 +123,7 @@ export function optionsOf(parsed: Arguments): Options {
     compare: flags.has('compare'),
     tree: flags.has('tree'),
     html: flags.get('html'),
+    fix: flags.has('fix'),
     watch: flags.has('watch'),
   };
 }

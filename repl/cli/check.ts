@@ -1,15 +1,19 @@
+import { type Fixer, NO_OFFER, type Offer } from '../../infer/fixes/index.ts';
 import type { Report as CheckReport, Diagnostic } from '../../infer/index.ts';
 import { isChalkFile } from '../../lang/chalk/load.ts';
 import type { Loaded } from '../../lang/load/load.ts';
 import { printTerm } from '../../lang/print/print.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import { Exit, InputError } from '../failure.ts';
+import { offerJson } from '../fixes-json.ts';
 import { placeJson } from '../json.ts';
 import { gapsIn } from '../packages/gaps.ts';
 import { additionsToCheck, sessionForFile } from '../packages/sessions.ts';
 import { summaryLines, uncheckedLines } from '../screens/check.ts';
 import { mistakeScreen } from '../screens/diagnostic.ts';
+import { fixableLines } from '../screens/fixes.ts';
 import { BLANK, faint, type Line, line, plural } from '../screens/text.ts';
+import { type Change, fixerFor } from '../session/fixes.ts';
 import { causesOf, type Mistake, mistakesIn, replyTo } from '../session/mistakes.ts';
 import { type Addition, Session } from '../session/session.ts';
 import { migrationReport } from './check-compare.ts';
@@ -21,12 +25,15 @@ const MOST_SHOWN = 50;
 export interface CheckOutput extends Report {
   /** All that was read, module files included. */
   readonly files: readonly SourceFile[];
+  /** Under `--fix`: what to write. If there is anything, it stands in place of the report. */
+  readonly changes?: readonly Change[];
 }
 
 export interface Checked {
   readonly session: Session;
   readonly loaded: Loaded;
   readonly report: CheckReport;
+  readonly fixer: Fixer;
   readonly files: readonly SourceFile[];
 }
 
@@ -36,7 +43,20 @@ function statusOf(reports: readonly CheckReport[]): number {
   return reports.some(({ unchecked }) => unchecked.length > 0) ? Exit.unchecked : Exit.fine;
 }
 
-function diagnosticJson(job: Job, session: Session, diagnostic: Diagnostic): object {
+/** An error is still worth showing if its fixes cannot be worked out. */
+function offerFor(job: Job, fixer: Fixer, diagnostic: Diagnostic): Offer {
+  return guarded(
+    job,
+    () => fixer.offerFor(diagnostic),
+    () => NO_OFFER,
+  );
+}
+
+function changesIn({ fixer, report }: Checked): Change[] {
+  return fixer.certainEdits(report.diagnostics).files.map(({ original, file }) => ({ original, file }));
+}
+
+function diagnosticJson(job: Job, { session, fixer }: Checked, diagnostic: Diagnostic): object {
   const { code = null, span, message, label, secondary = [], notes = [], question, story = {} } = diagnostic;
   const labels = [story.started, story.needed, story.known, ...secondary].filter((each) => each !== undefined);
   const causes = guarded(
@@ -55,7 +75,7 @@ function diagnosticJson(job: Job, session: Session, diagnostic: Diagnostic): obj
       () => replyTo(session, diagnostic)?.versionNote(),
       () => undefined,
     ),
-    fixes: [],
+    ...offerJson(offerFor(job, fixer, diagnostic)),
   };
 }
 
@@ -63,9 +83,7 @@ function checkJson(job: Job, all: readonly Checked[]): object {
   const sum = (count: 'total' | 'fullyChecked') => all.reduce((bodies, { report }) => bodies + report.bodies[count], 0);
   return {
     solver: job.solverName,
-    diagnostics: all.flatMap(({ session, report }) =>
-      report.diagnostics.map((each) => diagnosticJson(job, session, each)),
-    ),
+    diagnostics: all.flatMap((checked) => checked.report.diagnostics.map((each) => diagnosticJson(job, checked, each))),
     unchecked: all.flatMap(({ report }) =>
       report.unchecked.map(({ span, reason }) => ({ ...placeJson(span), reason })),
     ),
@@ -74,31 +92,38 @@ function checkJson(job: Job, all: readonly Checked[]): object {
 }
 
 /** An error is still worth showing if its explanation cannot be worked out. */
-function mistakeLines(job: Job, session: Session, mistake: Mistake): readonly Line[] {
+function mistakeLines(job: Job, { session, fixer }: Checked, mistake: Mistake): readonly Line[] {
+  const offer = offerFor(job, fixer, mistake.first);
   const view = { width: job.width, limit: job.limit, atPrompt: false };
   const bare = { ...mistake, first: { ...mistake.first, question: undefined } };
   return guarded(
     job,
-    () => mistakeScreen(session, mistake, view),
-    () => mistakeScreen(session, bare, view),
+    () => mistakeScreen(session, mistake, view, offer),
+    () => mistakeScreen(session, bare, view, offer),
   ).lines;
 }
 
 function checkLines(job: Job, all: readonly Checked[]): Line[] {
   const reports = all.map(({ report }) => report);
-  const mistakes = all.flatMap(({ session, report: { diagnostics } }) => {
+  const mistakes = all.flatMap((checked) => {
+    const { diagnostics } = checked.report;
     const apart = () => diagnostics.map((first) => ({ first, others: [] }));
-    return guarded(job, () => mistakesIn(session, diagnostics), apart).map((mistake) => ({ session, mistake }));
+    return guarded(job, () => mistakesIn(checked.session, diagnostics), apart).map((mistake) => ({ checked, mistake }));
   });
   const left = mistakes.length - MOST_SHOWN;
+  const shown = mistakes.slice(0, MOST_SHOWN);
+  const fixable = shown.filter(
+    ({ checked, mistake }) => offerFor(job, checked.fixer, mistake.first).certain.length > 0,
+  );
   return [
-    ...mistakes.slice(0, MOST_SHOWN).flatMap(({ session, mistake }) => [...mistakeLines(job, session, mistake), BLANK]),
+    ...shown.flatMap(({ checked, mistake }) => [...mistakeLines(job, checked, mistake), BLANK]),
     ...(left > 0 ? [line(faint(`and ${plural(left, 'more mistake')}; --json lists all`))] : []),
     ...uncheckedLines(
       reports.flatMap(({ unchecked }) => unchecked),
       job.width,
     ),
     ...summaryLines(reports, mistakes.length, job.width),
+    ...(job.fix ? [] : fixableLines(fixable.length, job.width)),
   ];
 }
 
@@ -113,7 +138,14 @@ export function check(job: Job): CheckOutput {
   const checked = (session: Session, addition: Addition, gaps: CheckReport['unchecked'] = []): Checked => {
     const loaded = session.addSaved(addition);
     const report = session.check(loaded, job.lastResort);
-    return { session, loaded, report: { ...report, unchecked: [...gaps, ...report.unchecked] }, files: loaded.files };
+    const fixer = fixerFor(session, loaded, job.lastResort);
+    return {
+      session,
+      loaded,
+      fixer,
+      report: { ...report, unchecked: [...gaps, ...report.unchecked] },
+      files: loaded.files,
+    };
   };
   const all = [
     ...job.files.map((file) =>
@@ -123,6 +155,8 @@ export function check(job: Job): CheckOutput {
   ];
   const files = all.flatMap((each) => each.files);
   if (job.compare) return { ...migrationReport(job, all), files };
+  const changes = job.fix ? all.flatMap(changesIn) : [];
+  if (changes.length > 0) return { status: Exit.negative, files, changes };
   const output = job.json ? { json: checkJson(job, all) } : { screens: [{ to: STDOUT, lines: checkLines(job, all) }] };
   return { ...output, status: statusOf(all.map(({ report }) => report)), files };
 }

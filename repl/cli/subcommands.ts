@@ -9,6 +9,7 @@ import { RemotePrompt } from '../threads/remote-prompt.ts';
 import { performJob } from '../threads/tasks.ts';
 import { CRATE_FLAGS, type FlagName, type Options, usageError } from './arguments.ts';
 import { completionScript } from './completions.ts';
+import { fix } from './fix.ts';
 import type { Job } from './job.ts';
 import { isTerminal, print, STDIN, STDOUT, screenWidth, show, usesColor, write } from './output.ts';
 import { runPiped } from './piped.ts';
@@ -92,9 +93,13 @@ async function run({ operands, options }: Invocation): Promise<number> {
 async function check({ operands, options }: Invocation): Promise<number> {
   if (operands.length === 0) throw usageError('check needs a file, the folder of a package, or - for standard input');
   if (options.watch && operands.includes('-')) throw usageError('--watch needs files, not standard input');
+  if (options.fix && operands.includes('-')) throw usageError('--fix needs files, not standard input');
+  if (options.fix && (options.watch || options.compare))
+    throw usageError('--fix goes with neither --watch nor --compare');
   const requests = operands.filter(isPackagePath).map((path) => requestFor(path, 'check', options));
   const files = operands.filter((path) => !isPackagePath(path)).map(readOperand);
   const job = { ...(await jobWithCrates(options, files)), packages: await prepareAll(requests) };
+  if (options.fix) return fix(job);
   return options.watch ? watch(job) : print(await performJob('check', job));
 }
 
@@ -141,7 +146,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     name: 'check',
     operands: 'FILE...',
     summary: 'find the trait and inference errors in each file or package',
-    flags: ['solver', 'limit', 'edition', 'compare', 'watch', 'json', ...CRATE_FLAGS],
+    flags: ['solver', 'limit', 'edition', 'compare', 'fix', 'watch', 'json', ...CRATE_FLAGS],
     start: check,
   },
   {

@@ -23,12 +23,13 @@ import {
 } from './actions.ts';
 import { assume, undo } from './assume.ts';
 import { checkCommand } from './errors.ts';
+import { fixCommand } from './fix.ts';
 import { save } from './save.ts';
 
 export interface Command {
   readonly name: string;
   /** What follows the name, which decides how Tab completes it. */
-  readonly takes?: 'GOAL' | 'FN' | 'IMPL' | 'NAME' | 'PATH' | 'SOLVER';
+  readonly takes?: 'ERROR' | 'GOAL' | 'FN' | 'IMPL' | 'NAME' | 'PATH' | 'SOLVER';
   readonly optional?: boolean;
   readonly summary: string;
   run(context: Context, argument: string): Result;
@@ -91,6 +92,13 @@ export const COMMANDS: readonly Command[] = [
   { name: 'info', takes: 'NAME', summary: "a trait's impls and their clauses, or a type's traits", run: info },
   { name: 'load', takes: 'PATH', summary: 'read a file, or read it again', run: load },
   { name: 'check', takes: 'FN', optional: true, summary: 'list the errors, or show those of a function', run: check },
+  {
+    name: 'fix',
+    takes: 'ERROR',
+    optional: true,
+    summary: 'apply a fix to an error; 2b is fix b of error 2',
+    run: fixCommand,
+  },
   {
     name: 'compare',
     takes: 'GOAL',

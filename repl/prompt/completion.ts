@@ -60,6 +60,7 @@ export function complete(workspace: Workspace, before: string): Completion {
       return completeFile(before, argument);
     case 'SOLVER':
       return among(before, argument, SOLVER_NAMES);
+    case 'ERROR':
     case undefined:
       return among(before, argument, []);
   }

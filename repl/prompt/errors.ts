@@ -1,11 +1,13 @@
 // `check` at the prompt: the numbered list of errors, and opening one of them.
-import type { Report } from '../../infer/index.ts';
+import { NO_OFFER, type Offer } from '../../infer/fixes/index.ts';
+import type { Diagnostic, Report } from '../../infer/index.ts';
 import type { Loaded } from '../../lang/load/load.ts';
 import { Exit, InputError } from '../failure.ts';
 import { goalLines, listLines, summaryLines, uncheckedLines } from '../screens/check.ts';
 import { mistakeScreen } from '../screens/diagnostic.ts';
 import { paged, wrap } from '../screens/layout.ts';
 import { bad, code, faint, type Line, line } from '../screens/text.ts';
+import { fixerFor, loadOf } from '../session/fixes.ts';
 import { type Mistake, mistakesIn, replyTo, reportOnFunction } from '../session/mistakes.ts';
 import type { Reply } from '../session/reply.ts';
 import type { Context, Result } from './actions.ts';
@@ -23,7 +25,7 @@ function mistakesOf({ session }: Context, reports: readonly Report[]): Mistake[]
 }
 
 /** A number means that row of the list shown last. */
-function numbered(context: Context, text: string): Mistake {
+export function numbered(context: Context, text: string): Mistake {
   context.listed ??= mistakesOf(context, reportsOnAll(context));
   const { length } = context.listed;
   const mistake = context.listed[Number(text.replace(/\D/g, '')) - 1];
@@ -39,11 +41,17 @@ export function replyToError(context: Context, text: string): Reply {
   return context.session.solve(question.goal);
 }
 
+/** Each error gets a whole allowance of work, so its fixes and their letters are the same each time. */
+export function offerAtPrompt({ session, lastResort }: Context, error: Diagnostic): Offer {
+  const loaded = loadOf(session, error);
+  return loaded ? fixerFor(session, loaded, lastResort).offerFor(error) : NO_OFFER;
+}
+
 /** Shows an error in full. Its goal becomes the last one. */
 export function openError(context: Context, text: string): Result {
   const { session, width, limit } = context;
   const mistake = numbered(context, text);
-  const page = mistakeScreen(session, mistake, { width, limit, atPrompt: true });
+  const page = mistakeScreen(session, mistake, { width, limit, atPrompt: true }, offerAtPrompt(context, mistake.first));
   const reply = replyTo(session, mistake.first);
   context.more = page.more;
   context.lastGoal = text;

@@ -43,7 +43,11 @@ function rewrite(context: Context, changes: readonly Change[]): Result {
 export function fixCommand(context: Context, argument: string): Result {
   const { session, width } = context;
   const [, number, letter = ''] = /^(\d*)\s*([a-z]?)$/.exec(argument) ?? [];
-  if (number === undefined) throw new InputError('write it as `:fix`, `:fix 2` or `:fix 2b`', 'the number is an error, and the letter one of its fixes');
+  if (number === undefined)
+    throw new InputError(
+      'write it as `:fix`, `:fix 2` or `:fix 2b`',
+      'the number is an error, and the letter one of its fixes',
+    );
   const name = errorMeant(context, number);
   const { first } = numbered(context, name);
   const offer = offerAtPrompt(context, first);
@@ -55,7 +59,8 @@ export function fixCommand(context: Context, argument: string): Result {
     return { lines: [...wrap('the choice is yours:', width), ...choices], status: Exit.negative };
   }
   const changes = new Revision(fix.edits).files;
-  const isTyped = ({ original }: Change) => session.additions.some(({ origin, file }) => origin === 'typed' && file === original);
+  const isTyped = ({ original }: Change) =>
+    session.additions.some(({ origin, file }) => origin === 'typed' && file === original);
   const diff = changes.flatMap(({ original, file }) => diffLines(original, file));
   context.listed = undefined;
   const result = (changes.some(isTyped) ? retype : rewrite)(context, changes);

@@ -1,4 +1,5 @@
 // One error in full. Like a reply, it has one order: what, where, why, answers.
+import { NO_OFFER } from '../../infer/fixes/index.ts';
 import type { Diagnostic, Label, Story } from '../../infer/index.ts';
 import { printTerm } from '../../lang/print/print.ts';
 import { outermost, positionOf, type Span } from '../../lang/text/span.ts';
@@ -7,6 +8,7 @@ import type { Reply } from '../session/reply.ts';
 import type { Session } from '../session/session.ts';
 import { TERM_LENGTH } from './clause.ts';
 import { excerpt, type Mark } from './excerpt.ts';
+import { offerLines } from './fixes.ts';
 import { clipped, type Page, placeOf, withNote, wrap } from './layout.ts';
 import { errorLines } from './problem.ts';
 import { explanation, type ReplyView, section } from './reply.ts';
@@ -66,7 +68,7 @@ function noteLines({ notes = [], fatal }: Diagnostic, width: number): Line[] {
   return section('note', width, (room) => all.flatMap((note) => wrap(note, room)));
 }
 
-export function mistakeScreen(session: Session, mistake: Mistake, view: ReplyView): Page {
+export function mistakeScreen(session: Session, mistake: Mistake, view: ReplyView, offer = NO_OFFER): Page {
   const { first } = mistake;
   const { width } = view;
   const story = storyLines(first, width);
@@ -76,6 +78,7 @@ export function mistakeScreen(session: Session, mistake: Mistake, view: ReplyVie
     ...withNote(errorLines(first.message, width, first.code), fullPlace(first.span), width),
     ...excerpt(marksOf(first), width),
     ...explained.lines,
+    ...offerLines(offer, first.span, view),
     ...noteLines(first, width),
     ...otherLines(mistake, width),
   ];

@@ -33,7 +33,8 @@ function changedLine(written: readonly Span[], { text }: SourceFile, room: numbe
     flattened(text.slice(written[index - 1]?.end ?? start, span.start)),
     code(flattened(text.slice(span.start, span.end))),
   ]);
-  if (/^\r?\n/.test(text.slice(start, end))) return truncated(line(code(flattened(text.slice(start, end)).trim())), room);
+  if (/^\r?\n/.test(text.slice(start, end)))
+    return truncated(line(code(flattened(text.slice(start, end)).trim())), room);
   const lineEnd = text.indexOf('\n', end);
   const head = flattened(text.slice(text.lastIndexOf('\n', start - 1) + 1, start)).trimStart();
   const tail = line(...parts, flattened(text.slice(end, lineEnd < 0 ? undefined : lineEnd)).trimEnd());
@@ -52,7 +53,9 @@ function rowsOf(changed: EditedFile, home: SourceFile, room: number): Line[] {
 }
 
 function fixLines({ edits }: Fix, home: SourceFile, note: string | undefined, room: number): Line[] {
-  const rows = new Revision(edits).files.flatMap((changed) => rowsOf(changed, home, room - (note ? note.length + 2 : 0)));
+  const rows = new Revision(edits).files.flatMap((changed) =>
+    rowsOf(changed, home, room - (note ? note.length + 2 : 0)),
+  );
   const hidden = rows.length - ROWS_OF_A_FIX;
   const more = hidden > 0 ? [line(faint(`and changes to ${plural(hidden, 'more line')}`))] : [];
   return [...withNote(rows.slice(0, 1), note, room), ...rows.slice(1, ROWS_OF_A_FIX), ...more];
@@ -65,7 +68,9 @@ function restText({ rest, fixes }: Offer): string | undefined {
     case 'any':
       return 'any other type: nothing is asked of it';
     case 'more':
-      return rest.count ? `${rest.count} more that ${rest.count === 1 ? 'meets' : 'meet'} the bounds` : 'another type that fits';
+      return rest.count
+        ? `${rest.count} more that ${rest.count === 1 ? 'meets' : 'meet'} the bounds`
+        : 'another type that fits';
     case 'unsearched':
       return `the search for ${fixes.length > 0 ? 'further fixes' : 'a fix'} was cut short, to save time`;
   }
@@ -78,7 +83,16 @@ export function offerLines(offer: Offer, shown: Span, { width, atPrompt }: FixVi
   const noteOf = (index: number) => (atPrompt ? `:fix${fixes.length > 1 ? ` ${letterOf(index)}` : ''}` : undefined);
   const rest = restText(offer);
   return [
-    ...fixes.flatMap((fix, index) => section(index === 0 ? 'write' : 'or', width, (room) => fixLines(fix, file, noteOf(index), room))),
-    ...section(offer.rest.kind === 'unsearched' ? 'note' : 'or', width, (room) => (rest ? wrap(faint(rest), room) : [])),
+    ...fixes.flatMap((fix, index) =>
+      section(index === 0 ? 'write' : 'or', width, (room) => fixLines(fix, file, noteOf(index), room)),
+    ),
+    ...section(offer.rest.kind === 'unsearched' ? 'note' : 'or', width, (room) =>
+      rest ? wrap(faint(rest), room) : [],
+    ),
   ];
+}
+
+export function fixableLines(count: number, width: number): Line[] {
+  const text = `${plural(count, 'fix leaves', 'fixes leave')} no choice; --fix applies ${count === 1 ? 'it' : 'them'}`;
+  return count > 0 ? wrap(faint(text), width) : [];
 }

@@ -18,7 +18,7 @@ const INPUTS: readonly HelpRow[] = [
   ['1', 'open that error of the list, as a goal'],
 ];
 
-const KEYS = 'Tab completes. ↑ and Ctrl-R recall. Alt-Enter starts a new line. Ctrl-C stops a search.';
+const KEYS = 'Tab completes; ↑ and Ctrl-R recall; Alt-Enter adds a line; Ctrl-C stops.';
 
 /** Tables whose descriptions all line up, each under its title. */
 export function helpTables(groups: readonly (readonly [title: string, rows: readonly HelpRow[]])[], width: number) {

@@ -19,6 +19,9 @@ interface Known {
 
 const NOTHING: Report = { diagnostics: [], unchecked: [], malformed: false, bodies: { total: 0, fullyChecked: 0 } };
 
+export const passesOn = (lastResort: boolean) => (error: unknown) =>
+  error instanceof Stopped || (isStackOverflow(error) && !lastResort);
+
 /** The check of each load under each solver, kept until the program changes. */
 export class Checks {
   private readonly known = new WeakMap<Workspace, Map<SolverName, Known>>();
@@ -30,8 +33,7 @@ export class Checks {
     const { program } = solver.kernel;
     const { workspace } = loaded;
     if (workspace.dialect !== 'rust') return NOTHING;
-    const passesOn = (error: unknown) => error instanceof Stopped || (isStackOverflow(error) && !lastResort);
-    const options = { solverName, passesOn };
+    const options = { solverName, passesOn: passesOn(lastResort) };
     const bySolver = this.known.get(workspace) ?? new Map<SolverName, Known>();
     let known = bySolver.get(solverName);
     if (known?.program !== program) {

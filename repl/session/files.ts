@@ -19,6 +19,8 @@ import type { SourceFile } from '../../lang/text/span.ts';
 import { whenReady } from '../blocking.ts';
 import { errorCode, InputError } from '../failure.ts';
 
+export const STANDARD_INPUT = '<stdin>';
+
 const CHUNK_BYTES = 1 << 16;
 
 const REASONS = new Map<unknown, string>([
@@ -74,7 +76,7 @@ export function readSource(path: string): SourceFile {
 
 /** A file named on the command line, where `-` is standard input. */
 export function readOperand(path: string): SourceFile {
-  return path === '-' ? source('<stdin>', () => readAll(0)) : readSource(path);
+  return path === '-' ? source(STANDARD_INPUT, () => readAll(0)) : readSource(path);
 }
 
 export function readIfPresent(path: string): SourceFile | undefined {
@@ -98,12 +100,23 @@ function replace(target: string, text: string): void {
   }
 }
 
-/** The file is as it was or holds all of the text, whatever happens. It keeps its permissions, and a link its target. */
-export function writeAtomically(path: string, text: string): void {
+function writing(path: string, work: (target: string) => void): void {
   try {
-    replace(existsSync(path) ? realpathSync(path) : path, text);
+    work(existsSync(path) ? realpathSync(path) : path);
   } catch (error) {
     const reason = errorCode(error) === 'ENOENT' ? 'its folder does not exist' : reasonOf(error);
     throw new InputError(`cannot write ${path}: ${reason}`);
   }
+}
+
+/** The file is as it was or holds all of the text, whatever happens. It keeps its permissions, and a link its target. */
+export function writeAtomically(path: string, text: string): void {
+  writing(path, (target) => replace(target, text));
+}
+
+/** Fails as `writeAtomically` would for want of permission, so that of several files none is written. */
+export function requireWritable(path: string): void {
+  writing(path, (target) => {
+    for (const each of [target, dirname(target)]) accessSync(each, constants.W_OK);
+  });
 }

@@ -3,6 +3,7 @@
 import { resolve } from 'node:path';
 import { loadProject, type Viewpoint } from '../../cargo/load.ts';
 import { packageEdition } from '../../cargo/manifest.ts';
+import type { Workbench } from '../../infer/fixes/index.ts';
 import type { Report } from '../../infer/index.ts';
 import { at } from '../../lang/at.ts';
 import { isChalkFile, loadChalk, resolveChalkGoal } from '../../lang/chalk/load.ts';
@@ -16,7 +17,9 @@ import { standardLibrary } from '../../lang/std/library.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import type { SolverName } from '../../solver/index.ts';
 import { Solver } from '../../solver/index.ts';
-import { Checks } from './checks.ts';
+import { isUsersOwn } from '../packages/own-files.ts';
+import { AnswerList } from './answers.ts';
+import { Checks, passesOn } from './checks.ts';
 import { readIfPresent } from './files.ts';
 import { Reply, type Unreadable } from './reply.ts';
 
@@ -43,7 +46,7 @@ export class Session {
   /** `poll` is called regularly during a search, and may throw to stop it. */
   constructor(
     public solverName: SolverName,
-    poll?: () => void,
+    private readonly poll?: () => void,
   ) {
     this.solver = new Solver(this.base, { poll });
     this.checks = new Checks(this.solver);
@@ -125,19 +128,46 @@ export class Session {
       : report;
   }
 
+  /** What it takes to fix the errors of one load. Nothing that is done with it changes the session. */
+  workbench(loaded: Loaded, lastResort: boolean): Workbench {
+    const { solver, solverName, poll, layers } = this;
+    const index = layers.findIndex(({ files }) => files === loaded.files);
+    const addition = at(this.added, index);
+    const isWhole = index === layers.length - 1 && !addition.viewpoint;
+    return {
+      ...{ solver, solverName, poll, loaded, passesOn: passesOn(lastResort) },
+      findings: isWhole ? this.checks.reportOn(loaded, solverName, lastResort) : undefined,
+      editable: loaded.files.filter(({ path }) => !addition.viewpoint || isUsersOwn(addition.viewpoint.project, path)),
+      reload: (files) => {
+        const given = (path: string) => files.find((file) => file.path === path);
+        const changed = { ...addition, file: given(addition.file.path) ?? addition.file };
+        return this.loadOnto(layers.slice(0, index), changed, (path) => given(path) ?? readIfPresent(path));
+      },
+      answers: (other, goal) => {
+        const list = new AnswerList(other.answers(goal), this.libraryCrates);
+        list.reach(1);
+        return list;
+      },
+    };
+  }
+
   clausesOf(trait: TraitDef): readonly Clause[] {
     return this.solver.clausesOf(trait);
   }
 
   /** A file builds on the last load in its own dialect. Typed items are in the dialect of what came before them. */
-  private loadOnto(earlier: readonly Loaded[], { origin, file, edition, viewpoint }: Addition): Loaded {
+  private loadOnto(
+    earlier: readonly Loaded[],
+    { origin, file, edition, viewpoint }: Addition,
+    readFile = readIfPresent,
+  ): Loaded {
     const lastIn = (dialect: string) => earlier.findLast(({ workspace }) => workspace.dialect === dialect)?.workspace;
     const isChalk =
       origin === 'typed' ? earlier.at(-1)?.workspace.dialect === 'chalk' : !viewpoint && isChalkFile(file);
     if (isChalk) return loadChalk(lastIn('chalk'), file);
     const base = lastIn('rust') ?? this.base;
-    if (viewpoint) return loadProject(base, viewpoint, readIfPresent, edition);
-    return load(base, file, { readFile: readIfPresent, edition: edition ?? packageEdition(file.path) });
+    if (viewpoint) return loadProject(base, viewpoint, readFile, edition);
+    return load(base, file, { readFile, edition: edition ?? packageEdition(file.path) });
   }
 
   private become(added: readonly Addition[], layers: readonly Loaded[]): void {
