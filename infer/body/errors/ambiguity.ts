@@ -64,6 +64,14 @@ function namesNoImpl({ cause, parent }: Obligation<Cause>, goal: Term): boolean 
   return ('parent' in mention.item ? mention.item.parent : mention.item) === declared?.head;
 }
 
+/** A bound that is left by normalizing a method's signature has no parent. What the code asks for is the method's trait. */
+function calledTrait({ sites, infer }: Body, { parent, depth, cause }: Obligation<Cause>): Term | undefined {
+  if (parent || depth === 0) return undefined;
+  const site = sites.find((each) => each.kind === 'qualified-call' && each.call.method.name.span === cause.span);
+  const bound = site?.types[0] && infer.resolve(site.types[0]);
+  return bound && bound.flags & Has.variable ? bound : undefined;
+}
+
 function describeStuckGoal(body: Body, leftover: Leftover<Cause>): Diagnostic {
   const { infer, solver, within } = body;
   const { obligation } = leftover;
@@ -73,12 +81,13 @@ function describeStuckGoal(body: Body, leftover: Leftover<Cause>): Diagnostic {
   if (!unknown || leftover.kind === 'overflow') {
     return describeLeftover({ solver, context: infer.context, within, span }, leftover);
   }
-  const text = isLastResort(blamed) ? 'it must be known for this' : `this needs ${quoted(root)}`;
+  const asked = calledTrait(body, obligation) ?? root;
+  const text = isLastResort(blamed) ? 'it must be known for this' : `this needs ${quoted(asked)}`;
   const code =
     unknown.kind === 'variable' && unknown.head.sort === 'const' && isLastResort(blamed)
       ? 'E0284'
       : ambiguityCode(blamed);
-  const found = annotationNeeded(body, { code, unknown, root, blamed, needed: { span, text } });
+  const found = annotationNeeded(body, { code, unknown, root: asked, blamed, needed: { span, text } });
   if (span !== obligation.cause.span || !namesNoImpl(obligation, skipBinder(blamed))) return found;
   const message = 'cannot use an associated item of a trait without saying of which impl';
   return { ...found, code: 'E0790', message, span: obligation.cause.mention?.whole ?? span };

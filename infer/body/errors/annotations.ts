@@ -47,7 +47,8 @@ function startOf({ infer }: Body, unknown: Term): Label | undefined {
   const first = isOpenNumber(unknown) ? same.find(({ variable }) => isOpenNumber(variable)) : same[0];
   if (!first) return undefined;
   if (isOpenNumber(unknown)) return { span: first.span, text: `this is some ${printTerm(unknown).slice(1, -1)} type` };
-  return { span: first.span, text: `${first.name ? `\`${first.name}\`` : 'this type'} starts unknown` };
+  const subject = first.name ? `its \`${first.name}\`` : 'this type';
+  return { span: first.span, text: `${subject} starts unknown` };
 }
 
 /** An unknown that cannot be written anywhere may follow from another of its goal. */
