@@ -1,4 +1,4 @@
-import type { ClosureDef, Generics, TraitDef } from '../items/definitions.ts';
+import type { Generics, TraitDef } from '../items/definitions.ts';
 import { signatureOf } from '../items/signature.ts';
 import { openBinder } from '../terms/binders.ts';
 import { traitOf, unit } from '../terms/build.ts';
@@ -6,7 +6,6 @@ import type { Sort } from '../terms/heads.ts';
 import { param } from '../terms/leaves.ts';
 import { leavesOf, someSubterm, substitute } from '../terms/rewrite.ts';
 import { arg, Has, type Term, type TermOf } from '../terms/term.ts';
-import { positionOf } from '../text/span.ts';
 import {
   type Binding,
   foldBounds,
@@ -16,6 +15,7 @@ import {
   type WrittenBound,
 } from './fold-bounds.ts';
 import { formulaText } from './formulas.ts';
+import { closureName, nthName, UNNAMED } from './names.ts';
 import type { PathOf } from './paths.ts';
 
 export interface PrinterSettings {
@@ -28,19 +28,6 @@ export interface PrinterSettings {
 }
 
 const CALLABLE = /^(async_)?fn(_mut|_once)?$/;
-const UNNAMED = { type: '_', const: '_', lifetime: "'_", integer: '{integer}', float: '{float}' };
-
-function nthName(sort: Sort, n: number): string {
-  const [letters, quote] = sort === 'lifetime' ? ['abcdefghijklmnopqrstuvwxyz', "'"] : ['TUVWXYZ', ''];
-  return `${quote}${letters[n % letters.length]}${Math.floor(n / letters.length) || ''}`;
-}
-
-function closureName({ flavor, span }: ClosureDef): string {
-  const noun = flavor === 'closure' ? 'closure' : 'async block';
-  if (!span) return `{${noun}}`;
-  const { line, column } = positionOf(span.file, span.start);
-  return `{${noun}@${span.file.path}:${line}:${column}}`;
-}
 
 export const angled = (parts: readonly string[]) => (parts.length > 0 ? `<${parts.join(', ')}>` : '');
 

@@ -53,6 +53,8 @@ function why(context: Context, argument: string): Result {
 }
 
 function compareSolvers(context: Context, argument: string): Result {
+  if (context.session.workspace.dialect === 'chalk')
+    throw new InputError("only logic answers goals in chalk's dialect");
   return askWith(context, goalMeant(context, 'compare', argument), ({ goal }) => ({
     lines: compareScreen(compare(context.session, goal), context.width),
   }));

@@ -141,6 +141,7 @@ test('after a .chalk file the prompt is in its dialect, until a Rust file or `:u
   assert.match(type('[u8]: Pet'), /^yes.*the clause \[T\]: Pet :- T: Pet/s);
   assert.match(type(':info Pet'), /impl Pet for Cat.*\[T\]: Pet :- T: Pet +Custom-Clause/s);
   assert.match(type("forall<'a> { 'a: 'static }"), /^yes.*where +'a: 'static/s);
+  assert.match(type(':compare u8: Pet'), 'only logic answers');
   type(':undo');
   assert.match(type('[u8]: Pet'), /^no/);
   type(`:load ${scratchPath('after.rs', 'struct After;')}`);

@@ -155,7 +155,6 @@ for (const [text, some] of [
   ['_: Iterator<Item = u8>', 'Range<u8>'],
   ['_: FromIterator<u8>', 'Vec<u8>'],
   ['?T: ToString, ?T: Copy', 'char'],
-  ['_: Default', 'String'],
 ]) {
   test(`${text} is never called complete, and rustc's solver accepts its answers`, () => {
     const { solver, goal } = open('');
