@@ -1,4 +1,5 @@
 // The state of one pass over one body. The rules are functions that take it.
+
 import { tailOf } from '../../lang/clauses/built-in/sized.ts';
 import type { FnDef } from '../../lang/items/definitions.ts';
 import type { EnteredBlock } from '../../lang/load/blocks.ts';
@@ -21,6 +22,7 @@ import type { Site } from './errors/sites.ts';
 import { Locals } from './locals.ts';
 import type { MethodIndex } from './methods/index.ts';
 import type { Patience } from './patience.ts';
+import type { Facts } from './types/facts.ts';
 import { HiddenTypes } from './types/hidden.ts';
 import { Inference } from './types/inference.ts';
 import type { LangItems } from './types/library.ts';
@@ -35,6 +37,7 @@ export interface Tools {
   readonly driver: CompilerDriver;
   readonly lang: LangItems;
   readonly methods: MethodIndex;
+  readonly facts: Facts;
 }
 
 /** A loop or a labelled block. */
@@ -107,7 +110,9 @@ export class Body {
     this.patience = patience;
     ({ solver: this.solver, lang: this.lang, methods: this.methods } = tools);
     const environment = tools.solver.environments.of(owner.kind === 'fn' ? owner : owner.parent);
-    this.infer = new Inference(tools.driver, environment, isThorough, (failures) => reportFailures(this, failures));
+    this.infer = new Inference(tools.driver, environment, isThorough ? undefined : tools.facts, (failures) =>
+      reportFailures(this, failures),
+    );
     this.hidden = new HiddenTypes(this.infer);
     this.locals = new Locals(owner.span);
     this.scope = owner.scope;

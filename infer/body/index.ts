@@ -11,6 +11,7 @@ import { MethodIndex } from './methods/index.ts';
 import { runPass } from './pass.ts';
 import { Patience } from './patience.ts';
 import { gatherHindsight, gaveUpEarly, withHindsight } from './story.ts';
+import { Facts } from './types/facts.ts';
 import { LangItems } from './types/library.ts';
 
 export interface BodyFindings extends Findings {
@@ -31,7 +32,13 @@ export class BodyChecker {
     const { program } = solver.kernel;
     // `logic` serves no type checker; of the two that do, `next` has the fewer heuristics.
     const driver = solver.drivers[solverName === 'rustc' ? 'rustc' : 'next'];
-    this.tools = { solver, driver, lang: new LangItems(program), methods: new MethodIndex(program) };
+    this.tools = {
+      solver,
+      driver,
+      lang: new LangItems(program),
+      methods: new MethodIndex(program),
+      facts: new Facts(solver.kernel, driver),
+    };
   }
 
   /** Syntax and name errors in the body are among the findings. An item without a body has none. */

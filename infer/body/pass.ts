@@ -1,7 +1,7 @@
 // One pass over a body, in rustc's order: the code, the defaults for what is left open, casts, closures, ambiguities.
 
 import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
-import { tailOf } from '../../lang/clauses/built-in/sized.ts';
+import { isTriviallySized, tailOf } from '../../lang/clauses/built-in/sized.ts';
 import type { SourceConst } from '../../lang/lower/const-and-alias.ts';
 import type { SourceFn } from '../../lang/lower/fn.ts';
 import type * as ast from '../../lang/syntax/ast.ts';
@@ -79,6 +79,8 @@ function fallBack(body: Body): void {
 }
 
 function requireSizes({ variables, infer, lang }: Body): void {
+  for (const { goal, cause } of infer.postponed)
+    if (!isTriviallySized(infer.resolve(goal))) infer.register(goal, cause);
   for (const { type, span } of variables) {
     const known = infer.resolve(type);
     if (tailOf(known)) infer.require(lang.bound('sized', known), infer.cause(span));

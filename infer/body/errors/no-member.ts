@@ -12,8 +12,9 @@ import { questionOf, Renumbering } from '../../question.ts';
 import type { Question } from '../../report.ts';
 import { quoted } from '../../trait-errors.ts';
 import type { Body } from '../body.ts';
+import { conditionsOf } from '../methods/applicability.ts';
 import type { Candidate } from '../methods/candidates.ts';
-import { conditionsOf, type Probed } from '../methods/probe.ts';
+import type { Probed } from '../methods/probe.ts';
 import { hasError } from '../types/classes.ts';
 
 interface Lookup {

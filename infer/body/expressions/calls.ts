@@ -29,9 +29,16 @@ const CALL_TRAITS: readonly (readonly [trait: string, access: Access])[] = [
   ['async_fn_once', 'value'],
 ];
 
-export function signatureOfItem(body: Body, { head, args }: Pick<TermOf<'fn'>, 'head' | 'args'>, span: Span) {
+/** Each call chooses the late-bound lifetimes afresh. */
+function signatureOfItem(body: Body, { head, args: given }: TermOf<'fn'>, span: Span): Signature {
+  const args = given.map((each) => (each.kind === 'static' ? erasedLifetime : each));
   const inputs = head.inputs.map((input) => instantiate(body, input, args, span));
-  return { inputs, output: instantiate(body, head.output, args, span), variadic: head.qualifiers.variadic };
+  return {
+    inputs,
+    output: instantiate(body, head.output, args, span),
+    variadic: head.qualifiers.variadic,
+    access: 'shared',
+  };
 }
 
 function resultOfCall({ lang }: Body, trait: string, callee: Term, inputs: Term): Term {
@@ -57,10 +64,7 @@ function throughTraits(body: Body, callee: Term, count: number, span: Span): Sig
 }
 
 function signatureOfCallee(body: Body, callee: Term, count: number, span: Span): Signature | undefined {
-  if (callee.kind === 'fn') {
-    const args = callee.args.map((given) => (given.kind === 'static' ? erasedLifetime : given));
-    return { ...signatureOfItem(body, { head: callee.head, args }, span), access: 'shared' };
-  }
+  if (callee.kind === 'fn') return signatureOfItem(body, callee, span);
   const isClosure = callee.kind === 'closure' && callee.head.flavor === 'closure';
   const pointer = isClosure ? arg(callee, 0) : callee;
   if (pointer.kind !== 'fnPtr') return throughTraits(body, callee, count, span);
@@ -89,8 +93,9 @@ export function checkCall(body: Body, expr: ExprOf<'call'>, expected: Expectatio
       chain.push(type) === 1 && type.kind === 'ref' ? undefined : signatureOfCallee(body, type, args.length, span);
     if (!signature) continue;
     noteDerefs(body, callee, callee, chain);
-    body.uses.access(callee, signature.access);
-    return checkArguments(body, { ...signature, span, name: callee.span, args }, expected);
+    const { inputs, output, variadic, overloaded, access } = signature;
+    body.uses.access(callee, access);
+    return checkArguments(body, { inputs, output, variadic, overloaded, span, name: callee.span, args }, expected);
   }
   const found = body.infer.resolve(written);
   if (!hasError(found) && !isUnknownType(found))

@@ -1,4 +1,5 @@
 // What the place of a closure says about its signature and its kind.
+
 import { aliasBounds } from '../../../lang/clauses/assumptions.ts';
 import { isUnknownType } from '../../../lang/clauses/built-in/rule.ts';
 import { subjectOf } from '../../../lang/clauses/clause.ts';
@@ -8,8 +9,10 @@ import { openPredicate } from '../../../lang/terms/binders.ts';
 import { dynBounds, fnPointer } from '../../../lang/terms/build.ts';
 import { someSubterm } from '../../../lang/terms/rewrite.ts';
 import { arg, Has, type Term } from '../../../lang/terms/term.ts';
+import type { Obligation } from '../../../solver/fulfillment.ts';
 import type { Body } from '../body.ts';
 import { CLOSURE_KINDS } from '../captures.ts';
+import type { Cause } from '../cause.ts';
 
 export interface ExpectedSignature {
   /** A function pointer. */
@@ -41,10 +44,10 @@ function boundsOn(body: Body, type: Term): readonly Term[] {
   if (type.kind === 'opaque') return aliasBounds(type).map(({ head }) => head);
   if (!isUnknownType(type)) return [];
   const { infer } = body;
-  const waiting = infer.goals
-    .pending()
-    .map(({ predicate }) => infer.resolve(predicate))
-    .filter((goal) => mentions(goal, type));
+  const isOnType = ({ predicate }: Obligation<Cause>) =>
+    infer.shallow(subjectOf(predicate).args[0] ?? predicate) === type;
+  const pending = body.isNextSolver ? infer.goals.pending() : infer.goals.pending().filter(isOnType);
+  const waiting = pending.map(({ predicate }) => infer.resolve(predicate)).filter((goal) => mentions(goal, type));
   const isDirect = (goal: Term) => subjectOf(goal).args[0] === type;
   const indirect = body.isNextSolver ? waiting.filter((goal) => !isDirect(goal)) : [];
   return [...waiting, ...(indirect.length > 0 ? subgoalsOf(body, indirect) : [])].filter(isDirect);

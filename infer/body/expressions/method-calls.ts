@@ -84,7 +84,11 @@ export function checkMethodCall(body: Body, written: MethodCall, expected: Expec
   const call = args === written.args ? written : { ...written, args };
   const signature = resolveMethod(body, call, check(body, call.receiver));
   if (!('inputs' in signature)) return checkLooseArguments(body, args, signature);
-  return checkArguments(body, { ...signature, span: call.span, name: call.method.name.span, args }, expected);
+  return checkArguments(
+    body,
+    { inputs: signature.inputs, output: signature.output, span: call.span, name: call.method.name.span, args },
+    expected,
+  );
 }
 
 /** The signature without its receiver, or else the type to go on with. */

@@ -47,6 +47,8 @@ export interface Operation {
   readonly operatorSpan: Span;
   readonly span: Span;
   readonly desugared?: boolean;
+  /** The right side has been checked already. */
+  readonly isChecked?: boolean;
 }
 
 const behindReference = (type: Term) => (type.kind === 'ref' && !type.head.mutable ? arg(type, 1) : type);
@@ -83,6 +85,26 @@ function reportNoOperator(body: Body, operation: Operation, goal: Term, right: T
   return body.error(assigns ? 'E0368' : 'E0369', assigns ? span : operatorSpan, message, { question });
 }
 
+/** Whether two numbers are of one type, or can be made so, and the standard library has the operator for them. */
+function agree(body: Body, { operator, assigns }: Operation, left: Term, right: Term): boolean {
+  const [, category] = OPERATORS[operator];
+  const [a, b] = [behindReference(left), behindReference(right)];
+  if (!isNumeric(b) || !isBuiltIn(category, a, b) || (assigns && a !== left)) return false;
+  if (category === 'comparison' && (a === left) !== (b === right)) return false;
+  return category === 'shift' || ((category !== 'bitwise' || isIntegral(a)) && body.infer.unify(a, b));
+}
+
+/** Most operators work on two numbers, which a quick pass settles without the solver. */
+function applyToNumber(body: Body, operation: Operation, left: Term): Term {
+  const { infer } = body;
+  const right = infer.current(operation.right(infer.fresh()));
+  if (!agree(body, operation, infer.resolve(left), right)) {
+    const coerced = (expected: Term) => coerce(body, right, expected, operation.rightSpan);
+    return applyOperator(body, { ...operation, right: coerced, isChecked: true });
+  }
+  return operation.assigns ? unit : OPERATORS[operation.operator][1] === 'comparison' ? BOOL : behindReference(left);
+}
+
 /** The goals come before the right side is checked, so that a sole impl can say what that side must be. */
 export function applyOperator(body: Body, operation: Operation): Term {
   const { infer, lang } = body;
@@ -90,6 +112,8 @@ export function applyOperator(body: Body, operation: Operation): Term {
   const [name, category] = OPERATORS[operation.operator];
   const trait = assigns ? `${name}_assign` : name;
   const left = infer.current(operation.left);
+  if (!body.isThorough && !operation.isChecked && isNumeric(behindReference(left)))
+    return applyToNumber(body, operation, left);
   const taken = infer.fresh();
   const goal = lang.bound(trait, left, taken);
   if (hasError(left)) return body.giveUpOn(operation.right(errorTerm));

@@ -1,7 +1,9 @@
 // The functions and constants that a name might mean for a type.
-import { objectBounds } from '../../../lang/clauses/assumptions.ts';
+
 import type { TraitDef } from '../../../lang/items/definitions.ts';
+import { withSupertraits } from '../../../lang/items/supertraits.ts';
 import { openBinder, skipBinder } from '../../../lang/terms/binders.ts';
+import { dynBounds } from '../../../lang/terms/build.ts';
 import type { Sort } from '../../../lang/terms/heads.ts';
 import { erasedLifetime } from '../../../lang/terms/leaves.ts';
 import { arg, type Term } from '../../../lang/terms/term.ts';
@@ -19,8 +21,11 @@ interface BoundMember {
 export type Candidate = InherentMember | BoundMember | TraitMember;
 
 function boundMembers(body: Body, type: Term, name: string): BoundMember[] {
-  const clauses = type.kind === 'dyn' ? objectBounds(type) : body.infer.environment.clauses;
-  return clauses.flatMap(({ head }) => {
+  const bounds =
+    type.kind === 'dyn'
+      ? dynBounds(type).flatMap(withSupertraits)
+      : body.infer.environment.clauses.map(({ head }) => head);
+  return bounds.flatMap((head) => {
     const bound = skipBinder(head);
     const member =
       bound.kind === 'trait' && arg(bound, 0) === type ? body.methods.ofTrait(bound.head, name) : undefined;

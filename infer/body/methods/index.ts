@@ -35,7 +35,9 @@ function byName<T extends { readonly item: Associated }>(members: readonly T[]):
 }
 
 function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
-  const value = cache.get(key) ?? make();
+  const known = cache.get(key);
+  if (known !== undefined) return known;
+  const value = make();
   cache.set(key, value);
   return value;
 }
@@ -43,8 +45,12 @@ function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value)
 export class MethodIndex {
   private readonly ofTypes = new Map<number, ReadonlyMap<string, readonly InherentMember[]>>();
   private readonly ofTraits = new Map<TraitDef, ReadonlyMap<string, readonly TraitMember[]>>();
-  private readonly ofModules = new Map<Module, ReadonlyMap<string, readonly TraitMember[]>>();
+  private readonly ofModules = new Map<
+    Module,
+    { traits: readonly TraitDef[]; members: Map<string, readonly TraitMember[]> }
+  >();
 
+  private readonly derefs = new Map<number, boolean>();
   private readonly unread = new Map<TraitDef, boolean>();
 
   constructor(private readonly program: Program) {}
@@ -61,22 +67,44 @@ export class MethodIndex {
   }
 
   ofTrait(trait: TraitDef, name: string): TraitMember | undefined {
-    return cached(this.ofTraits, trait, () => byName(membersOf(trait))).get(name)?.[0];
+    const members = this.ofTraits.get(trait) ?? cached(this.ofTraits, trait, () => byName(membersOf(trait)));
+    return members.get(name)?.[0];
   }
 
   /** The members of the traits whose methods can be called in a scope. */
   inScope(scope: Scope, name: string): readonly TraitMember[] {
-    const named = () => byName(traitsInScope({ ...scope, generics: undefined }).flatMap(membersOf));
-    const found = cached(this.ofModules, scope.module, named).get(name) ?? NONE;
+    const { traits, members } = cached(this.ofModules, scope.module, () => ({
+      traits: traitsInScope({ ...scope, generics: undefined }),
+      members: new Map<string, readonly TraitMember[]>(),
+    }));
+    const found = members.get(name) ?? cached(members, name, () => this.among(traits, name));
     const enclosing = scope.generics?.owner?.traitRef?.head;
     const own = enclosing && this.ofTrait(enclosing, name);
     return own && !found.some(({ trait }) => trait === enclosing) ? [own, ...found] : found;
   }
 
+  private among(traits: Iterable<TraitDef>, name: string): TraitMember[] {
+    const found: TraitMember[] = [];
+    for (const trait of traits) {
+      const member = this.ofTrait(trait, name);
+      if (member) found.push(member);
+    }
+    return found;
+  }
+
   /** The members of any trait that has an impl. */
   anywhere(name: string): TraitMember[] {
     const traits = new Set(this.program.sources.flatMap((source) => source.implementedTraits()));
-    return [...traits].flatMap((trait) => this.ofTrait(trait, name) ?? []);
+    return this.among(traits, name);
+  }
+
+  /** Whether any impl of `Deref` is for this type's constructor. */
+  mayDeref(type: Term, deref: TraitDef): boolean {
+    const isFor = ({ selfType }: ImplDef) =>
+      selfType.head === type.head || selfType.kind === 'param' || selfType.kind === 'error';
+    return cached(this.derefs, type.head.id, () =>
+      this.program.sources.some((source) => source.implsOf(deref, type).some(isFor)),
+    );
   }
 
   /** An impl with a part that could not be read seems to apply to more types than it does. */

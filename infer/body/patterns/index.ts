@@ -41,12 +41,12 @@ export class Matching {
   /** Strips the references that the pattern does not write. */
   peel(matched: Matched): Matched {
     const type = this.body.infer.current(matched.type);
-    if (type.kind !== 'ref') return { ...matched, type };
+    if (type.kind !== 'ref') return { type, mode: matched.mode, place: matched.place };
     const mode = type.head.mutable && matched.mode !== 'shared' ? 'mutable' : 'shared';
-    return this.peel({ ...this.part(matched, '*', arg(type, 1)), mode });
+    return this.peel(this.part(matched, '*', arg(type, 1), mode));
   }
 
-  part({ mode, place }: Matched, name: string, type: Term): Matched {
+  part({ mode: outer, place }: Matched, name: string, type: Term, mode = outer): Matched {
     return { type, mode, place: place && { local: place.local, steps: [...place.steps, { name, type }] } };
   }
 
@@ -143,7 +143,7 @@ export class Matching {
     const fits = type.kind === 'ref' && type.head.mutable === pattern.mutable;
     const referent = fits ? arg(type, 1) : type === errorTerm ? type : infer.unknown(pattern.span);
     if (!fits && !this.expect(pattern, borrowed(referent, pattern.mutable), matched)) this.abandon([pattern.pattern]);
-    else this.match(pattern.pattern, { ...this.part(matched, '*', referent), mode: 'value' });
+    else this.match(pattern.pattern, this.part(matched, '*', referent, 'value'));
   }
 }
 

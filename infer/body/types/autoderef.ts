@@ -10,7 +10,10 @@ const MAY_HAVE_DEREF: readonly Term['kind'][] = ['adt', 'param', 'assocType', 'o
 /** What `Deref` gives, and the goals that this still rests on. */
 function throughDeref(body: Body, type: Term): { target: Term; pending: readonly Term[] } | undefined {
   const { infer, lang } = body;
-  if (!infer.mayHold(lang.bound('deref', type))) return undefined;
+  const bound = lang.bound('deref', type);
+  if (!infer.mayHold(bound)) return undefined;
+  const known = infer.knownValue(lang.projection('deref', 'Target', type));
+  if (known) return { target: known, pending: [] };
   const scratch = infer.scratch();
   const target = scratch.normalize(lang.projection('deref', 'Target', type), undefined);
   if (scratch.progress().length > 0) return undefined;
@@ -22,6 +25,12 @@ export function derefOnce(body: Body, type: Term, span: Span): Term | undefined 
   if (type.kind === 'ptr') return undefined;
   const builtIn = pointeeOf(type);
   if (builtIn || !MAY_HAVE_DEREF.includes(type.kind)) return builtIn;
+  if (
+    type.kind === 'adt' &&
+    !body.methods.mayDeref(type, body.lang.trait('deref')) &&
+    body.infer.environment.clauses.length === 0
+  )
+    return undefined;
   if (body.derefs.has(type)) return body.derefs.get(type);
   const found = throughDeref(body, type);
   if (!hasUnknowns(type)) body.derefs.set(type, found?.target);

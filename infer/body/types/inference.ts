@@ -1,9 +1,10 @@
 // The unknowns of one body, and the goals that wait on them.
+
 import { isTriviallySized } from '../../../lang/clauses/built-in/sized.ts';
 import type { VariableSort } from '../../../lang/terms/heads.ts';
 import { erasedLifetime } from '../../../lang/terms/leaves.ts';
 import { someSubterm } from '../../../lang/terms/rewrite.ts';
-import { Has, type Term } from '../../../lang/terms/term.ts';
+import { arg, Has, type Term } from '../../../lang/terms/term.ts';
 import type { Span } from '../../../lang/text/span.ts';
 import type { CompilerDriver } from '../../../solver/driver.ts';
 import type { Failure, Fulfillment, Obligation } from '../../../solver/fulfillment.ts';
@@ -11,6 +12,7 @@ import { Context, type Snapshot } from '../../../solver/kernel/context.ts';
 import type { Environment } from '../../../solver/kernel/environment.ts';
 import { unify } from '../../../solver/kernel/unify.ts';
 import type { Cause, Mention } from '../cause.ts';
+import type { Facts } from './facts.ts';
 
 /** An unknown that the body must decide, and the place where it starts. */
 export interface Unknown {
@@ -23,12 +25,23 @@ export interface Unknown {
 const hasAliasUnderBinder = (type: Term) =>
   someSubterm(type, Has.projection, (part) => part.kind === 'assocType' && part.escapes > 0);
 
+/** The projection that a `normalizes` goal is about is not one to replace. */
+const hasProjection = (term: Term): boolean =>
+  term.kind === 'normalizes'
+    ? arg(term, 0).args.some(hasProjection) || hasProjection(arg(term, 1))
+    : (term.flags & Has.projection) !== 0;
+
+const isSizedUnknown = (goal: Term) =>
+  goal.kind === 'trait' && goal.head.lang === 'sized' && arg(goal, 0).kind === 'variable';
+
 export class Inference {
   readonly context = new Context();
   readonly goals: Fulfillment<Cause>;
   readonly unknowns: Unknown[] = [];
   /** The unknowns that a value of type `!` was coerced to. */
   readonly diverging: Term[] = [];
+  /** The `Sized` goals on unknowns that a quick pass leaves to the end. */
+  readonly postponed: { goal: Term; cause: Cause }[] = [];
   private causes = 0;
   private readonly births = new Map<Obligation<Cause>, number>();
   /** The state in which the goals last made all the progress they could. */
@@ -37,7 +50,8 @@ export class Inference {
   constructor(
     readonly driver: CompilerDriver,
     readonly environment: Environment,
-    private readonly keepsAges: boolean,
+    /** A quick pass has them. It need not keep the goals in rustc's order, nor even all of them. */
+    private readonly facts: Facts | undefined,
     private readonly onFailures: (failures: readonly Failure<Cause>[]) => void,
   ) {
     this.goals = driver.fulfillment(this.context, environment);
@@ -92,20 +106,35 @@ export class Inference {
     return this.unify(a, b);
   }
 
-  normalize(term: Term, cause: Cause): Term {
-    if ((term.flags & Has.projection) === 0) return term;
+  normalize(written: Term, cause: Cause): Term {
+    if ((written.flags & Has.projection) === 0) return written;
+    const term = this.facts?.simplify(this.resolve(written), this.environment) ?? written;
+    if (!hasProjection(term)) return term;
     this.settled = undefined;
     return this.goals.normalize(term, cause);
   }
 
+  knownValue(projection: Term): Term | undefined {
+    const value = this.facts?.simplify(projection, this.environment);
+    return value && !hasProjection(value) ? value : undefined;
+  }
+
   require(predicate: Term, cause: Cause): void {
-    if (isTriviallySized(predicate) || predicate.kind === 'outlives') return;
+    if (predicate.kind === 'outlives') return;
+    const goal = this.facts ? this.resolve(predicate) : predicate;
+    if (isTriviallySized(goal) || this.facts?.holds(goal, this.environment)) return;
+    if (this.facts && isSizedUnknown(goal)) this.postponed.push({ goal, cause });
+    else this.register(this.normalize(goal, cause), cause);
+  }
+
+  register(goal: Term, cause: Cause): void {
     this.settled = undefined;
-    this.goals.register(this.normalize(predicate, cause), cause);
+    this.goals.register(goal, cause);
   }
 
   mayHold(predicate: Term): boolean {
     const goal = this.context.resolve(predicate);
+    if (this.facts?.holds(goal, this.environment)) return true;
     if ((goal.flags & Has.projection) === 0) return this.goals.mayHold(goal);
     return this.context.probe(() => {
       const scratch = this.scratch();
@@ -123,10 +152,13 @@ export class Inference {
     if (this.settled && !this.context.hasLearntSince(this.settled)) return;
     const failures = this.goals.progress();
     this.settled = this.context.snapshot();
-    for (const goal of this.keepsAges ? this.goals.pending() : []) {
-      if (goal.parent && !this.births.has(goal)) this.births.set(goal, this.tick());
-    }
+    if (!this.facts) this.noteBirths();
     if (failures.length > 0) this.onFailures(failures);
+  }
+
+  private noteBirths(): void {
+    for (const goal of this.goals.pending())
+      if (goal.parent && !this.births.has(goal)) this.births.set(goal, this.tick());
   }
 
   /** When a goal joined the queue, which for a subgoal may be long after its cause. */

@@ -8,7 +8,7 @@ import { openBinder } from '../../../lang/terms/binders.ts';
 import { wellFormed } from '../../../lang/terms/build.ts';
 import { erasedLifetime } from '../../../lang/terms/leaves.ts';
 import { substitute } from '../../../lang/terms/rewrite.ts';
-import type { Term } from '../../../lang/terms/term.ts';
+import { Has, type Term } from '../../../lang/terms/term.ts';
 import type { Span } from '../../../lang/text/span.ts';
 import type { Body } from '../body.ts';
 import type { Cause, Mention } from '../cause.ts';
@@ -53,7 +53,8 @@ export function resultCause(body: Body, cause: Cause, whole: Span): Cause {
 /** A declared type, such as a field's, at one use. */
 export function instantiate(body: Body, declared: Term, args: readonly Term[], span: Span): Term {
   if (hasError(declared)) body.giveUpOn(declared);
-  return body.infer.normalize(substitute(declared, args), body.infer.cause(span));
+  const type = substitute(declared, args);
+  return type.flags & Has.projection ? body.infer.normalize(type, body.infer.cause(span)) : type;
 }
 
 export function requireBounds(body: Body, mention: Mention): void {

@@ -14,6 +14,7 @@ const pointsToUnsized = (type: Term): boolean =>
 
 function isKnownToBeSized({ infer, lang }: Body, unknown: Term): boolean {
   const sized = lang.bound('sized', unknown);
+  if (infer.postponed.some(({ goal }) => infer.resolve(goal) === sized)) return true;
   return infer.goals
     .pending()
     .some(({ predicate }) => predicate.head === sized.head && infer.resolve(predicate) === sized);

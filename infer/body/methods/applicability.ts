@@ -1,0 +1,82 @@
+// Whether one candidate fits one receiver. Nothing stays bound.
+
+import { isTriviallySized } from '../../../lang/clauses/built-in/sized.ts';
+import type { Clause } from '../../../lang/clauses/clause.ts';
+import { wellFormedRequirements } from '../../../lang/clauses/well-formed.ts';
+import { traitOf } from '../../../lang/terms/build.ts';
+import { errorTerm } from '../../../lang/terms/leaves.ts';
+import { substitute } from '../../../lang/terms/rewrite.ts';
+import { arg, make, type Term } from '../../../lang/terms/term.ts';
+import type { Body } from '../body.ts';
+import { hasError, isBox } from '../types/classes.ts';
+import { type Candidate, parentArgs } from './candidates.ts';
+
+/** The receiver's type for a method call; for a path, the type that the member belongs to. */
+function declaredReceiver(candidate: Candidate, isCall: boolean): Term {
+  const { item } = candidate;
+  if (isCall) return (item.kind === 'fn' && item.inputs[0]) || errorTerm;
+  return candidate.kind === 'inherent'
+    ? candidate.impl.selfType
+    : (candidate.trait.generics.params[0]?.term ?? errorTerm);
+}
+
+/** A quick look that spares most candidates their unknowns. */
+function mayUnify(declared: Term, type: Term): boolean {
+  if (declared.kind === 'param' || declared.kind === 'assocType' || type.kind === 'variable') return true;
+  return declared.head === type.head && (declared.kind !== 'ref' || mayUnify(arg(declared, 1), arg(type, 1)));
+}
+
+/** Before edition 2021 `array.into_iter()` iterates by reference, and before 2024 so does a boxed slice's. */
+function isHiddenByEdition({ edition }: Body, candidate: Candidate, receiver: Term): boolean {
+  if (candidate.kind !== 'trait' || !candidate.trait.skipDuringMethodDispatch) return false;
+  return receiver.kind === 'array'
+    ? edition < 2021
+    : edition < 2024 && isBox(receiver) && arg(receiver, 0).kind === 'slice';
+}
+
+/** `rustc` normalizes what an inherent function returns, which may fail. `next` asks that any result be well-formed. */
+function outputConditions(body: Body, { kind, item }: Candidate, args: readonly Term[]): Term[] {
+  if (item.kind !== 'fn') return [];
+  const { output } = item;
+  if (!body.isNextSolver)
+    return kind === 'inherent' && output.kind === 'assocType' ? [substitute(traitOf(output), args)] : [];
+  const needed = wellFormedRequirements(output, body.solver.kernel.program);
+  return needed
+    .filter((goal) => goal.kind === 'trait' && goal.head.lang !== 'sized')
+    .map((goal) => substitute(goal, args));
+}
+
+/** Makes the receiver fit, and gives what must then hold; nothing, if it cannot fit. The caller undoes the bindings. */
+export function conditionsOf(body: Body, candidate: Candidate, receiver: Term, isCall: boolean): Term[] | undefined {
+  const { infer } = body;
+  const args = parentArgs(body, candidate, (sort) => infer.fresh(sort));
+  const own = candidate.item.kind === 'fn' ? candidate.item.generics.params : [];
+  const all =
+    own.length > args.length ? own.map(({ term }, index) => args[index] ?? infer.fresh(term.head.sort)) : args;
+  if (!infer.unify(substitute(declaredReceiver(candidate, isCall), all), receiver)) return undefined;
+  const forOutput = outputConditions(body, candidate, all);
+  if (candidate.kind === 'bound') return forOutput;
+  if (candidate.kind === 'trait') return [make(candidate.trait, args), ...forOutput];
+  const bounds = candidate.impl.bounds.map(({ predicate }) => infer.resolve(substitute(predicate, args)));
+  return [...bounds.filter((bound) => bound.kind !== 'outlives' && !isTriviallySized(bound)), ...forOutput];
+}
+
+export function applies(body: Body, candidate: Candidate, receiver: Term, isCall: boolean): boolean {
+  if (!mayUnify(declaredReceiver(candidate, isCall), receiver)) return false;
+  if (isCall && isHiddenByEdition(body, candidate, receiver)) return false;
+  const { infer } = body;
+  return infer.context.probe(
+    () => conditionsOf(body, candidate, receiver, isCall)?.every((goal) => infer.mayHold(goal)) ?? false,
+  );
+}
+
+/** Whether a trait's member may only seem to apply, through an impl that could not be read. */
+export function restsOnUnread(body: Body, candidate: Candidate, receiver: Term, isCall: boolean): boolean {
+  if (candidate.kind !== 'trait' || !body.methods.hasUnreadImpl(candidate.trait)) return false;
+  const isUnread = ({ head, body: bounds }: Clause) => hasError(head) || bounds.some(hasError);
+  return body.infer.context.probe(() => {
+    const [goal] = conditionsOf(body, candidate, receiver, isCall) ?? [];
+    const known = goal && body.infer.resolve(goal);
+    return known?.kind === 'trait' && body.solver.kernel.implsFor(known).some(isUnread);
+  });
+}
