@@ -3,7 +3,7 @@ import { NO_OFFER } from '../../infer/fixes/index.ts';
 import type { Diagnostic, Label, Story } from '../../infer/index.ts';
 import { printTerm } from '../../lang/print/print.ts';
 import { outermost, positionOf, type Span } from '../../lang/text/span.ts';
-import { type Mistake, replyTo } from '../session/mistakes.ts';
+import { type Mistake, replyTo, tellingQuestion } from '../session/mistakes.ts';
 import type { Reply } from '../session/reply.ts';
 import type { Session } from '../session/session.ts';
 import { TERM_LENGTH } from './clause.ts';
@@ -38,8 +38,12 @@ function marksOf({ span, label, secondary = [], story }: Diagnostic): Mark[] {
   return [{ span, text: takesOver?.text ?? label, primary: true }, ...others];
 }
 
-function storyLines({ story }: Diagnostic, width: number): Line[] {
-  if (!story?.known || !story.type) return [];
+function storyLines(diagnostic: Diagnostic, width: number): Line[] {
+  const { story } = diagnostic;
+  if (!story?.known || !story.type) {
+    const isFree = story && !tellingQuestion(diagnostic);
+    return isFree ? section('why', width, (room) => wrap('nothing before this place decides the type', room)) : [];
+  }
   const type = code(printTerm(story.type, { maxLength: TERM_LENGTH }));
   return [
     ...section('why', width, (room) => wrap('rustc reads a body in order, and here it cannot wait for the type', room)),

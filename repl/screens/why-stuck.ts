@@ -97,5 +97,10 @@ export function whyAmbiguous(view: View): Line[] {
       ? 'the bounds have more than one answer in common:'
       : line('rustc takes each bound alone, and none settles ', unknownsIn(parts.flat(), view) ?? 'the type', ':');
   const rows = replies.map((part) => [code(printBounds(part.goal.predicates, options)), fitText(part, view)] as const);
-  return [...wrap(heading, width), ...table(rows, width)];
+  const waits = replies.some((part) => part.explanation.routes()[0]?.leaf.rule === 'unknown-self-type');
+  return [
+    ...wrap(heading, width),
+    ...table(rows, width),
+    ...(waits ? wrap(faint(RULES['unknown-self-type']), width) : []),
+  ];
 }
