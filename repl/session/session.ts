@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { loadProject, type Viewpoint } from '../../cargo/load.ts';
 import { packageEdition } from '../../cargo/manifest.ts';
 import type { Workbench } from '../../infer/fixes/index.ts';
-import type { Report } from '../../infer/index.ts';
+import { type Inferred, inferredIn, type Report } from '../../infer/index.ts';
 import { at } from '../../lang/at.ts';
 import { isChalkFile, loadChalk, resolveChalkGoal } from '../../lang/chalk/load.ts';
 import type { Clause } from '../../lang/clauses/clause.ts';
@@ -149,6 +149,10 @@ export class Session {
         return list;
       },
     };
+  }
+
+  inferredIn(loaded: Loaded): Inferred[] {
+    return loaded.workspace.dialect === 'rust' ? inferredIn(this.solver, loaded, this.solverName) : [];
   }
 
   clausesOf(trait: TraitDef): readonly Clause[] {

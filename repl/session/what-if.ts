@@ -1,7 +1,8 @@
 // What a change to the program does to the goals asked so far, the files' queries and their errors.
-import type { Diagnostic } from '../../infer/index.ts';
+import type { Diagnostic, Inferred } from '../../infer/index.ts';
 import type { Query } from '../../lang/load/load.ts';
-import type { Span } from '../../lang/text/span.ts';
+import { printTerm } from '../../lang/print/print.ts';
+import { lineOf, outermost, type Span } from '../../lang/text/span.ts';
 import { agree } from './comparison.ts';
 import { goalText } from './expectation.ts';
 import type { Reply } from './reply.ts';
@@ -11,6 +12,7 @@ import type { Session } from './session.ts';
 export interface Snapshot {
   readonly replies: ReadonlyMap<string, { readonly reply: Reply; readonly span: Span | undefined }>;
   readonly errors: ReadonlyMap<string, Diagnostic>;
+  readonly inferred: ReadonlyMap<string, Inferred>;
 }
 
 export type Effect = 'fixes' | 'breaks' | 'changes';
@@ -24,10 +26,18 @@ export interface GoalChange {
   readonly after: Reply;
 }
 
+/** Code that compiles before and after, but with another type. */
+export interface Retyping {
+  readonly before: Inferred;
+  readonly after: Inferred;
+}
+
 export interface Changes {
   readonly goals: readonly GoalChange[];
   readonly fixed: readonly Diagnostic[];
   readonly broken: readonly Diagnostic[];
+  /** The first of each line. */
+  readonly retyped: readonly Retyping[];
   /** How many goals were asked again. */
   readonly asked: number;
 }
@@ -43,12 +53,30 @@ export function snapshot(session: Session, asked: readonly string[], count: numb
   });
   const errors = loads.flatMap((loaded) => session.check(loaded, lastResort).diagnostics);
   const keyOf = ({ code, span }: Diagnostic) => `${code} ${span.file.path} ${span.start}`;
-  return { replies: new Map(replies), errors: new Map(errors.map((error) => [keyOf(error), error])) };
+  const inferred = loads.flatMap((loaded) => session.inferredIn(loaded));
+  return {
+    replies: new Map(replies),
+    errors: new Map(errors.map((error) => [keyOf(error), error])),
+    inferred: new Map(inferred.map((each) => [`${each.name} ${each.span.file.path} ${each.span.start}`, each])),
+  };
 }
 
 function effectOf(before: Reply, after: Reply): Effect {
   const [held, holds] = [before, after].map(({ outcome }) => outcome.verdict === 'yes');
   return held === holds ? 'changes' : holds ? 'fixes' : 'breaks';
+}
+
+function retypings(earlier: Snapshot, later: Snapshot): Retyping[] {
+  const byLine = new Map<string, Retyping>();
+  for (const [key, after] of later.inferred) {
+    const before = earlier.inferred.get(key);
+    // As text, since each check makes a closure's type anew.
+    if (!before || before.type === after.type || printTerm(before.type) === printTerm(after.type)) continue;
+    const { file, start } = outermost(after.span);
+    const line = `${file.path}:${lineOf(file, start)}`;
+    if (!byLine.has(line)) byLine.set(line, { before, after });
+  }
+  return [...byLine.values()];
 }
 
 export function changesBetween(earlier: Snapshot, later: Snapshot): Changes {
@@ -58,5 +86,11 @@ export function changesBetween(earlier: Snapshot, later: Snapshot): Changes {
   });
   const onlyIn = (own: Snapshot, other: Snapshot) =>
     [...own.errors].filter(([key]) => !other.errors.has(key)).map(([, error]) => error);
-  return { goals, fixed: onlyIn(earlier, later), broken: onlyIn(later, earlier), asked: later.replies.size };
+  return {
+    goals,
+    fixed: onlyIn(earlier, later),
+    broken: onlyIn(later, earlier),
+    retyped: retypings(earlier, later),
+    asked: later.replies.size,
+  };
 }

@@ -5,7 +5,7 @@ import type { Solver } from '../index.ts';
 import type { ProofNode } from '../results.ts';
 import type { Neighbours } from './findings.ts';
 import { traitBoundOf } from './repairs.ts';
-import { isCallTrait } from './shapes.ts';
+import { isBlanket, isCallTrait } from './shapes.ts';
 import { inquire } from './subject.ts';
 
 export const UNSTABLE_SCALARS = ['f16', 'f128', '!'];
@@ -28,11 +28,17 @@ function headersLike(solver: Solver, bound: TermOf<'trait'>, self: Term): TermOf
   return headers.filter(isStable);
 }
 
+/** The impls of the goal's trait that name its type, whatever their other arguments. */
+export function ownHeaders(solver: Solver, node: ProofNode): TermOf<'trait'>[] {
+  const bound = traitBoundOf(node);
+  return bound && bound.args.length > 1 && !isCallTrait(bound.head) ? headersLike(solver, bound, arg(bound, 0)) : [];
+}
+
 /** The type's impls of the trait with other arguments or, failing that, the trait's impls for other types. */
 export function neighboursOf(solver: Solver, leaf: ProofNode): Neighbours | undefined {
-  const bound = leaf.rule === 'no-candidate' ? traitBoundOf(leaf) : undefined;
+  const bound = leaf.rule === 'no-candidate' || leaf.attempts.some(isBlanket) ? traitBoundOf(leaf) : undefined;
   if (!bound || bound.head.auto || isCallTrait(bound.head)) return undefined;
-  const own = bound.args.length > 1 ? headersLike(solver, bound, arg(bound, 0)) : [];
+  const own = ownHeaders(solver, leaf);
   if (own.length > 0) return { differIn: 'arguments', headers: own };
   const all = headersLike(solver, bound, variable('type', 0));
   const alike = all.filter(({ args }) => args[0]?.head === bound.args[0]?.head);

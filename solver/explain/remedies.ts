@@ -133,7 +133,8 @@ function borrow(subject: Subject, { causes }: CauseSet): Remedy[] | undefined {
   const root = causes[0]?.path[0];
   const bound = root && traitBoundOf(root);
   // Every shared reference is `Clone`, `Copy`, `Sized` and `Unpin`, which says nothing for the type behind it.
-  if (!bound || ['clone', 'copy', 'sized', 'unpin'].includes(bound.head.lang ?? '')) return undefined;
+  const isVacuous = ({ leaf }: Cause) => ['clone', 'copy', 'unpin'].includes(traitBoundOf(leaf)?.head.lang ?? '');
+  if (!bound || bound.head.lang === 'sized' || causes.some(isVacuous)) return undefined;
   for (const from of bound.args.filter((type) => !('sort' in type.head) || type.kind === 'param')) {
     if (from.kind === 'static' || from.kind === 'erased' || from.kind === 'value') continue;
     for (const to of otherBorrowings(from)) {

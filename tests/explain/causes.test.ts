@@ -49,6 +49,11 @@ const RANKINGS = [
     ['X: Two and X: Three', 'W<X>: One'],
   ],
   [
+    "so does one that names the type and misses only the trait's argument",
+    'impl<T: One> Pick<u8> for T {} impl Pick<i8> for X {} //?- X: Pick<u8>',
+    ['X: Pick<u8>', 'X: One'],
+  ],
+  [
     'do_not_recommend sends a path down',
     '#[diagnostic::do_not_recommend] impl<T: One> Pick<u8> for T {} impl<T: Two + Three> Pick<i8> for T {} //?- X: Pick<_>',
     ['X: Two and X: Three', 'X: One'],
