@@ -80,6 +80,8 @@ export interface AdtDef extends Definition, Generic {
   /** The `#[lang]` name, such as `owned_box` or `phantom_data`. */
   readonly lang?: string | undefined;
   readonly fundamental: boolean;
+  /** The alias by which its library knows this instance of it, as typenum knows `UInt<UTerm, B1>` by `U1`. */
+  aliasFor?(instance: Term): TypeAliasDef | undefined;
 }
 
 export interface TraitDef extends Definition, Generic {

@@ -12,7 +12,10 @@ export interface PrintOptions {
   readonly paths?: 'short' | 'full' | PathOf | undefined;
   /** Without a name, an unknown is `_`, `{integer}` or `{float}`, and an unknown lifetime is left out. */
   readonly variableName?: ((variable: TermOf<'variable'>) => string | undefined) | undefined;
-  /** The deepest parts become `...` until the text fits, or only its outermost level is left. */
+  /**
+   * The deepest parts become `...` until the text fits, or only its outermost level is left. With a limit, a library's
+   * alias such as `U3` stands for its type too.
+   */
   readonly maxLength?: number | undefined;
 }
 
@@ -23,14 +26,15 @@ type Write = (printer: Printer) => string;
 
 function withinLength(write: Write, pathOf: PathOf, options: PrintOptions): string {
   const { variableName, maxLength = DEFAULT_MAX_LENGTH } = options;
+  const settings = { pathOf, variableName, usesAliases: options.maxLength !== undefined };
   const attempt = (maxDepth: number) => {
-    const printer = new Printer({ pathOf, variableName, maxDepth, maxTerms: 2 * maxLength });
+    const printer = new Printer({ ...settings, maxDepth, maxTerms: 2 * maxLength });
     const text = write(printer);
     return printer.gaveUp || text.length > maxLength ? undefined : text;
   };
   const whole = attempt(Infinity);
   if (whole !== undefined) return whole;
-  let best = write(new Printer({ pathOf, variableName, maxDepth: 1, maxTerms: Infinity }));
+  let best = write(new Printer({ ...settings, maxDepth: 1, maxTerms: Infinity }));
   for (let [fits, tooDeep] = [1, maxLength]; fits + 1 < tooDeep; ) {
     const depth = Math.min(2 * fits, (fits + tooDeep) >> 1);
     const text = attempt(depth);

@@ -25,6 +25,7 @@ export interface PrinterSettings {
   readonly maxDepth: number;
   /** After this many terms the text is known to be too long, and the rest is skipped. */
   readonly maxTerms: number;
+  readonly usesAliases: boolean;
 }
 
 const CALLABLE = /^(async_)?fn(_mut|_once)?$/;
@@ -54,6 +55,8 @@ export class Printer {
 
   term(term: Term): string {
     this.printed++;
+    const alias = this.settings.usesAliases && term.kind === 'adt' ? term.head.aliasFor?.(term) : undefined;
+    if (alias) return this.settings.pathOf(alias);
     if (this.gaveUp || (term.args.length > 0 && this.depth >= this.settings.maxDepth)) return '...';
     this.depth++;
     const text = this.unabridged(term);

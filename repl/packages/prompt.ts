@@ -1,6 +1,6 @@
 // cargo's work is slow and done by other processes, so it happens here, in front of the interpreter, which never waits.
 import { resolve } from 'node:path';
-import type { CargoOptions, Request, Watcher } from '../../cargo/project.ts';
+import type { CargoOptions, Project, Request, Watcher } from '../../cargo/project.ts';
 import { Stopped } from '../failure.ts';
 import { commandNamed, pathOf } from '../prompt/commands.ts';
 import { type Entry, entriesOf } from '../prompt/entries.ts';
@@ -29,11 +29,17 @@ function commandIn({ kind, text }: Entry): { name: string | undefined; argument:
 
 export class CrateLoader {
   private work: AbortController | undefined;
+  private begun: Promise<Project> | undefined;
 
   constructor(
     private state: PromptState,
     private readonly around: Surroundings,
-  ) {}
+  ) {
+    // cargo gets to work while the terminal and the session are being set up. A failure is shown when it is awaited.
+    const [first] = around.cratePaths;
+    this.begun = first === undefined ? undefined : this.prepare(first);
+    this.begun?.catch(() => undefined);
+  }
 
   /** Whether there was a load to stop. */
   interrupt(): boolean {
@@ -112,13 +118,18 @@ export class CrateLoader {
     return { ...request, purpose: resolve(first) === resolve(path) ? 'inside' : 'library' };
   }
 
-  private async load(path: string, width: number): Promise<Response> {
-    const { respond, progress, end } = this.around;
+  private prepare(path: string): Promise<Project> {
+    const { progress, end } = this.around;
     this.work = new AbortController();
-    const project = await prepare(this.requestFor(path), { signal: this.work.signal, progress }).finally(() => {
+    return prepare(this.requestFor(path), { signal: this.work.signal, progress }).finally(() => {
       this.work = undefined;
       end();
     });
-    return respond({ project, width });
+  }
+
+  private async load(path: string, width: number): Promise<Response> {
+    const preparing = this.begun ?? this.prepare(path);
+    this.begun = undefined;
+    return this.around.respond({ project: await preparing, width });
   }
 }

@@ -51,8 +51,13 @@ function keyOf(session: Session, diagnostic: Diagnostic): string | Diagnostic {
 
 export function mistakesIn(session: Session, diagnostics: readonly Diagnostic[]): Mistake[] {
   const groups = new Map<string | Diagnostic, { first: Diagnostic; others: Diagnostic[] }>();
+  // One expression that misses several bounds is one mistake too.
+  const keysByPlace = new Map<string, string | Diagnostic>();
   for (const diagnostic of diagnostics) {
-    const key = keyOf(session, diagnostic);
+    const { file, start, end, expandedFrom } = diagnostic.span;
+    const place = diagnostic.question && !expandedFrom ? `${file.path}:${start}:${end}` : undefined;
+    const key = (place && keysByPlace.get(place)) || keyOf(session, diagnostic);
+    if (place) keysByPlace.set(place, key);
     if (!groups.get(key)?.others.push(diagnostic)) groups.set(key, { first: diagnostic, others: [] });
   }
   return [...groups.values()];

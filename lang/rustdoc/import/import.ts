@@ -60,6 +60,15 @@ function addNames(importer: Importer): void {
   }
 }
 
+function addAliases(importer: Importer): void {
+  const { draft, modules } = importer;
+  for (const [entry, { stability }] of modules.publicPaths) {
+    const alias = entry.item.inner.type_alias && stability === 'stable' ? importer.definitionOf(entry) : undefined;
+    const key = alias?.kind === 'typeAlias' && alias.generics.params.length === 0 && draft.index.aliasKeyOf(alias.type);
+    if (key && !draft.lines.has(keys.alias(key))) draft.lines.set(keys.alias(key), importer.refOf(entry));
+  }
+}
+
 function addDefiningPaths({ numbers, draft }: Importer): void {
   for (const [entry, ref] of numbers) {
     const key = definitionKey(entry);
@@ -74,6 +83,7 @@ function indexText(inputs: readonly CrateInput[], options: ImportOptions): strin
   addImpls(importer);
   addLangItems(importer);
   addNames(importer);
+  addAliases(importer);
   draft.complete();
   addDefiningPaths(importer);
   draft.lines.set(keys.gaps, [...gaps].sort());

@@ -1,5 +1,5 @@
 import { at } from '../../at.ts';
-import type { ImplDef, TraitDef } from '../../items/definitions.ts';
+import type { ImplDef, TraitDef, TypeAliasDef } from '../../items/definitions.ts';
 import type { Crate, Library, Member } from '../../items/program.ts';
 import type { Term } from '../../terms/term.ts';
 import { type StoredItem, storedItem } from './definitions.ts';
@@ -15,7 +15,7 @@ import {
 } from './format.ts';
 import type { SortedLines } from './sorted-lines.ts';
 import { Stored } from './stored.ts';
-import { decodeTerm, selfTypeGroup } from './term-code.ts';
+import { aliasKey, decodeTerm, selfTypeGroup } from './term-code.ts';
 
 /** The lines of a file, or the records that the importer is making. */
 export type Table = Pick<SortedLines, 'get' | 'withPrefix'>;
@@ -92,6 +92,16 @@ export class CrateIndex implements Library {
   /** The item that another crate's rustdoc JSON names by this path and kind. */
   definedAt(path: readonly string[], kind: string): Member | undefined {
     return this.memberAt(keys.definedAt(path, kind));
+  }
+
+  aliasFor(type: Term): TypeAliasDef | undefined {
+    const key = this.aliasKeyOf(type);
+    const ref = key && this.table.get<Ref>(keys.alias(key));
+    return ref ? this.itemOf(ref, 'typeAlias') : undefined;
+  }
+
+  aliasKeyOf(type: Term): string | undefined {
+    return aliasKey(type, (head) => (head instanceof Stored && head.index === this ? head.number : undefined));
   }
 
   /** What the importer could not read, a sentence each. An answer that needs one of these may be wrong. */

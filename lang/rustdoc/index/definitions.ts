@@ -51,6 +51,10 @@ class StoredAdt extends StoredDefinition<RecordOf<'adt'>> implements AdtDef {
     this.decodedVariants ??= this.index.itemsOf(this.record.variants, 'variant');
     return this.decodedVariants;
   }
+
+  aliasFor(instance: Term): TypeAliasDef | undefined {
+    return this.index.aliasFor(instance);
+  }
 }
 
 function constructorOf(variant: VariantDef): FnDef {

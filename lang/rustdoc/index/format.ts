@@ -133,6 +133,7 @@ export const keys = {
   named: (name: string) => `n ${name}`,
   /** `path` is where rustdoc says that the item is defined, and `kind` is rustdoc's too. */
   definedAt: (path: readonly string[], kind: string) => `p ${path.join('::')} ${kind}`,
+  alias: (type: string) => `a ${type}`,
   implementedTraits: 'traits',
   gaps: 'gaps',
 };

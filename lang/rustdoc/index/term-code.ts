@@ -75,6 +75,16 @@ export function encodeTerm(term: Term, refOf: (head: DefinedHead) => Ref): TermC
   return term.args.length === 0 ? head : [head, ...term.args.map((part) => encodeTerm(part, refOf))];
 }
 
+const ALIASED_SIZES = { least: 3, most: 200 };
+
+/** What an alias is looked up by. Only a nest of the index's own types has one: a value that is spelt as a type. */
+export function aliasKey(type: Term, ownRefOf: (head: DefinedHead) => Ref | undefined): string | undefined {
+  const spell = ({ head, args }: Term): string =>
+    `${head.kind === 'adt' ? ownRefOf(head) : undefined}(${args.map(spell)})`;
+  const key = type.size >= ALIASED_SIZES.least && type.size <= ALIASED_SIZES.most ? spell(type) : undefined;
+  return key?.includes('undefined') ? undefined : key;
+}
+
 /** What impls are grouped by, like `implKey`. Undefined for a type that the index has never heard of. */
 export function selfTypeGroup(type: Term, refOf: (head: DefinedHead) => Ref | undefined): string | undefined {
   if (type.kind === 'param' || type.kind === 'assocType') return ANY_TYPE;
