@@ -55,19 +55,27 @@ export function isStandard({ crate }: MacroDef): boolean {
   return crate.name === 'core' || crate.name === 'std';
 }
 
-/** All that `thread_local!` means for types. The real one is built from the library's hidden parts. */
-const THREAD_LOCAL = `macro_rules! thread_local {
-  ($($(#[$meta:meta])* $vis:vis static $name:ident: $type:ty = $(const $block:block)? $($value:expr)?);* $(;)?) => {$(
-    $(#[$meta])* $vis const $name: $crate::thread::LocalKey<$type> = { let _ = || -> $type { $($block)? $($value)? }; loop {} };
-  )*};
-}`;
+/** All that these standard macros mean for types. The real `thread_local!` is built from the library's hidden parts. */
+const STANDARD_RULES: Readonly<Record<string, string>> = {
+  thread_local: `macro_rules! thread_local {
+    ($($(#[$meta:meta])* $vis:vis static $name:ident: $type:ty = $(const $block:block)? $($value:expr)?);* $(;)?) => {$(
+      $(#[$meta])* $vis const $name: $crate::thread::LocalKey<$type> = { let _ = || -> $type { $($block)? $($value)? }; loop {} };
+    )*};
+  }`,
+  ready: `macro_rules! ready {
+    ($poll:expr $(,)?) => { if let $crate::task::Poll::Ready(value) = $poll { value } else { return $crate::task::Poll::Pending } };
+  }`,
+  try: `macro_rules! early_return {
+    ($result:expr $(,)?) => { $result? };
+  }`,
+};
 
 const libraryRules = new WeakMap<MacroDef, Macro | undefined>();
 
 /** A macro's rules, unless it is procedural or built into the compiler. */
 export function rulesOf(macro: MacroDef): Macro | undefined {
   if (macro instanceof SourceMacro) return macro.rules;
-  const text = isStandard(macro) && macro.name === 'thread_local' ? THREAD_LOCAL : macro.source;
+  const text = (isStandard(macro) ? STANDARD_RULES[macro.name] : undefined) ?? macro.source;
   if (text !== undefined && !libraryRules.has(macro)) {
     const [item] = parseFile({ path: `<${macro.path.join('::')}!>`, text }, macro.crate.edition).items;
     libraryRules.set(macro, item?.kind === 'macro-rules' ? defineMacro(item, macro.crate.name) : undefined);

@@ -1,9 +1,10 @@
 // What is reported when a body has been read to its end and goals or types are still undecided.
-import { isUnknownType } from '../../../lang/clauses/built-in/rule.ts';
+
 import { type Clause, subjectOf } from '../../../lang/clauses/clause.ts';
+import { withSupertraits } from '../../../lang/items/supertraits.ts';
 import { skipBinder } from '../../../lang/terms/binders.ts';
-import { leavesOf } from '../../../lang/terms/rewrite.ts';
-import { arg, Has, isLifetime, type Term, type TermOf } from '../../../lang/terms/term.ts';
+import { leavesOf, someSubterm } from '../../../lang/terms/rewrite.ts';
+import { Has, isLifetime, type Term, type TermOf } from '../../../lang/terms/term.ts';
 import { ambiguityCode, isLastResort } from '../../../solver/decide.ts';
 import type { Leftover, Obligation } from '../../../solver/fulfillment.ts';
 import { matchClause, subgoalsOf } from '../../../solver/kernel/match.ts';
@@ -58,10 +59,9 @@ function hasFewRivals(body: Body, predicate: Term): boolean {
 }
 
 /** `Default::default()`, with nothing to say whose. */
-function namesNoImpl({ cause, parent }: Obligation<Cause>, goal: Term): boolean {
-  const { mention, declared } = cause;
-  if (!mention?.throughTrait || parent || goal.kind !== 'trait' || !isUnknownType(arg(goal, 0))) return false;
-  return ('parent' in mention.item ? mention.item.parent : mention.item) === declared?.head;
+function namesNoImpl({ cause: { mention } }: Obligation<Cause>, goal: Term): boolean {
+  if (!mention?.throughTrait) return false;
+  return (mention.item.kind === 'fn' ? mention.item.parent : mention.item) === goal.head;
 }
 
 /** A bound that is left by normalizing a method's signature has no parent. What the code asks for is the method's trait. */
@@ -93,11 +93,25 @@ function describeStuckGoal(body: Body, leftover: Leftover<Cause>): Diagnostic {
   return { ...found, code: 'E0790', message, span: obligation.cause.mention?.whole ?? span };
 }
 
+/** Of a bound and its supertrait at one place, only the bound is reported. */
+function isImplied({ infer }: Body, { obligation }: Leftover<Cause>, all: readonly Leftover<Cause>[]): boolean {
+  const goal = infer.resolve(obligation.predicate);
+  const others = all.filter((other) => other.obligation.cause.span === obligation.cause.span);
+  return others.some((other) => withSupertraits(infer.resolve(other.obligation.predicate)).indexOf(goal) > 0);
+}
+
+/** `next` leaves a goal that names an async block to the borrow checker. */
+function waitsForFuture({ infer, isNextSolver }: Body, { obligation }: Leftover<Cause>): boolean {
+  const isFuture = (part: Term) => part.kind === 'closure' && part.head.flavor === 'async-block';
+  return isNextSolver && someSubterm(infer.resolve(rootOf(obligation)), Has.variable, isFuture);
+}
+
 function stuckGoals(body: Body): Stuck[] {
-  return body.infer.goals.leftovers().flatMap((leftover) => {
+  const all = body.infer.goals.leftovers();
+  return all.flatMap((leftover) => {
     const { cause } = leftover.obligation;
     const predicate = body.infer.resolve(leftover.obligation.predicate);
-    if (hasError(predicate)) return [];
+    if (hasError(predicate) || isImplied(body, leftover, all) || waitsForFuture(body, leftover)) return [];
     return {
       rank: rankOf(cause.desugared || cause.span.expandedFrom !== undefined, isLastResort(predicate)),
       order: body.infer.birthOf(leftover.obligation),

@@ -1,17 +1,17 @@
 // The errors for goals that fail.
 
-import { subjectOf } from '../../../lang/clauses/clause.ts';
+import { wellFormedRequirements } from '../../../lang/clauses/well-formed.ts';
 import { signatureOf } from '../../../lang/items/signature.ts';
 import { withSupertraits } from '../../../lang/items/supertraits.ts';
 import { openBinder, skipBinder } from '../../../lang/terms/binders.ts';
 import { traitOf, tuple } from '../../../lang/terms/build.ts';
 import { erasedLifetime, eraseLifetimes } from '../../../lang/terms/leaves.ts';
-import { someSubterm } from '../../../lang/terms/rewrite.ts';
+import { leavesOf } from '../../../lang/terms/rewrite.ts';
 import { arg, Has, type Term } from '../../../lang/terms/term.ts';
 import type { Span } from '../../../lang/text/span.ts';
 import type { Failure, Obligation } from '../../../solver/fulfillment.ts';
 import type { Diagnostic } from '../../report.ts';
-import { describeFailure, quoted } from '../../trait-errors.ts';
+import { describeFailure, quoted, unimplemented } from '../../trait-errors.ts';
 import type { Body } from '../body.ts';
 import type { Cause } from '../cause.ts';
 import { closureValueSpan } from '../expressions/closures.ts';
@@ -40,12 +40,13 @@ function wrongSignature(body: Body, predicate: Term, { mention, span }: Cause): 
   const literal = self.kind === 'closure' ? self.head.span : undefined;
   // A closure that is written in the call is pointed at anyway, so the error stays on the name.
   const place = literal && mention && contains(mention.whole, literal) ? { span } : {};
+  const fits = body.infer.context.probe(() => body.infer.unify(tuple(inputs), wanted));
+  if (!fits && body.isNextSolver) return undefined;
   if (inputs.length !== wanted.args.length) {
     const message = `${noun} is expected to take ${counted(wanted.args.length)}, but it takes ${counted(inputs.length)}`;
     return { code: 'E0593', message, label: undefined, notes: [], ...place };
   }
-  if (!body.infer.context.probe(() => body.infer.unify(tuple(inputs), wanted))) {
-    if (body.isNextSolver) return undefined;
+  if (!fits) {
     const label = expectedAndFound(body, wanted, tuple(inputs));
     const secondary = literal && [{ span: literal, text: 'the closure is defined here' }];
     return { code: 'E0631', message: `type mismatch in ${noun} arguments`, label, secondary, notes: [], ...place };
@@ -55,10 +56,21 @@ function wrongSignature(body: Body, predicate: Term, { mention, span }: Cause): 
   return { code: 'E0525', message, span: literal, label: undefined, notes: [] };
 }
 
-function wrongReturn(predicate: Term): Rewording | undefined {
-  const alias = skipBinder(predicate).kind === 'normalizes' ? subjectOf(predicate) : undefined;
+/** The output of a closure is not the one that a bound asks for, or, under `next`, not for every lifetime. */
+function wrongReturn({ infer }: Body, predicate: Term): Rewording | undefined {
+  const goal = predicate.kind === 'forall' ? (opened(predicate)[0] ?? predicate) : predicate;
+  const alias = goal.kind === 'normalizes' ? arg(goal, 0) : undefined;
   const self = alias?.kind === 'assocType' && alias.head.trait.lang === 'fn_once' ? arg(alias, 0) : undefined;
-  const span = self?.kind === 'closure' ? closureValueSpan(self.head) : undefined;
+  if (alias?.kind !== 'assocType' || self?.kind !== 'closure') return undefined;
+  const output = opened(arg(self, 0)).at(-1) ?? self;
+  if (goal !== predicate && infer.context.probe(() => infer.unify(output, arg(goal, 1)))) {
+    return {
+      code: 'E0277',
+      ...unimplemented(traitOf(alias)),
+      label: 'the closure takes a reference of one lifetime only',
+    };
+  }
+  const span = closureValueSpan(self.head);
   return span && { span };
 }
 
@@ -81,11 +93,12 @@ function insideFuture({ infer }: Body, leaf: Obligation<Cause>): Rewording | und
   return undefined;
 }
 
-/** A function whose result is a projection through the failing bound fails a second time, at the call. */
-function callThatProjects({ mention, declared }: Cause): Span | undefined {
-  const output = mention && !mention.receiver && 'output' in mention.item ? mention.item.output : undefined;
-  const isThrough = (part: Term) => part.kind === 'assocType' && traitOf(part) === declared;
-  return output && someSubterm(output, Has.projection, isThrough) ? mention?.whole : undefined;
+/** A function whose result needs the failing bound to be well-formed fails a second time, at the call. */
+function callThatRepeats({ solver }: Body, { mention, declared }: Cause): Span | undefined {
+  if (!mention || !declared || mention.receiver || mention.item.kind !== 'fn') return undefined;
+  return wellFormedRequirements(mention.item.output, solver.kernel.program).includes(declared)
+    ? mention.whole
+    : undefined;
 }
 
 interface Placed {
@@ -102,13 +115,30 @@ function placeOf({ failure, predicate, moved }: Placed, all: readonly Placed[]):
   return moved ?? all.find(isTwin)?.moved ?? span;
 }
 
+/** `next` holds a goal as it was written, but a reader wants the types that its projections stand for. */
+function withNormalGoal({ infer, solver, isNextSolver }: Body, failure: Failure<Cause>): Failure<Cause> {
+  const written = infer.resolve(failure.obligation.predicate);
+  if (!isNextSolver || failure.kind !== 'unimplemented' || !(written.flags & Has.projection)) return failure;
+  const predicate = infer.context.probe(() => {
+    const scratch = solver.drivers.rustc.fulfillment<undefined>(infer.context, infer.environment);
+    const normalized = scratch.normalize(written, undefined);
+    scratch.progress();
+    const found = infer.resolve(normalized);
+    const known = leavesOf(written, Has.variable);
+    return leavesOf(found, Has.variable).every((unknown) => known.includes(unknown)) ? eraseLifetimes(found) : written;
+  });
+  return { ...failure, obligation: { ...failure.obligation, predicate } };
+}
+
 export function reportFailures(body: Body, failures: readonly Failure<Cause>[]): void {
   const { solver, within, infer } = body;
-  const all = failures.map((failure) => ({
-    failure,
-    predicate: eraseLifetimes(infer.resolve(failure.obligation.predicate)),
-    moved: failure.kind === 'overflow' ? undefined : blameFailure(body, failure.obligation),
-  }));
+  const all = failures
+    .map((each) => withNormalGoal(body, each))
+    .map((failure) => ({
+      failure,
+      predicate: eraseLifetimes(infer.resolve(failure.obligation.predicate)),
+      moved: failure.kind === 'overflow' ? undefined : blameFailure(body, failure.obligation),
+    }));
   for (const placed of all) {
     const { failure, predicate } = placed;
     const span = placeOf(placed, all);
@@ -123,10 +153,10 @@ export function reportFailures(body: Body, failures: readonly Failure<Cause>[]):
       plain.code === 'E0275'
         ? undefined
         : (wrongSignature(body, predicate, obligation.cause) ??
-          wrongReturn(predicate) ??
+          wrongReturn(body, predicate) ??
           insideFuture(body, obligation));
     body.add({ ...plain, ...reworded });
-    const again = reworded || body.isNextSolver ? undefined : callThatProjects(obligation.cause);
+    const again = reworded ? undefined : callThatRepeats(body, obligation.cause);
     if (again) body.add({ ...plain, span: again });
   }
 }

@@ -134,7 +134,9 @@ export function applyOperator(body: Body, operation: Operation): Term {
 }
 
 function operate(body: Body, expr: ExprOf<'binary' | 'compound-assign'>, operator: Overloadable, left: Term): Term {
-  const { right: value, operatorSpan, span } = expr;
+  const { right: value, operatorSpan } = expr;
+  // The operands of `$a + $b` lie in the macro's call, but the operation does not.
+  const span = operatorSpan.expandedFrom && !expr.span.expandedFrom ? operatorSpan : expr.span;
   const right = (expected: Term) => coerce(body, check(body, value, expecting(expected)), expected, value.span);
   const assigns = expr.kind === 'compound-assign';
   return applyOperator(body, { operator, assigns, left, right, rightSpan: value.span, operatorSpan, span });
