@@ -5,11 +5,11 @@ import { forAll, openBinder, openPredicate, skipBinder } from '../../terms/binde
 import { traitOf } from '../../terms/build.ts';
 import { FROM_ENV, PROVIDED } from '../../terms/formulas.ts';
 import { substitute } from '../../terms/rewrite.ts';
-import { arg, make, type Term, type TermOf } from '../../terms/term.ts';
+import { arg, Has, make, type Term, type TermOf } from '../../terms/term.ts';
 import { isAbstract, whereClausesOf } from './rule.ts';
 
-/** `trait Tr<T> where Self: Tr<Vec<T>>` implies larger bounds without end. This many of them are followed. */
-const MOST_GROWTH = 3;
+const LEAST_ROUNDS = 3;
+const MOST_IMPLIED = 1000;
 
 const provided = (head: Term, conditions: readonly Term[]): Term => {
   const { names, body } = openPredicate(head);
@@ -44,26 +44,39 @@ function conclusionIn(hypothesis: Term): Term {
   return body.head === PROVIDED ? arg(body, 0) : body;
 }
 
+/** Whether a hypothesis is a larger copy of `LEAST_ROUNDS` of those that implied it. */
+function keepsGrowing(hypothesis: Term, path: readonly Term[]): boolean {
+  const { head } = conclusionIn(hypothesis);
+  const smaller = path.filter((earlier) => conclusionIn(earlier).head === head && earlier.size < hypothesis.size);
+  return smaller.length >= LEAST_ROUNDS;
+}
+
 const closures = new WeakMap<Term, readonly Term[]>();
 
-/** A hypothesis, then all that it implies. */
-export function withImplied(root: Term): readonly Term[] {
+/**
+ * A hypothesis, then all that it implies. `trait Tr<T> where Self: Tr<Vec<T>>` implies larger bounds without end: they
+ * are followed until they outgrow the goal. Those on ever deeper projections need not be, as a projection has its own.
+ */
+function withImplied(root: Term, goal: Term): readonly Term[] {
   const known = closures.get(root);
   if (known) return known;
   const paths = new Map<Term, readonly Term[]>([[root, []]]);
+  let endless = false;
   for (const [hypothesis, path] of paths) {
+    if (keepsGrowing(hypothesis, path)) {
+      endless = true;
+      const outgrown = hypothesis.size > root.size + goal.size || paths.size > MOST_IMPLIED;
+      if (outgrown || hypothesis.flags & Has.projection) continue;
+    }
     const { names, body } = openPredicate(hypothesis);
     const [atom = body, ...conditions] = body.head === PROVIDED ? body.args : [body];
-    const smaller = path.filter(
-      (earlier) => conclusionIn(earlier).head === atom.head && earlier.size < hypothesis.size,
-    );
-    for (const implied of smaller.length < MOST_GROWTH ? directlyImplied(atom) : []) {
+    for (const implied of directlyImplied(atom)) {
       const next = forAll(names, provided(implied, conditions));
       if (!paths.has(next)) paths.set(next, [...path, hypothesis]);
     }
   }
   const closure = [...paths.keys()];
-  closures.set(root, closure);
+  if (!endless) closures.set(root, closure);
   return closure;
 }
 
@@ -71,7 +84,7 @@ export function withImplied(root: Term): readonly Term[] {
 export function assumedClauses({ subject, hypotheses, fresh }: Inquiry): Clause[] {
   const asksBound = subject.head === FROM_ENV && arg(subject, 0).kind === 'trait';
   const wanted = asksBound ? arg(subject, 0) : subject;
-  const all = [...new Set([...hypotheses, ...hypotheses.flatMap(withImplied)])];
+  const all = [...new Set([...hypotheses, ...hypotheses.flatMap((each) => withImplied(each, subject))])];
   return all
     .filter((hypothesis) => subjectOf(conclusionIn(hypothesis)).head === wanted.head)
     .map((hypothesis) => {
