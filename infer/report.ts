@@ -26,6 +26,8 @@ export interface Question {
 export interface Story {
   readonly started?: Label | undefined;
   readonly needed?: Label | undefined;
+  /** It is needed in the middle of the body, by something that no goal describes, such as a field access. */
+  readonly isNeededEarly?: boolean | undefined;
   /** Absent if nothing in the body ever decides it. */
   readonly known?: Label | undefined;
   /** What it turns out to be. */

@@ -52,6 +52,12 @@ export class BodyChecker {
     return findings;
   }
 
+  /** The types of a body's closures and async blocks. */
+  closuresIn(owner: Owner): Term[] {
+    const { uses, infer } = this.pass(owner, { isThorough: false });
+    return [...uses.finished.values()].map(({ type }) => infer.resolve(type));
+  }
+
   private checkAfresh(owner: Owner): BodyFindings {
     let body = this.pass(owner, { isThorough: false });
     if (body.diagnostics.length > 0) body = this.pass(owner, { isThorough: true });

@@ -1,11 +1,10 @@
 // What to write at each kind of site, so that it gives an unknown its type.
 import { printTrait } from '../../lang/print/print.ts';
 import { eraseLifetimes } from '../../lang/terms/leaves.ts';
-import { mapArgs } from '../../lang/terms/rewrite.ts';
 import { arg, type Term, type TermOf } from '../../lang/terms/term.ts';
 import { type Span, textOf } from '../../lang/text/span.ts';
 import type { AnnotationSite, ResolvedCall } from '../report.ts';
-import { mentions } from './choices.ts';
+import { mentions, replaced } from './choices.ts';
 import { after, before, type Edit, type Proposal } from './edits.ts';
 import type { Namer } from './naming.ts';
 import { bindsLoosely } from './syntax.ts';
@@ -14,7 +13,10 @@ import { bindsLoosely } from './syntax.ts';
 const LARGEST_REPEATED = 4;
 
 const annotation = (title: string, ...edits: Edit[]): Proposal => ({ kind: 'annotation', title, edits });
-const brief = (span: Span) => textOf(span).replace(/\s+/g, ' ');
+const brief = (span: Span) =>
+  textOf(span)
+    .replace(/^mut\s+/, '')
+    .replace(/\s+/g, ' ');
 
 /** Writes the types of a site, with the chosen one in them. */
 class Writer {
@@ -80,7 +82,10 @@ function qualifiedCalls(span: Span, call: ResolvedCall, bound: TermOf<'trait'>, 
 
 function emptyList(span: Span, element: Term, writer: Writer): Proposal {
   const type = writer.type(element);
-  const text = textOf(span).startsWith('[') ? `([] as [${type}; 0])` : `Vec::<${type}>::new()`;
+  const { file, start, end } = span;
+  const standsAlone = /[,;)}\]]/.test(file.text.charAt(end)) && file.text[start - 1] !== '&';
+  const array = standsAlone ? `[] as [${type}; 0]` : `([] as [${type}; 0])`;
+  const text = textOf(span).startsWith('[') ? array : `Vec::<${type}>::new()`;
   return annotation(`write \`${text}\``, { span, text });
 }
 
@@ -91,13 +96,8 @@ function closureReturn({ span, value }: Extract<AnnotationSite, { kind: 'closure
   return [annotation(`let the closure return \`${type}\``, after(span, ` -> ${type}`), ...braces)];
 }
 
-function proposalsAt(
-  site: AnnotationSite,
-  [type]: readonly Term[],
-  types: readonly Term[],
-  writer: Writer,
-): Proposal[] {
-  const { span } = site;
+function proposalsAt(site: AnnotationSite, types: readonly Term[], writer: Writer): Proposal[] {
+  const [{ span }, [type]] = [site, types];
   if (!type) return [];
   const text = type.kind === 'trait' ? '' : writer.type(type);
   switch (site.kind) {
@@ -131,8 +131,12 @@ function proposalsAt(
 
 /** The ways to write `chosen` for `subject` at a site, the plainest first. */
 export function annotationsAt(site: AnnotationSite, subject: Term, chosen: Term, namer: Namer): Proposal[] {
-  const put = (term: Term): Term => (term === subject ? chosen : mapArgs(term, put));
   if (!site.types.some((type) => mentions(type, subject))) return [];
-  const types = site.types.map((type) => eraseLifetimes(put(type)));
-  return proposalsAt(site, types, types, new Writer(namer, eraseLifetimes(chosen)));
+  const types = site.types.map((type) => eraseLifetimes(replaced(type, subject, chosen)));
+  return proposalsAt(site, types, new Writer(namer, eraseLifetimes(chosen)));
+}
+
+/** A written `_` asks to be filled in, so it goes before the sites that rustc would suggest. */
+export function plainestFirst(sites: readonly AnnotationSite[]): AnnotationSite[] {
+  return sites.toSorted((a, b) => Number(b.kind === 'hole') - Number(a.kind === 'hole'));
 }

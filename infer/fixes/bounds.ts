@@ -3,8 +3,10 @@ import type { UserItem } from '../../lang/load/collect.ts';
 import { visitSyntax } from '../../lang/lower/syntax-walk.ts';
 import { printBounds } from '../../lang/print/print.ts';
 import type * as ast from '../../lang/syntax/ast.ts';
-import type { Term } from '../../lang/terms/term.ts';
+import { normalizes } from '../../lang/terms/build.ts';
+import { arg, make, type Term } from '../../lang/terms/term.ts';
 import { type Span, textOf } from '../../lang/text/span.ts';
+import { isCallTrait } from '../../solver/index.ts';
 import { after, type Edit, type Proposal, separatorBefore } from './edits.ts';
 import { Namer } from './naming.ts';
 
@@ -75,9 +77,18 @@ function proposalsOn(holder: Holder, predicates: readonly Term[]): Proposal[] {
   });
 }
 
+/** The result of an operator is mostly used as if it had the type of the operands. */
+function withOwnOutput(predicates: readonly Term[]): Term[][] {
+  const [bound, other] = predicates;
+  const isOperator = bound?.kind === 'trait' && bound.head.path.includes('ops') && !isCallTrait(bound.head);
+  const output = isOperator ? bound.head.assocTypes.find(({ name }) => name === 'Output') : undefined;
+  return bound && output && !other ? [[bound, normalizes(make(output, bound.args), arg(bound, 0))]] : [];
+}
+
 /** `around` holds the items around the error, the innermost first. */
 export function boundProposals(around: readonly UserItem[], predicates: readonly Term[]): Proposal[] {
-  return around.flatMap((item) =>
-    item.kind === 'const' || item.kind === 'typeAlias' ? [] : proposalsOn(item, predicates),
+  const holders = around.filter((item) => item.kind !== 'const' && item.kind !== 'typeAlias');
+  return [...withOwnOutput(predicates), predicates].flatMap((each) =>
+    holders.flatMap((item) => proposalsOn(item, each)),
   );
 }

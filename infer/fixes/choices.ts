@@ -1,10 +1,11 @@
 // The types that might be written for the unknown of an ambiguity.
+
+import { subjectOf } from '../../lang/clauses/clause.ts';
 import type { AdtDef } from '../../lang/items/definitions.ts';
-import { skipBinder } from '../../lang/terms/binders.ts';
 import { identityArgs, slice, unit } from '../../lang/terms/build.ts';
 import { constValue, eraseLifetimes, scalar } from '../../lang/terms/leaves.ts';
 import { leavesOf, mapArgs, substitute } from '../../lang/terms/rewrite.ts';
-import { Has, isLifetime, make, type Term } from '../../lang/terms/term.ts';
+import { Has, isLifetime, make, type Term, type TermOf } from '../../lang/terms/term.ts';
 import { textOf } from '../../lang/text/span.ts';
 import { borrowed, isFloat, isNumeric, isOpenNumber, STR } from '../body/types/classes.ts';
 import { LangItems } from '../body/types/library.ts';
@@ -28,7 +29,7 @@ const INTEGERS = scalarsNamed('i32 u32 i64 u64 usize u8 u16 i16 i8 isize i128 u1
 const FLOATS = scalarsNamed('f64 f32');
 const PLAIN_CONSTS = ['1', '8', 'true', 'false', "'a'"].map(constValue);
 /** What people mean most often, where many types fit. */
-const FAVOURITES = 'Vec i32 String f64 u32 i64 usize u64 HashMap HashSet'.split(' ');
+const FAVOURITES = 'i32 u32 f64 Vec String i64 usize u64 HashMap HashSet Box'.split(' ');
 const MOST_OWN_TYPES = 6;
 
 const nameOf = ({ head }: Term) => ('name' in head ? head.name : '');
@@ -66,38 +67,40 @@ function ownTypes({ loaded }: Reading, { story }: Diagnostic, { scope }: Namer):
     ].some(({ name }) => name === member);
   const params = (scope.generics ? identityArgs(scope.generics) : []).filter((term) => !isLifetime(term));
   const fitting = types.filter(hasMember);
-  return [...fitting, ...params, ...(fitting.length > 0 ? [] : types.slice(0, MOST_OWN_TYPES))];
+  return [
+    ...fitting.flatMap((type) => [borrowed(type), type]),
+    ...params,
+    ...(fitting.length > 0 ? [] : types.slice(0, MOST_OWN_TYPES)),
+  ];
 }
 
-/** An answer's own unknowns are left to be inferred, but for those that have a default, as the hasher of a map has. */
-function asWritten(answer: Term): Term {
+/** An answer's own unknowns are left to be inferred. In a list without end, a map has its default hasher. */
+function asWritten(answer: Term, isEndless: boolean): Term {
   if (answer.kind === 'variable') return answer.head.sort === 'lifetime' ? answer : HOLE;
-  const type = mapArgs(answer, asWritten);
+  const type = mapArgs(answer, (part) => asWritten(part, isEndless));
   if (type.kind !== 'adt') return type;
   const { params } = type.head.generics;
   const orDefault = (given: Term, index: number) => {
     const fallback = params[index]?.default;
-    return given === HOLE && fallback ? substitute(fallback, type.args) : given;
+    return (given === HOLE || isEndless) && fallback ? substitute(fallback, type.args) : given;
   };
   return make(type.head, type.args.map(orDefault));
 }
 
-/** The answers come with the crate's own types first. Of the rest, a type that the goal names is the likeliest. */
+/** A type that the goal names is the likeliest, then the crate's own, then the everyday ones. */
 function likeliestFirst(types: readonly Term[], { question }: Diagnostic, { scope }: Namer): Term[] {
-  const root = question && eraseLifetimes(skipBinder(question.root));
-  const isConversion = root?.kind === 'trait' && /^(Try)?Into$/.test(root.head.name);
+  const bounds = (question?.goal.predicates ?? []).map((each) => eraseLifetimes(subjectOf(each)));
   const isOwn = (type: Term) =>
     type.kind === 'param' || (type.kind === 'adt' && type.head.crate === scope.module.crate);
   return sortedBy(types, (type) => {
+    const naming = bounds.filter((bound) => mentions(bound, type)).map(nameOf);
     // Nobody converts a type to itself on purpose.
-    if (root?.args.includes(type) && (isConversion || type.kind !== 'ref')) {
-      if (isConversion) return 3;
-      if (nameOf(root) !== 'FromIterator') return -2;
-    }
+    if (naming.some((name) => /^(Try)?Into$/.test(name))) return Infinity;
+    if (naming.some((name) => name !== 'FromIterator') && type.kind !== 'ref' && nameOf(type) !== 'Infallible')
+      return -2;
     if (isOwn(type)) return -1;
     const favour = FAVOURITES.indexOf(nameOf(type));
-    const isOpen = Number((type.flags & Has.variable) !== 0);
-    return isOpen + (favour < 0 ? 0.9 : favour / 100);
+    return (favour < 0 ? FAVOURITES.length : favour) + (type.flags & Has.variable ? FAVOURITES.length : 0);
   });
 }
 
@@ -106,7 +109,7 @@ function fromAnswers(subject: Term, error: Diagnostic, answersTo: () => Answers)
   if (index < 0) return { types: [], coverage: 'any' } as const;
   const { found, complete } = answersTo();
   const values = found.flatMap(({ values, unstable }) => (unstable ? [] : (values[index] ?? [])));
-  const types = [...new Set(values.map((value) => eraseLifetimes(asWritten(value))))];
+  const types = [...new Set(values.map((value) => eraseLifetimes(asWritten(value, !complete))))];
   const isFree = found.some(({ values, where }) => values[index]?.kind === 'variable' && where.length === 0);
   const coverage: Coverage = isFree ? 'any' : complete && !types.includes(HOLE) ? 'all' : 'some';
   return { types: isFree ? [] : types.filter((type) => type !== HOLE), coverage };
@@ -115,10 +118,33 @@ function fromAnswers(subject: Term, error: Diagnostic, answersTo: () => Answers)
 export const mentions = (type: Term, part: Term): boolean =>
   type === part || type.args.some((each) => mentions(each, part));
 
+export const replaced = (term: Term, part: Term, by: Term): Term =>
+  term === part ? by : mapArgs(term, (each) => replaced(each, part, by));
+
 /** The unknown of the error if a site shows it, and otherwise the one of its goal that the sites show. */
-function subjectOf({ story, sites = [], question }: Diagnostic): Term | undefined {
+function unknownOf({ story, sites = [], question }: Diagnostic): Term | undefined {
   const unknowns = [...(story?.type ? [story.type] : []), ...(question ? leavesOf(question.root, Has.variable) : [])];
   return unknowns.find((unknown) => sites.some(({ types }) => types.some((type) => mentions(type, unknown))));
+}
+
+/** rustc rejects a literal that is too large for its type. */
+function holdsLiterals(type: Term, { sites = [] }: Diagnostic): boolean {
+  const [, sign, width = '64'] = /^([iu])(\d+)?/.exec(nameOf(type)) ?? [];
+  const values = sites.flatMap(({ kind, span }) =>
+    kind === 'literal' ? Number(textOf(span).replaceAll('_', '')) : [],
+  );
+  return !sign || values.every((value) => value < 2 ** (Number(width) - Number(sign === 'i')));
+}
+
+/** Types that the answers may lack, without those that the goal rules out. */
+function guesses(reading: Reading, error: Diagnostic, subject: TermOf<'variable'>, namer: Namer) {
+  const goal = error.question?.goal;
+  const mayFit = (type: Term) => {
+    const predicates = goal?.predicates.map((each) => replaced(each, subject, type)) ?? [];
+    return namer.canName(type) && (!goal || reading.solver.solve({ ...goal, predicates }, 'rustc').verdict !== 'no');
+  };
+  const plain = subject.head.sort === 'const' ? PLAIN_CONSTS : plainTypes(reading);
+  return { plain: plain.filter(mayFit), own: ownTypes(reading, error, namer).filter(mayFit) };
 }
 
 export function choicesFor(
@@ -127,25 +153,18 @@ export function choicesFor(
   namer: Namer,
   answersTo: () => Answers,
 ): Choices | undefined {
-  const subject = subjectOf(error);
+  const subject = unknownOf(error);
   if (!subject) return undefined;
-  const isDefaultNumber = isOpenNumber(subject) || (isNumeric(subject) && !error.story?.known);
-  if (isDefaultNumber) return { subject, types: numbersLike(subject), coverage: 'all' };
+  const { known, isNeededEarly } = error.story ?? {};
+  if (isOpenNumber(subject) || (isNumeric(subject) && !known)) {
+    return { subject, types: numbersLike(subject).filter((type) => holdsLiterals(type, error)), coverage: 'all' };
+  }
   if (subject.kind !== 'variable') return { subject, types: [subject], coverage: 'all' };
-  const answered = fromAnswers(subject, error, answersTo);
-  const types = likeliestFirst(
-    answered.types.filter((type) => namer.canName(type)),
-    error,
-    namer,
-  );
-  if (answered.coverage === 'all') return { subject, types, coverage: 'all' };
-  // No goal says that the type must have a field or a method, or suit an operator that cannot wait.
-  const isNeededEarly = error.story?.needed?.text.endsWith('needs it now') ?? false;
-  const coverage = isNeededEarly ? 'some' : answered.coverage;
-  const [plain, own] = [
-    subject.head.sort === 'const' ? PLAIN_CONSTS : plainTypes(reading),
-    ownTypes(reading, error, namer),
-  ];
-  const guesses = (coverage === 'any' ? [...plain, ...own] : [...own, ...plain]).filter((type) => namer.canName(type));
-  return { subject, types: [...new Set([...types, ...guesses])], coverage };
+  const { types: answers, coverage } = fromAnswers(subject, error, answersTo);
+  const nameable = answers.filter((type) => namer.canName(type));
+  if (coverage === 'all') return { subject, types: likeliestFirst(nameable, error, namer), coverage };
+  const { plain, own } = guesses(reading, error, subject, namer);
+  if (coverage === 'any' && !isNeededEarly) return { subject, types: [...plain, ...own], coverage };
+  const all = coverage === 'any' ? [...own, ...plain] : likeliestFirst([...nameable, ...own, ...plain], error, namer);
+  return { subject, types: [...new Set(all)], coverage: 'some' };
 }

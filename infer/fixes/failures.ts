@@ -55,9 +55,9 @@ function itemsAround({ loaded }: Reading, { owner, span }: Diagnostic): UserItem
 /** After the type if it is the crate's own, or else after the item that needs it. */
 function newImpl(impl: ImplDef, around: readonly UserItem[]): Proposal[] {
   const own = impl.traitRef?.args.flatMap(({ head }) => (head instanceof SourceAdt ? head : [])) ?? [];
-  return [...own.slice(0, 1), ...around.slice(-1)].flatMap(({ syntax, site }) =>
-    skeletons(impl, outermost(syntax.span), new Namer(site.scope)),
-  );
+  const places = [...own.slice(0, 1), ...around.slice(-1)];
+  const atEach = places.map(({ syntax, site }) => skeletons(impl, outermost(syntax.span), new Namer(site.scope)));
+  return atEach.find((proposals) => proposals.length > 0) ?? [];
 }
 
 function proposalsFor(remedy: Remedy, reading: Reading, error: Diagnostic, goal: Goal): Proposal[] {

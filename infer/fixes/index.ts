@@ -1,6 +1,7 @@
 // Fixes: edits to the source after which traitlog has checked it again. docs/fixes.md says which there are.
 import { OutOfSteps } from '../../solver/kernel/kernel.ts';
 import type { Diagnostic } from '../report.ts';
+import type { Choices } from './choices.ts';
 import { type Edit, type Proposal, Revision, touches } from './edits.ts';
 import { isAmbiguity, Rechecker, type Workbench } from './recheck.ts';
 import { Search, type Stage, type Way } from './search.ts';
@@ -9,6 +10,8 @@ export { type Edit, type EditedFile, Revision } from './edits.ts';
 export type { Workbench } from './recheck.ts';
 
 const MOST_TYPES = 4;
+/** Of so few candidates each is checked, so that the count of the rest is exact. */
+const MOST_TYPES_COUNTED = 12;
 /** For a type that is the only one, a second place to write it is worth showing. */
 const MOST_PLACES = 2;
 
@@ -50,29 +53,31 @@ function offerOf(ways: readonly Way[], rest: Rest, hasOneMeaning: boolean): Offe
   return { fixes: ways.map(fixOf), rest, certain: certain ?? [] };
 }
 
+/** `spare` counts the types that are not offered, and have not been ruled out. */
+function restOf({ coverage }: Choices, spare: number): Rest {
+  if (coverage === 'any') return { kind: 'any' };
+  if (coverage === 'some') return { kind: 'more', count: undefined };
+  return spare > 0 ? { kind: 'more', count: spare } : { kind: 'none' };
+}
+
 function forAmbiguity(search: Search, stage: Stage): Offer {
   const choices = search.choices(stage);
   if (!choices) return NO_OFFER;
   const { types, coverage } = choices;
-  const most = coverage === 'any' ? MOST_TYPES - 1 : MOST_TYPES;
+  const offered = coverage === 'any' ? MOST_TYPES - 1 : MOST_TYPES;
+  const wanted = coverage === 'all' && types.length <= MOST_TYPES_COUNTED ? types.length : offered;
   const fitting: Way[][] = [];
   let untried = types.length;
   for (const type of types) {
-    if (fitting.length === most || search.isSpent) break;
-    const ways = search.annotate(
-      stage,
-      choices,
-      type,
-      types.length <= MOST_TYPES && fitting.length === 0 ? MOST_PLACES : 1,
-    );
+    if (fitting.length === wanted || search.isSpent) break;
+    const ways = search.annotate(stage, choices, type, fitting.length === 0 && coverage === 'all' ? MOST_PLACES : 1);
     if (ways.length > 0) fitting.push(ways);
     if (ways.length > 0 || !search.isSpent) untried--;
   }
   const [only, other] = fitting;
   if (!only) return untried > 0 ? UNSEARCHED : NO_OFFER;
-  const count = coverage === 'all' ? untried : undefined;
-  const rest: Rest = coverage === 'any' ? { kind: 'any' } : count === 0 ? { kind: 'none' } : { kind: 'more', count };
-  return offerOf(other ? fitting.flatMap((ways) => ways.slice(0, 1)) : only, rest, !other);
+  const rest = restOf(choices, untried + Math.max(fitting.length - offered, 0));
+  return offerOf(other ? fitting.slice(0, offered).flatMap((ways) => ways.slice(0, 1)) : only, rest, !other);
 }
 
 function forFailure(search: Search, stage: Stage): Offer {

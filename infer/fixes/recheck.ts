@@ -3,7 +3,7 @@ import type { Goal } from '../../lang/items/program.ts';
 import type { Loaded } from '../../lang/load/load.ts';
 import { SourceFn } from '../../lang/lower/fn.ts';
 import { tokenize } from '../../lang/syntax/lexer/tokenize.ts';
-import { Has } from '../../lang/terms/term.ts';
+import { Has, type Term } from '../../lang/terms/term.ts';
 import { outermost, type SourceFile, type Span } from '../../lang/text/span.ts';
 import { type Answer, Solver, type SolverName } from '../../solver/index.ts';
 import { contains } from '../body/errors/failures.ts';
@@ -129,6 +129,12 @@ export class Rechecker {
     return this.judge(undefined, crate.revision, crate)?.left;
   }
 
+  /** The types of a function's closures after the edits. */
+  closuresAfter({ owner }: Diagnostic, revision: Revision): Term[] {
+    const changed = owner?.kind === 'fn' ? this.withEditedBody(owner, revision) : undefined;
+    return changed ? this.checkerFor(changed, this.bench.solverName).closuresIn(changed) : [];
+  }
+
   private judge(wanted: Diagnostic | undefined, revision: Revision, extent: Extent): Trial | undefined {
     const { solver, loaded } = extent;
     const target = wanted && ownFinding(extent.before(this.bench.solverName), wanted);
@@ -145,11 +151,11 @@ export class Rechecker {
     return { solver, loaded, revision, left: [] };
   }
 
-  /** The function with its edited body, unless the edits reach outside it, or the crate has impls from inside it. */
-  private withEditedBody(fn: SourceFn, tokens: Span, { files: [changed], edits }: Revision): SourceFn | undefined {
-    if (!changed || !edits.every(({ span }) => contains(tokens, span))) return undefined;
-    const impls = this.bench.loaded.workspace.layers.at(-1)?.impls ?? [];
-    if (impls.some(({ span }) => span && contains(tokens, outermost(span)))) return undefined;
+  /** Nothing if the edits reach outside the body. */
+  private withEditedBody(fn: SourceFn, { files: [changed], edits }: Revision): SourceFn | undefined {
+    const written = fn.syntax.body?.expandedFrom ? undefined : fn.syntax.body;
+    const tokens = written && outermost(written);
+    if (!changed || !tokens || !edits.every(({ span }) => contains(tokens, span))) return undefined;
     const end = tokens.end + changed.file.text.length - changed.original.text.length;
     const { edition } = fn.scope.module.context.settings;
     const { group, problems } = tokenize({ file: changed.file, start: tokens.start, end }, edition);
@@ -158,21 +164,25 @@ export class Rechecker {
     return new SourceFn({ ...fn.syntax, body }, fn.site, fn.parent);
   }
 
+  /** Charges for one check of the function. */
+  private checkerFor({ syntax }: SourceFn, solverName: SolverName): BodyChecker {
+    this.spend(COST_OF_ANY_CHECK + (syntax.body ? syntax.body.end - syntax.body.start : 0));
+    return remembered(this.checkers, solverName, () => new BodyChecker(this.bench.solver, solverName));
+  }
+
+  /** Nothing if the body holds an impl, which is part of the program. */
   private oneBody(fn: SourceFn, revision: Revision): Extent | undefined {
-    const tokens = fn.syntax.body && !fn.syntax.body.expandedFrom && outermost(fn.syntax.body);
-    if (!tokens) return undefined;
-    const changed = this.withEditedBody(fn, tokens, revision);
-    if (!changed) return undefined;
     const { solver, loaded } = this.bench;
-    const checked = (owner: SourceFn, solverName: SolverName) => {
-      this.spend(COST_OF_ANY_CHECK + tokens.end - tokens.start);
-      return remembered(this.checkers, solverName, () => new BodyChecker(solver, solverName)).check(owner);
-    };
+    const whole = outermost(fn.span);
+    const hasImpl = () =>
+      loaded.workspace.layers.at(-1)?.impls.some(({ span }) => span && contains(whole, outermost(span)));
+    const changed = this.withEditedBody(fn, revision);
+    if (!changed || hasImpl()) return undefined;
     return {
       solver,
       loaded,
-      before: (name) => remembered(this.baselines, `${name} ${fn.id}`, () => checked(fn, name)),
-      after: (name) => checked(changed, name),
+      before: (name) => remembered(this.baselines, `${name} ${fn.id}`, () => this.checkerFor(fn, name).check(fn)),
+      after: (name) => this.checkerFor(changed, name).check(changed),
     };
   }
 

@@ -1,9 +1,10 @@
 // Tries proposals until the error is gone. One that uncovers a further error is completed by a fix for that one.
 import type { Term } from '../../lang/terms/term.ts';
 import { outermost } from '../../lang/text/span.ts';
-import type { Diagnostic } from '../report.ts';
-import { annotationsAt } from './annotations.ts';
+import type { AnnotationSite, Diagnostic } from '../report.ts';
+import { annotationsAt, plainestFirst } from './annotations.ts';
 import { type Choices, choicesFor } from './choices.ts';
+import { mayKeepBorrow, rebinding } from './closures.ts';
 import type { Proposal, Revision } from './edits.ts';
 import { waysToRepair } from './failures.ts';
 import { Namer } from './naming.ts';
@@ -12,7 +13,7 @@ import { scopeAt } from './syntax.ts';
 
 const MOST_TRIALS = 90;
 const MOST_STEPS = 12;
-const MOST_SITES = 5;
+const MOST_SITES = 8;
 const COST_OF_A_SEARCH = 3000;
 
 /** Edits after which the error is gone, and no other has come. */
@@ -65,9 +66,13 @@ export class Search {
   annotate(stage: Stage, { subject }: Choices, type: Term, most: number): Way[] {
     const { owner, sites = [] } = stage.error;
     const [ways, unfinished]: [Way[], Tried[]] = [[], []];
-    for (const site of sites.slice(0, MOST_SITES)) {
+    for (const site of plainestFirst(sites).slice(0, MOST_SITES)) {
       if (!owner || ways.length === most) break;
-      const tried = this.firstOf(stage, annotationsAt(site, subject, type, new Namer(scopeAt(owner, site.span))));
+      const plain = annotationsAt(site, subject, type, new Namer(scopeAt(owner, site.span)));
+      const indirect = plain.flatMap((each) =>
+        this.tiesBorrow(stage, site, each) ? rebinding(owner, site.span, each) : [],
+      );
+      const tried = this.firstOf(stage, [...indirect, ...plain]);
       if (tried?.left.length === 0) ways.push({ ...tried, certain: tried.revision });
       else if (tried) unfinished.push(tried);
     }
@@ -88,6 +93,14 @@ export class Search {
       }
       return (unfinished[0] && this.finish(unfinished[0])) ?? [];
     });
+  }
+
+  /** Whether the proposal writes a lifetime on a parameter of a closure that may keep it. */
+  private tiesBorrow({ revision }: Stage, { kind, span }: AnnotationSite, { edits }: Proposal): boolean {
+    if (kind !== 'closure-parameter' || !edits.some(({ text }) => /[&']/.test(text))) return false;
+    const isAround = ({ head }: Term) =>
+      head.kind === 'closure' && head.span && head.span.start <= span.start && span.start < head.span.end;
+    return this.rechecker.closuresAfter(this.target, revision.followedBy(edits)).filter(isAround).some(mayKeepBorrow);
   }
 
   private attempt({ revision, steps }: Stage, proposal: Proposal): Tried | undefined {

@@ -1,4 +1,5 @@
 // An impl with all that its trait requires, and `todo!()` for each body.
+import { subjectOf } from '../../lang/clauses/clause.ts';
 import type { AssocTypeDef, ConstDef, FnDef, GenericParam, ImplDef } from '../../lang/items/definitions.ts';
 import { SourceConst } from '../../lang/lower/const-and-alias.ts';
 import { SourceFn } from '../../lang/lower/fn.ts';
@@ -38,8 +39,10 @@ class Members {
   }
 
   private whereClause({ bounds, generics }: FnDef | AssocTypeDef): string {
-    const isAnonymous = ({ args: [subject] }: Term) =>
-      subject?.kind === 'param' && generics.params[subject.head.index]?.synthetic;
+    const isAnonymous = (predicate: Term) => {
+      const [subject] = subjectOf(predicate).args;
+      return subject?.kind === 'param' && generics.params[subject.head.index]?.synthetic;
+    };
     const written = bounds.filter(({ implicit, predicate }) => !implicit && !isAnonymous(predicate));
     const predicates = written.map(({ predicate }) => substitute(predicate, this.bound.args));
     return written.length > 0 ? ` where ${printBounds(predicates, this.namer.options)}` : '';

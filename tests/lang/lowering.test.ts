@@ -157,6 +157,8 @@ test('mistakes in signatures have the codes of rustc', () => {
     "type X = String<'static>;": ['E0107 String'],
     'type X = u8<u8>;': ['E0109 <u8>'],
     'struct M<const N: usize>; type X = M<u8>;': ['E0747 u8'],
+    'struct M<const N: usize>; type X = M<true>;': ['E0308 true'],
+    'struct M<const B: bool>; type X = M<1>;': ['E0308 1'],
     'type X = Vec<_>;': ['E0121 _'],
     'type X = Vec<Y>; type Y = X;': ['E0391 X'],
     'trait A: B {} trait B: A {}': ['E0391 A'],

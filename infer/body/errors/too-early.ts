@@ -33,7 +33,8 @@ export function lackType(body: Body, unknown: Term, need: Need, reword?: Partial
   }
   if (reword ? !body.isPartlyBlind : !body.isTainted) {
     const needed = { span: need.at ?? need.span, text: `${need.by} needs it now` };
-    const diagnostic = { ...annotationNeeded(body, { code: 'E0282', unknown, needed, span: need.span }), ...reword };
+    const plain = annotationNeeded(body, { code: 'E0282', unknown, needed, span: need.span });
+    const diagnostic = { ...plain, story: { ...plain.story, isNeededEarly: true }, ...reword };
     body.add(diagnostic);
     placesOfErrors.set(diagnostic, need.place);
   }

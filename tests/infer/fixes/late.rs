@@ -81,3 +81,13 @@ fn closures_have_no_name() {
 fn indexed_cast(bytes: [u8; 2]) -> f64 {
     bytes.iter().copied().map(Into::into).max().unwrap() as f64
 }
+
+fn closure_stores_borrow() {
+    let mut kept: Vec<&str> = Vec::new();
+    let mut keep = |text| {
+        if text.len() > 1 {
+            kept.push(text);
+        }
+    };
+    keep("ab");
+}
