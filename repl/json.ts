@@ -76,7 +76,8 @@ export function resultJson(result: Reply | Unreadable, { explain, limit }: Detai
     return { error: first?.message, help: first?.help, errors: result.problems.map(problemJson) };
   }
   const { verdict, code, undecided } = result.outcome;
-  const inferred = verdict === 'yes' ? Object.fromEntries(inferredTypes(result.goal, result.outcome.values)) : {};
+  const infers = verdict === 'yes' && result.goal.unknowns.length > 0;
+  const inferred = infers ? Object.fromEntries(inferredTypes(result.goal, result.outcome.values)) : {};
   const summary = { solver: result.solverName, verdict, inferred, code, undecided };
   return explain ? { ...summary, ...explanationJson(result, limit ?? DEFAULT_LIMIT) } : summary;
 }

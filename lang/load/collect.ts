@@ -73,16 +73,18 @@ export class Collector {
     // What cannot be followed is given up first: the macros and imports that fail through it are no mistakes.
     const failing = abandonImports(this.imports, isMissingCrate);
     this.expandAll(() => true);
-    const derives = new Map(this.items.flatMap((item) => (item.kind === 'adt' ? [[item, derivesOf(item)]] : [])));
+    const derives = this.items.map((item) => (item.kind === 'adt' ? derivesOf(item) : undefined));
     abandonImports(abandonImports(failing, mayBeUnseen), () => true);
     this.attachGlobs();
     for (const module of this.modules) module.sealed = true;
     for (const module of this.modules) reportClashingImports(module);
     for (const item of this.items) item.lowerAll();
-    return this.items.flatMap((item): ImplDef | ImplDef[] => {
-      if (item.kind === 'adt') return derives.get(item)?.map((derive) => derivedImpl(item, derive)) ?? [];
-      return item.kind === 'impl' && !item.hasUnreadTrait ? item : [];
+    const impls: ImplDef[] = [];
+    this.items.forEach((item, index) => {
+      if (item.kind === 'impl' && !item.hasUnreadTrait) impls.push(item);
+      if (item.kind === 'adt') for (const derive of derives[index] ?? []) impls.push(derivedImpl(item, derive));
     });
+    return impls;
   }
 
   expandKnownMacros(): void {

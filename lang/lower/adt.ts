@@ -100,6 +100,7 @@ export class SourceVariant extends SourceItem<ast.Variant | ast.StructItem> impl
   }
 
   private lowerFields(): SourceField[] {
+    if (this.syntax.fields.list.length === 0) return [];
     const { scope, keyword } = this.adt;
     const cx = itemLowering(scope);
     return this.syntax.fields.list

@@ -42,6 +42,7 @@ interface Derive {
 
 /** The standard derives on a type. Any other is reported. */
 export function derivesOf(adt: SourceAdt): Derive[] {
+  if (adt.site.attributes.length === 0) return [];
   const entries = adt.site.attributes.filter(({ path }) => path === 'derive').flatMap(argumentsOf);
   return entries.flatMap((tokens) => {
     const segments = tokens.flatMap((token) =>

@@ -25,14 +25,19 @@ export function parseFile(file: SourceFile, edition: Edition = 2021): ParsedFile
   return { attributes: node.attributes, items: node.items, queries: tokens.queries, problems: inOrder };
 }
 
+const GOAL_MARKER = /\s*\?-/y;
+
 /** The goal in a stretch of text: a query line's `goal`, or all of what the user typed. */
 export function parseGoal(text: Span): Parsed<Goal | undefined> {
-  const marker = /^\s*\?-/.exec(text.file.text.slice(text.start, text.end));
-  const { group, problems } = tokenize(marker ? { ...text, start: text.start + marker[0].length } : text, 2021);
+  GOAL_MARKER.lastIndex = text.start;
+  const isMarked = GOAL_MARKER.test(text.file.text) && GOAL_MARKER.lastIndex <= text.end;
+  const { group, problems } = tokenize(isMarked ? { ...text, start: GOAL_MARKER.lastIndex } : text, 2021);
   if (problems.length > 0) return { node: undefined, problems };
   return attempt((read) => {
-    const ended = isToken(group.trees.at(-1), '.') || isToken(group.trees.at(-1), ';');
-    const trees = group.trees.slice(isToken(group.trees[0], 'where') ? 1 : 0, ended ? -1 : undefined);
+    let { trees } = group;
+    const last = trees.at(-1);
+    if (isToken(last, '.') || isToken(last, ';')) trees = trees.slice(0, -1);
+    if (isToken(trees[0], 'where')) trees = trees.slice(1);
     const predicates = read.list('GoalPredicate', createGroup('ty', trees, text));
     const first = predicates[0] ?? refuse('expected a goal, such as `Vec<u8>: Clone`', text);
     return { predicates, span: spanning(first.span, (predicates.at(-1) ?? first).span) };

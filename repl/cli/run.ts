@@ -55,9 +55,9 @@ function runFiles<T>(job: Job, format: Format<T>): FileRun<T>[] {
 
 function worstStatus(runs: readonly FileRun<unknown>[]): number {
   if (runs.some(({ loaded }) => loaded.problems.length > 0)) return Exit.unreadable;
-  return runs
-    .flatMap(({ answered }) => answered)
-    .reduce<number>((worst, { status }) => Math.max(worst, status), Exit.fine);
+  const worstOf = ({ answered }: FileRun<unknown>) =>
+    answered.reduce<number>((worst, { status }) => Math.max(worst, status), Exit.fine);
+  return Math.max(Exit.fine, ...runs.map(worstOf));
 }
 
 function jsonReport(job: Job): Report {

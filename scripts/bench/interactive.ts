@@ -4,9 +4,11 @@ import { setImmediate } from 'node:timers/promises';
 import { getHeapStatistics } from 'node:v8';
 import { queryOf } from '../../lang/load/load.ts';
 import { parseFile } from '../../lang/syntax/parse.ts';
+import type { SourceFile } from '../../lang/text/span.ts';
 import { Interpreter } from '../../repl/prompt/interpreter.ts';
 import { goalText } from '../../repl/session/expectation.ts';
 import { readSource } from '../../repl/session/files.ts';
+import { Session } from '../../repl/session/session.ts';
 import type { SolverName } from '../../solver/index.ts';
 import { measure, quantile, TRAITLOG } from './process.ts';
 
@@ -36,26 +38,43 @@ function millisecondsOf(work: () => void): number {
   return Math.min(performance.now() - start, (user + system) / 1000);
 }
 
-/** Types each goal of the conformance files at a new prompt that has its file loaded. */
-function timeGoals(solverName: SolverName): number[] {
+/** Opens a file, and gives a way to ask goals about it. */
+type Asker = (file: SourceFile, solverName: SolverName) => (goal: string) => void;
+
+const forVerdict: Asker = (file, solverName) => {
+  const session = new Session(solverName);
+  session.add({ origin: 'file', file });
+  return (goal) => session.ask(goal);
+};
+
+const forScreen: Asker = (file, solverName) => {
+  const prompt = new Interpreter({ solverName, limit: undefined, additions: [{ origin: 'file', file }] }, true);
+  return (input) => prompt.respond({ input, width: WIDTH });
+};
+
+function timeGoals(asker: Asker, solverName: SolverName): number[] {
   const names = readdirSync(GOALS, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.rs'));
   return names.flatMap((name) => {
     const file = readSource(`${GOALS}/${name}`);
-    const prompt = new Interpreter({ solverName, limit: undefined, additions: [{ origin: 'file', file }] }, true);
-    const inputs = parseFile(file).queries.map((query) => goalText(queryOf(query)));
-    return inputs.map((input) => millisecondsOf(() => prompt.respond({ input, width: WIDTH })));
+    const ask = asker(file, solverName);
+    const goals = parseFile(file).queries.map((query) => goalText(queryOf(query)));
+    return goals.map((goal) => millisecondsOf(() => ask(goal)));
   });
 }
 
-export function warmFrames(solverName: SolverName): string {
+function frames(asker: Asker, solverName: SolverName): string {
   // The first round warms the JIT and reads the standard library. Nothing that the solver found is kept.
-  timeGoals(solverName);
-  const times = timeGoals(solverName);
+  timeGoals(asker, solverName);
+  const times = timeGoals(asker, solverName);
   const share = (100 * times.filter((time) => time <= FRAME_MILLISECONDS).length) / times.length;
-  const [median, slow, worst] = [0.5, 0.99, 1].map((part) => quantile(times, part).toFixed(1));
+  return `${share.toFixed(1)}% of ${times.length} (the slowest takes ${Math.max(...times).toFixed(0)} ms)`;
+}
+
+export function warmFrames(solverName: SolverName): string {
+  const [screens, verdicts] = [frames(forScreen, solverName), frames(forVerdict, solverName)];
   return (
-    `Under \`${solverName}\`, a warm prompt answers and explains ${share.toFixed(1)}% of ${times.length} goals within ` +
-    `${FRAME_MILLISECONDS} ms (median ${median} ms, 99th percentile ${slow} ms, slowest ${worst} ms).`
+    `Within ${FRAME_MILLISECONDS} ms, a warm prompt under \`${solverName}\` has the verdict on ${verdicts} of the ` +
+    `conformance goals, and the whole screen, with reasons and answers, for ${screens}.`
   );
 }
 

@@ -24,6 +24,12 @@ const explicit = (goal: Term): Subgoal => ({ goal, implicit: false });
 const MOST_RIVALS = 32;
 const WORST_FIRST: readonly Verdict[] = ['no', 'overflow', 'ambiguous'];
 
+/** A projection that is still the self type here has no value, so only a blanket impl can be for it. */
+function missesRigidSelf({ impl }: Clause, subject: Term): boolean {
+  const implemented = impl?.selfType.kind ?? 'param';
+  return subject.args[0]?.kind === 'assocType' && implemented !== 'param' && implemented !== 'assocType';
+}
+
 class Expander {
   private readonly context: Context;
   private readonly outerUniverse: number;
@@ -188,6 +194,7 @@ class Expander {
     expected: Term | undefined,
     proved = false,
   ): Omit<Attempt, 'kept'> | undefined {
+    if (missesRigidSelf(clause, subject)) return undefined;
     const { context } = this;
     return context.probe(() => {
       const fromHead: Term[] = [];

@@ -144,4 +144,13 @@ test('trying a repair leaves the program as it was', () => {
   assert.is(reply.alone(reply.goal.predicates).outcome.verdict, 'no');
 });
 
+test('under next, impls for other types are no causes for a projection that has no value', () => {
+  const { session } = sessionOn('fn f<I: Iterator>() {}');
+  const reply = session.solve(session.ask('in f: I::Item: Clone').goal, 'next');
+  assert.equal(
+    reply.causes().map(({ leaf }) => [printTerm(leaf.goal), leaf.rule]),
+    [['<I as Iterator>::Item: Clone', 'no-candidate']],
+  );
+});
+
 test.run();

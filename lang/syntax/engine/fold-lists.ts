@@ -8,16 +8,18 @@ const NAMED_WITH_PARAMS = new Set(['fn', 'struct', 'enum', 'trait', 'type']);
 
 export function foldLists(items: Group): Group {
   const { trees } = items;
-  const folded: TokenTree[] = [];
-  for (let index = 0, tree = trees[0]; tree; tree = trees[++index]) {
-    folded.push(tree);
+  let folded: TokenTree[] | undefined;
+  for (let index = 0; index < trees.length; index++) {
+    const tree = trees[index] as TokenTree;
+    folded?.push(tree);
     const kind = listOpenedBy(tree, trees, index);
     const list = kind && gather(kind, trees, index + 1);
     if (!list) continue;
+    folded ??= trees.slice(0, index + 1);
     folded.push(list);
     index += list.trees.length;
   }
-  return createGroup(items.delimiter, folded, items);
+  return folded ? createGroup(items.delimiter, folded, items) : items;
 }
 
 function listOpenedBy(tree: TokenTree, trees: readonly TokenTree[], index: number): FoldedList | undefined {

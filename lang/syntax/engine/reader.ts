@@ -39,17 +39,20 @@ export class Reader implements Read {
 
   list<S extends Start>(start: S, group: Group): Nodes[S][] {
     const { trees } = group;
-    const nodes: Nodes[S][] = [];
+    let nodes: Nodes[S][] | undefined;
     for (let index = 0; index < trees.length; ) {
       const plan = planAt(start, trees, index);
       const end = index + plan.length;
       if (plan.readings === 0 || (end < trees.length && !isToken(trees[end], ','))) {
         throw new Refusal(syntaxError(start, group, index, [',', END]));
       }
-      nodes.push(this.replay<S>(plan, group, index));
+      const node = this.replay<S>(plan, group, index);
+      // A push onto an empty list makes room for seventeen.
+      if (nodes) nodes.push(node);
+      else nodes = [node];
       index = end + 1;
     }
-    return nodes;
+    return nodes ?? [];
   }
 
   sequence<S extends Start>(start: S, group: Group): Nodes[S][] {
@@ -64,15 +67,17 @@ export class Reader implements Read {
   }
 
   items(written: Group): ItemList {
-    if (written.trees.length === 0) return NO_ITEMS;
-    const group = foldLists(written);
+    return written.trees.length === 0 ? NO_ITEMS : this.someItems(foldLists(written));
+  }
+
+  private someItems(group: Group): ItemList {
     const { trees } = group;
     const attributes: Attribute[] = [];
     const items: Item[] = [];
     for (let index = 0, errors = 0; index < trees.length; ) {
       const plan = planAt('ItemOrAttribute', trees, index);
       if (plan.readings > 0) {
-        const node = this.attempt(() => this.replay<'ItemOrAttribute'>(plan, group, index));
+        const node = this.item(plan, group, index);
         if (node && 'kind' in node) items.push(node);
         else if (node) attributes.push(node);
         index += plan.length;
@@ -87,20 +92,25 @@ export class Reader implements Read {
     return { attributes, items };
   }
 
+  private item(plan: Plan, group: Group, index: number): Nodes['ItemOrAttribute'] | undefined {
+    return this.attempt(() => this.replay<'ItemOrAttribute'>(plan, group, index));
+  }
+
   private replay<S extends Start>(plan: Plan, group: Group, offset: number): Nodes[S] {
     if (plan.readings > 1)
       refuse('this can be read in more than one way', spanOf(group, offset, offset + plan.length), 'add parentheses');
     const { trees } = group;
     const { steps } = plan;
-    // Sized so that they seldom grow. Postprocessors do not keep `values`, so one array serves them all.
-    const stack = new Array<unknown>(16);
-    const values = new Array<unknown>(9);
+    // Postprocessors do not keep `values`, so one array serves them all.
+    const stack = new Array<unknown>(plan.height);
+    const values = new Array<unknown>(plan.arity);
     let height = 0;
     let position = 0;
     // Nested rules often cover the same tokens, and then share a span.
     let span: Span = group;
     let spanned: Step | undefined;
-    for (let index = 0, step = steps[0]; step; step = steps[++index]) {
+    for (let index = 0; index < steps.length; index++) {
+      const step = steps[index] as Step;
       const { build, arity, from, to } = step;
       while (position < to) stack[height++] = trees[offset + position++];
       if (step.wantsSpan && (from !== spanned?.from || to !== spanned.to)) {

@@ -22,11 +22,18 @@ export interface Plan {
   /** How many ways there are to read them: 0 for a syntax error after `length`, and never more than 1 in a sound grammar. */
   readonly readings: number;
   readonly steps: readonly Step[];
+  /** The most values that a replay holds at once, and the most that one step takes. */
+  readonly height: number;
+  readonly arity: number;
 }
 
 /** A trie over terminals. */
 interface Shape {
-  next: Map<string, Shape> | undefined;
+  /** The terminal that leads here. */
+  readonly terminal: string;
+  /** Most shapes go on in one way or two, so the ways are a linked list. */
+  child: Shape | undefined;
+  readonly sibling: Shape | undefined;
   plan: Plan | undefined;
 }
 
@@ -41,12 +48,27 @@ export function planAt(start: Start, trees: readonly TokenTree[], from: number):
   let shape = roots.get(start);
   for (let index = from; shape; index++) {
     if (shape.plan) return shape.plan;
-    shape = shape.next?.get(terminalAt(trees, index));
+    shape = childOf(shape, terminalAt(trees, index));
   }
+  return newPlan(start, trees, from);
+}
+
+function newPlan(start: Start, trees: readonly TokenTree[], from: number): Plan {
   const { length, derivations } = recognize(start, trees, from);
-  const plan = { length, readings: derivations.length, steps: derivations[0] ? stepsOf(derivations[0]) : [] };
+  const plan = planOf(length, derivations);
   remember(start, trees, from, plan);
   return plan;
+}
+
+function planOf(length: number, derivations: readonly Derivation[]): Plan {
+  const steps = derivations[0] ? stepsOf(derivations[0]) : [];
+  let [height, arity, consumed] = [1, 0, 0];
+  for (const step of steps) {
+    height = Math.max(height, step.to - consumed + 1);
+    arity = Math.max(arity, step.arity);
+    consumed += step.arity - 1;
+  }
+  return { length, readings: derivations.length, steps, height, arity };
 }
 
 function remember(start: Start, trees: readonly TokenTree[], from: number, plan: Plan): void {
@@ -57,21 +79,25 @@ function remember(start: Start, trees: readonly TokenTree[], from: number, plan:
   // The terminal that stopped the parse is part of the shape, unless the last one taken ends things whatever follows.
   const last = plan.length > 0 ? terminalAt(trees, from + plan.length - 1) : '';
   const closed = plan.readings > 0 && (last === ';' || last === ',' || last === END);
-  let shape = childOf(roots, start);
+  let shape: Shape = roots.get(start) ?? { terminal: '', child: undefined, sibling: undefined, plan: undefined };
+  roots.set(start, shape);
   for (let offset = 0; offset < plan.length + (closed ? 0 : 1); offset++) {
-    shape.next ??= new Map();
-    shape = childOf(shape.next, terminalAt(trees, from + offset));
+    const terminal = terminalAt(trees, from + offset);
+    shape = childOf(shape, terminal) ?? addChild(shape, terminal);
   }
   shape.plan = plan;
 }
 
-function childOf(children: Map<string, Shape>, key: string): Shape {
-  const known = children.get(key);
-  if (known) return known;
-  const child = { next: undefined, plan: undefined };
-  children.set(key, child);
-  shapeCount++;
+function childOf(parent: Shape, terminal: string): Shape | undefined {
+  let { child } = parent;
+  while (child !== undefined && child.terminal !== terminal) child = child.sibling;
   return child;
+}
+
+function addChild(parent: Shape, terminal: string): Shape {
+  parent.child = { terminal, child: undefined, sibling: parent.child, plan: undefined };
+  shapeCount++;
+  return parent.child;
 }
 
 /** The derivation in postfix order. Long lists make deep derivations, hence the explicit stack. */

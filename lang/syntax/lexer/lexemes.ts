@@ -91,12 +91,14 @@ export function isJoint(text: string, start: number): boolean {
   return first === second && (first === '&' || first === '|' || (first === '<' && text[start + 2] !== '='));
 }
 
-const LONG_OPERATORS = '... ..= <<= :: -> => .. -= += *= /= %= ^= &= |= == != <='.split(' ');
+const LONG_OPERATORS = ':: -> => ... ..= <<= .. -= += *= /= %= ^= &= |= == != <='.split(' ');
 
 /** The longest operator at this offset. */
 export function operatorAt(text: string, start: number): string {
-  const isAlone = start + 1 >= text.length || startOf(text.charCodeAt(start + 1)) !== Start.operator;
-  return (isAlone ? undefined : LONG_OPERATORS.find((each) => text.startsWith(each, start))) ?? text.charAt(start);
+  if (start + 1 < text.length && startOf(text.charCodeAt(start + 1)) === Start.operator) {
+    for (const operator of LONG_OPERATORS) if (text.startsWith(operator, start)) return operator;
+  }
+  return text.charAt(start);
 }
 
 const KEYWORDS_SINCE: readonly (readonly [Edition, string])[] = [
@@ -128,11 +130,18 @@ function forgetNames(): void {
   }
 }
 
+/** The engine keeps one copy of each property name, and can tell two such strings apart without reading them. */
+function asPropertyName(text: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0] ?? text;
+}
+
 export function wordFor(text: string): Word {
   let word = words.get(text);
   if (word === undefined) {
     if (words.size === 0 || words.size > MOST_WORDS) forgetNames();
-    word = words.get(text) ?? { text, keywordSince: NEVER };
+    word = words.get(text) ?? { text: asPropertyName(text), keywordSince: NEVER };
     words.set(text, word);
   }
   return word;
