@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import type { IBufferCell, IBufferLine } from '@xterm/headless';
 import { PseudoTerminal } from './terminal.ts';
 
-const [COLUMNS, ROWS] = [100, 20];
+const [COLUMNS, ROWS] = [100, 24];
 const [CELL_WIDTH, CELL_HEIGHT, MARGIN] = [8.4, 18, 16];
 const PALETTE = new Map([
   [1, '#ff7b72'],

@@ -1,4 +1,5 @@
 // What a row says, wherever it is shown: at the prompt, in the inspector or on a page.
+import type { Clause } from '../../lang/clauses/clause.ts';
 import { type PrintOptions, printTerm } from '../../lang/print/print.ts';
 import { isLifetime } from '../../lang/terms/term.ts';
 import type { Span } from '../../lang/text/span.ts';
@@ -15,6 +16,13 @@ const MARKS: Record<Verdict, string> = { yes: '✓', no: '✗', ambiguous: '?', 
 /** The tree itself shows these. */
 const PLAIN_RULES: readonly RuleName[] = ['sole-candidate', 'others-fail', 'all-candidates-fail', 'all-clauses'];
 
+/** An auto trait's rule says more than the goal that it would repeat. */
+function partsRule({ rule, head }: Clause): Line | undefined {
+  if (head.kind !== 'trait') return undefined;
+  if (rule === 'Auto-Trait-Leak') return line(`the type behind it must be ${head.head.name}`);
+  return rule === 'Auto-Trait-From-Fields' ? line(`all that it is made of must be ${head.head.name}`) : undefined;
+}
+
 export class Labels {
   readonly options: PrintOptions;
 
@@ -28,7 +36,7 @@ export class Labels {
 
   /** The goal with its mark, or the clause. */
   text({ node, attempt }: Content): Line {
-    if (attempt) return originOf(attempt.clause, this.options);
+    if (attempt) return partsRule(attempt.clause) ?? originOf(attempt.clause, this.options);
     const goal = printTerm(node.verdict === 'yes' ? node.solved : node.goal, this.options);
     return line(inVerdictStyle(node.verdict, MARKS[node.verdict]), ` ${goal}`);
   }

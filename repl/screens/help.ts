@@ -53,5 +53,6 @@ export function promptHelp(commands: readonly HelpRow[], width: number): Line[] 
     ['Input', INPUTS],
     ['Commands', commands],
   ] as const;
-  return [...helpTables(groups, width), ...wrap(KEYS, width)];
+  // Without blank lines it fits 24 rows, with the prompts before and after it.
+  return [...helpTables(groups, width).filter((each) => each !== BLANK), ...wrap(faint(KEYS), width)];
 }

@@ -1,18 +1,23 @@
 // The proof as plain text. Lines are made on demand, as a proof may be enormous.
+import type { ProofNode } from '../../solver/index.ts';
 import { Labels } from '../inspector/labels.ts';
 import { Repeats, type Row, topDown } from '../inspector/rows.ts';
 import type { Reply } from '../session/reply.ts';
 import { type Page, paged, withNote, wrap } from './layout.ts';
 import { faint, type Line, line, widthOf } from './text.ts';
+import { NO_PROOF } from './view.ts';
 
 const PAGE_ROWS = 60;
 const MOST_CLAUSES = 8;
-const LEAST_ROOM = 24;
+/** The share of the width that a row needs. */
+const LEAST_ROOM = 0.4;
 
 interface Tree {
   readonly labels: Labels;
   readonly repeats: Repeats;
   readonly width: number;
+  /** For a type that keeps growing, the goal that starts the second round. */
+  readonly secondRound: ProofNode | undefined;
 }
 
 /** Under a goal that does not hold, the branches that do are beside the point; so is most of a clause that is ruled out. */
@@ -32,7 +37,8 @@ function* draw(row: Row, branch: string, indent: string, tree: Tree): Generator<
   yield line(faint(branch), first);
   yield* rest.map((more) => line(faint(indent + (children.length > 0 ? '│ ' : '  ')), more));
   if (children.length === 0) return;
-  if (room < LEAST_ROOM) return yield line(faint(`${indent}└ … :why GOAL goes on`));
+  if (room < LEAST_ROOM * width) return yield line(faint(`${indent}└ … :why GOAL goes on`));
+  if (!row.attempt && row.node === tree.secondRound) return yield line(faint(`${indent}└ and so on`));
   if (repeats.has(row)) return yield line(faint(`${indent}└ as above`));
   const shown = children[0]?.attempt ? children.slice(0, MOST_CLAUSES) : children;
   for (const child of shown) {
@@ -43,7 +49,10 @@ function* draw(row: Row, branch: string, indent: string, tree: Tree): Generator<
 }
 
 export function* proofLines(reply: Reply, width: number): Generator<Line> {
-  const tree = { labels: new Labels(reply), repeats: new Repeats(), width };
+  if (reply.proof().length === 0) return yield* wrap(NO_PROOF, width);
+  const runaway = reply.explanation.runaway();
+  const secondRound = runaway?.kind === 'growth' ? runaway.last : undefined;
+  const tree = { labels: new Labels(reply), repeats: new Repeats(), width, secondRound };
   for (const root of topDown(reply.proof())) yield* draw(root, '', '', tree);
 }
 

@@ -1,4 +1,5 @@
 // What the parts of a reason have in common.
+import { HOW_TO_RAISE_LIMITS } from '../../lang/limits.ts';
 import { type PrintOptions, printTerm } from '../../lang/print/print.ts';
 import type { Term } from '../../lang/terms/term.ts';
 import type { Attempt, ProofNode } from '../../solver/index.ts';
@@ -11,6 +12,8 @@ import { code, faint, joined, type Line, line, type Segment, widthOf } from './t
 const MOST_LISTED = 3;
 const LONGEST_CHAIN = 4;
 const LEAST_LENGTH = 30;
+
+export const NO_PROOF = `the proof is too large to work out; ${HOW_TO_RAISE_LIMITS}`;
 
 export interface View {
   readonly reply: Reply;

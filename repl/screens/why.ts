@@ -7,7 +7,7 @@ import { groupsOf } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
 import { commaList, wrap } from './layout.ts';
 import { code, type Line } from './text.ts';
-import { clauseLines, listed, type View, viewOf } from './view.ts';
+import { clauseLines, listed, NO_PROOF, type View, viewOf } from './view.ts';
 import { whyFails, whyOverflows } from './why-fails.ts';
 import { whyAmbiguous } from './why-stuck.ts';
 
@@ -48,6 +48,7 @@ function whyHolds(view: View): Line[] {
 }
 
 export function whyLines(reply: Reply, width: number): Line[] {
+  if (reply.proof().length === 0) return reply.outcome.undecided ? [] : wrap(NO_PROOF, width);
   const view = viewOf(reply, width);
   switch (reply.outcome.verdict) {
     case 'yes':

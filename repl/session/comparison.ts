@@ -11,6 +11,7 @@ import {
   partingOf,
   type SolverName,
 } from '../../solver/index.ts';
+import { InputError } from '../failure.ts';
 import type { Reply } from './reply.ts';
 import type { Session } from './session.ts';
 import { withAnswer } from './settlements.ts';
@@ -40,6 +41,7 @@ export function disagreementOf(rustc: Reply, other: Reply): Disagreement | undef
 }
 
 export function compare(session: Session, goal: Goal): Comparison {
+  if (session.workspace.dialect !== 'rust') throw new InputError("only logic answers a goal in chalk's dialect");
   const replyOf = (name: SolverName) => session.solve(goal, name);
   const [rustc, next, logic] = [replyOf('rustc'), replyOf('next'), replyOf('logic')];
   return { replies: { rustc, next, logic }, disagreement: disagreementOf(rustc, next) ?? disagreementOf(rustc, logic) };

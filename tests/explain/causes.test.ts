@@ -3,6 +3,8 @@ import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { printTerm } from '../../lang/print/print.ts';
 import { resultJson } from '../../repl/json.ts';
+import { paint } from '../../repl/screens/text.ts';
+import { whyLines } from '../../repl/screens/why.ts';
 import { causesOf, replyTo } from '../../repl/session/mistakes.ts';
 import { roleOf } from '../../repl/session/roles.ts';
 import { binaryTree, countSteps, diamonds, replyOn, sessionOn } from './support.ts';
@@ -127,6 +129,13 @@ test('a proof with thousands of failing leaves gives the first few, and says so'
   const [{ causes, whole }] = reply.explanation.causeSets;
   assert.equal([causes.length, whole], [32, false]);
   assert.ok(count.steps < 400, `${count.steps} steps`);
+});
+
+test('a proof that runs out of steps says so, and names no cause', () => {
+  const reply = replyOn(binaryTree(10, ''));
+  reply.solver.kernel.stepLimit = 1;
+  assert.match(paint(whyLines(reply, 200), false), /^the proof is too large to work out/);
+  assert.equal(reply.causes(), []);
 });
 
 test('JSON gives each cause with its rank, its path and what stands in its way', () => {

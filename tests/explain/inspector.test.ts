@@ -1,12 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import { raiseLimits } from '../../lang/limits.ts';
 import { treeJson } from '../../repl/explain-json.ts';
 import { widthOf } from '../../repl/screens/text.ts';
 import { traitlog } from '../repl/support.ts';
 import { binaryTree, countSteps, diamonds, inspect, replyOn, sessionOn } from './support.ts';
 
 const test = suite('the inspector');
+// A slow machine must not meet the limit on a search's time.
+test.before(() => raiseLimits(100));
+test.after(() => raiseLimits(1));
 const ROOT_CAUSE = 'programs/root-cause.rs';
 
 function open(text = readFileSync(ROOT_CAUSE, 'utf8'), goal = undefined) {

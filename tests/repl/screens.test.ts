@@ -27,7 +27,7 @@ for (const name of readdirSync(FOLDER)) {
       for (const input of inputs) {
         const rows = prompt(input).split('\n');
         for (const row of rows) assert.ok(columns(row) <= width, row);
-        if (width === 80 && !input.startsWith(':why')) assert.ok(rows.length <= 24, input);
+        if (width === 80 && !input.startsWith(':why')) assert.ok(rows.length <= 23, input);
       }
     });
   }
