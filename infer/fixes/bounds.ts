@@ -6,6 +6,7 @@ import type * as ast from '../../lang/syntax/ast.ts';
 import { normalizes } from '../../lang/terms/build.ts';
 import { arg, make, type Term } from '../../lang/terms/term.ts';
 import { type Span, textOf } from '../../lang/text/span.ts';
+import { latestSpan } from '../../lang/text/versions.ts';
 import { isCallTrait } from '../../solver/index.ts';
 import { after, type Edit, type Proposal, separatorBefore } from './edits.ts';
 import { Namer } from './naming.ts';
@@ -36,11 +37,12 @@ const isImplTrait = (node: object): node is ast.Type => 'kind' in node && node.k
 
 /** Where a new where-clause would start: after the last of the header that is not white space. */
 function endOfHeader({ syntax }: Holder): Span | undefined {
-  const { file, start, end } = syntax.span;
+  const { file, start, end } = latestSpan(syntax.span);
   if (syntax.kind === 'impl') return syntax.headerSpan;
   const isTerminated = file.text[end - 1] === ';';
-  const afterParams = syntax.generics.paramsSpan?.end ?? syntax.name.span.end;
-  const stop = isTerminated ? end - 1 : syntax.kind === 'fn' ? syntax.body?.start : file.text.indexOf('{', afterParams);
+  const afterParams = latestSpan(syntax.generics.paramsSpan ?? syntax.name.span).end;
+  const body = syntax.kind === 'fn' && syntax.body ? latestSpan(syntax.body) : undefined;
+  const stop = isTerminated ? end - 1 : syntax.kind === 'fn' ? body?.start : file.text.indexOf('{', afterParams);
   return stop === undefined ? undefined : { file, start, end: start + file.text.slice(start, stop).trimEnd().length };
 }
 

@@ -42,7 +42,9 @@ function storyLines(diagnostic: Diagnostic, width: number): Line[] {
   const { story } = diagnostic;
   if (!story?.known || !story.type) {
     const isFree = story && !tellingQuestion(diagnostic);
-    return isFree ? section('why', width, (room) => wrap('nothing before this place decides the type', room)) : [];
+    return isFree
+      ? section('why', width, (room) => wrap('nothing decides the type by the time that it is needed', room))
+      : [];
   }
   const type = code(printTerm(story.type, { maxLength: TERM_LENGTH }));
   return [

@@ -23,7 +23,7 @@ pub fn sends() { send(shared()); }
 pub fn always_wrong() { named!(vec![Plain]); send(|| std::rc::Rc::new(0)); let _: u8 = || 0; }
 pub fn late() { let mut all = vec![]; all.iter().any(|x| x.0); all.push((true,)); }
 pub fn unread() { gone::call(); }
-pub fn last() { ${last} }
+pub fn last<I: Iterator>(item: I::Item) { send(item); ${last} }
 `;
 
 const STATEMENTS = [
@@ -72,11 +72,21 @@ test('under --watch, any series of edits gives the output of a fresh check', () 
 test('at the prompt, errors, explanations and goals are at their new lines', () => {
   const prompt = openPrompt();
   prompt(`:load ${save({})}`);
-  for (const parts of [{ first: '\n\n\n' }, { first: '\n\n\n', method: '\nlet n = 2; n.pow(2);\n' }]) {
+  for (const parts of [{ first: '\n\n\n' }, { first: '\n\n\n', last: '\nlet n = 2; n.pow(2);\n' }]) {
     const fresh = openPrompt();
     fresh(`:load ${save(parts)}`);
     assert.match(prompt(':check'), /^reloaded/);
-    for (const input of [':check', '1', '2', '3', ':why 3', 'Vec<Plain>: Named', ':info Named', ':check late']) {
+    for (const input of [
+      ':check',
+      '1',
+      '2',
+      '3',
+      ':why 3',
+      'Vec<Plain>: Named',
+      ':info Named',
+      ':check late',
+      ':check last',
+    ]) {
       assert.fixture(prompt(input), fresh(input), input);
     }
   }
