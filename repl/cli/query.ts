@@ -12,7 +12,7 @@ import { expectationLines, replyScreen } from '../screens/reply.ts';
 import { BLANK, type Line } from '../screens/text.ts';
 import { compare } from '../session/comparison.ts';
 import { expectedVerdict, statusOf } from '../session/expectation.ts';
-import { readIfPresent, writeAtomically } from '../session/files.ts';
+import { textToReplace, writeAtomically } from '../session/files.ts';
 import type { Reply } from '../session/reply.ts';
 import type { Session } from '../session/session.ts';
 import { typedGoal } from '../session/typed-goal.ts';
@@ -51,7 +51,7 @@ function queryLines(
 
 /** A page may replace an earlier one, and nothing else. */
 export function writePage(path: string, page: string): void {
-  const existing = readIfPresent(path)?.text;
+  const existing = textToReplace(path);
   if (existing && !existing.startsWith(PAGE_START)) {
     throw new InputError(
       `${path} exists, and traitlog did not write it`,

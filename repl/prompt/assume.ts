@@ -26,7 +26,7 @@ function implText({ session, width }: Context, typed: string): string | Result {
   const asked = session.ask(typed);
   if (asked.kind === 'unreadable') return { lines: problemsScreen(asked.problems, width), status: Exit.unreadable };
   const [bound, other] = asked.goal.predicates.map((predicate) => openPredicate(predicate).body);
-  if (bound?.kind !== 'trait' || other || asked.goal.unknowns.length > 0) {
+  if (bound?.kind !== 'trait' || other || asked.goal.unknowns.length > 0 || asked.goal.within) {
     throw new InputError('only one trait bound on known types can be assumed', USAGE);
   }
   const impl = implFor(bound, promptScope(session.workspace).module.crate);
@@ -59,6 +59,7 @@ function objectionTo({ session, lastResort }: Context, loaded: Loaded): Diagnost
 
 /** Whether rustc would allow the impl. It stays either way: the question was what if. */
 function standingLines({ session, width, limit }: Context, first: Diagnostic | undefined): Line[] {
+  if (session.workspace.dialect !== 'rust') return [];
   if (!first) return wrap(faint('it overlaps no impl, and the orphan rules allow it'), width);
   const { lines } = mistakeScreen(session, { first, others: [] }, { width, limit, atPrompt: true });
   return [...wrap(line(unsure('rustc would reject it'), '; it is assumed all the same:'), width), ...lines];

@@ -7,7 +7,7 @@ import { Exit, InputError } from '../failure.ts';
 import { hanging, placeOf, wrap } from '../screens/layout.ts';
 import { faint, line, plural, unsure } from '../screens/text.ts';
 import { goalText } from '../session/expectation.ts';
-import { readIfPresent, writeAtomically } from '../session/files.ts';
+import { textToReplace, writeAtomically } from '../session/files.ts';
 import { isAsSaved, savedText, wasSaved } from '../session/saved.ts';
 import { Session } from '../session/session.ts';
 import type { Context, Result } from './actions.ts';
@@ -46,7 +46,7 @@ export function save(context: Context, path: string): Result {
   const { session, asked, width } = context;
   if (session.additions.length + asked.length === 0) throw new InputError('there is nothing to save yet');
   if (session.workspace.dialect !== 'rust') throw new InputError('only a session in Rust can be saved');
-  const existing = readIfPresent(path)?.text;
+  const existing = textToReplace(path);
   const loaded = session.additions.find(
     ({ origin, file }) => origin === 'file' && resolve(file.path) === resolve(path),
   );

@@ -1,5 +1,7 @@
+import { printTerm } from '../../lang/print/print.ts';
 import { isPattern, type ListedAnswer } from '../session/answers.ts';
 import { type Binding, type PrintedAnswer, pathsFor, printAnswer } from '../session/naming.ts';
+import { recurrenceIn } from '../session/recurrence.ts';
 import type { Reply } from '../session/reply.ts';
 import { TERM_LENGTH } from './clause.ts';
 import { commaList, prefixed, withNote, wrap } from './layout.ts';
@@ -86,6 +88,17 @@ function unstableLines(reply: Reply, others: boolean, width: number): Line[] {
   return wrap(faint(`${count} ${verb} unstable or hidden${link} ${typesOf(example)}`), width);
 }
 
+/** The first page of an endless set ends with its patterns, and the next goes on to their instances. */
+function summaryOf(reply: Reply, stable: readonly ListedAnswer[]): { end: number; text: Line } | undefined {
+  const end = stable.findIndex(({ instance }) => instance);
+  const [example] = end > 0 ? printAll(reply, stable.slice(end, end + 1), stable) : [];
+  if (example) return { end, text: line('and what these patterns give, such as ', code(typesOf(example))) };
+  const recurrence = reply.answers.complete ? undefined : recurrenceIn(stable);
+  if (!recurrence) return undefined;
+  const shapes = recurrence.shapes.map((shape) => code(printTerm(shape, { maxLength: TERM_LENGTH })));
+  return { end: recurrence.shown, text: line('and so on: ', joined(shapes, ', '), ' around an earlier answer') };
+}
+
 /** The stable answers from `from` on, and a count of the others. */
 export function answerPage(reply: Reply, request: AnswerRequest): AnswerPage {
   const { answers } = reply;
@@ -93,17 +106,15 @@ export function answerPage(reply: Reply, request: AnswerRequest): AnswerPage {
   const wanted = limit ?? rows * MOST_TO_A_ROW;
   answers.reach(from + wanted + answers.found.filter((answer) => answer.unstable).length);
   const stable = inReadingOrder(answers.found.filter((answer) => !answer.unstable));
-  // The first page of an endless set ends with its patterns, and the next goes on to their instances.
-  const firstInstance = from === 0 && limit === undefined ? stable.findIndex(({ instance }) => instance) : -1;
-  const candidates = printAll(reply, stable.slice(from, firstInstance > 0 ? firstInstance : from + wanted), stable);
+  const summary = from === 0 && limit === undefined ? summaryOf(reply, stable) : undefined;
+  const candidates = printAll(reply, stable.slice(from, summary?.end ?? from + wanted), stable);
   const shown = limit === undefined ? candidates.slice(0, countThatFits(candidates, request)) : candidates;
   const end = from + shown.length;
   const lines = answerLines(shown, width);
   if (end < stable.length || answers.open) {
     const left = stable.length - end;
     const rest = answers.complete ? `and ${left} more` : left > 0 ? `and at least ${left} more` : 'and perhaps more';
-    const [example] = end === firstInstance ? printAll(reply, stable.slice(end, end + 1), stable) : [];
-    const text = example ? line('and what these patterns give, such as ', code(typesOf(example))) : rest;
+    const text = end === summary?.end ? summary.text : rest;
     return { lines: [...lines, ...withNote(wrap(text, width), moreHint, width)], next: end };
   }
   const unstable = unstableLines(reply, end > 0, width);

@@ -83,6 +83,13 @@ export function readIfPresent(path: string): SourceFile | undefined {
   return existsSync(path) ? readSource(path) : undefined;
 }
 
+/** The text that a write would replace, if there is any. A device or a pipe is not read, as that may never end. */
+export function textToReplace(path: string): string | undefined {
+  if (existsSync(path) && !statSync(path).isFile())
+    throw new InputError(`cannot write ${path}: it is not a regular file`);
+  return readIfPresent(path)?.text;
+}
+
 function replace(target: string, text: string): void {
   const before = statSync(target, { throwIfNoEntry: false });
   if (before && !before.isFile()) throw new Error('it is not a regular file');

@@ -48,6 +48,7 @@ test('it replaces its own file, and no other', () => {
   assert.match(prompt(`:save ${own}`), 'has been edited since it was saved');
   assert.match(prompt(`:save ${other}`), '`:save` did not write it');
   assert.equal([read(own).endsWith('// mine\n'), read(other)], [true, 'fn main() {}\n']);
+  assert.match(prompt(`:save ${scratchPath('.')}`), 'it is not a regular file');
   assert.match(prompt(`:save ${scratchPath('no/folder.rs')}`), 'its folder does not exist');
 });
 

@@ -17,6 +17,7 @@ for (const name of readdirSync(FOLDER)) {
     assert.ok(inputs.length > 0, 'the transcript asks nothing');
     const prompt = openPrompt();
     const transcript = inputs.map((input) => `?- ${input}\n${prompt(input)}`).join('\n');
+    assert.not.match(transcript, /canonical|universe|placeholder/i);
     if (process.env.UPDATE_SCREENS) writeFileSync(`${FOLDER}/${name}`, transcript);
     else assert.fixture(transcript, saved);
   });
