@@ -50,6 +50,8 @@ export interface CompilerSpan {
 }
 
 export interface CompilerNote {
+  /** It proposes a change to the source. */
+  readonly isEdit?: boolean | undefined;
   readonly message: string;
   readonly spans: readonly CompilerSpan[];
 }

@@ -57,6 +57,7 @@ export function errorsOf(
   });
   const noteOf = (child: RawDiagnostic): CompilerNote => ({
     message: suggestion(child),
+    isEdit: child.spans.some((span) => typeof span.suggested_replacement === 'string'),
     spans: child.spans.map((span) => spanOf(span, span)),
   });
   return diagnostics

@@ -7,11 +7,10 @@ import { lineOf, outermost, type Span } from '../../lang/text/span.ts';
 import type { Solver } from '../../solver/index.ts';
 import { shownPath } from '../load.ts';
 import type { CompilerError, CompilerSolver, CompilerSpan } from '../project.ts';
+import { backgroundIn, deriveAdvice, readable, remarkOn } from './notes.ts';
 import { restatesGoal } from './phrases.ts';
 import { CrateFiles, covers, surroundingsOf } from './place.ts';
 import { type Recovery, recover } from './recover.ts';
-
-const LONGEST_NOTE = 4;
 
 interface Placed {
   readonly error: CompilerError;
@@ -23,29 +22,8 @@ const lineKey = (code: string | undefined, span: Span) => {
   return `${code} ${file.path}:${lineOf(file, start)}`;
 };
 
-const withoutPaths = (message: string) => message.replace(/\w+::/g, '');
-
-function shortened(note: string): string {
-  const [first = '', ...rest] = note.split(/\s*\n\s*/);
-  const more = rest.length > LONGEST_NOTE ? ['…'] : [];
-  return [first, [...rest.slice(0, LONGEST_NOTE), ...more].join(first.endsWith(':') ? ', ' : '; ')].join(
-    first.endsWith(':') ? ' ' : rest.length > 0 ? '; ' : '',
-  );
-}
-
-function remarkOn(recovery: Recovery): string[] {
-  switch (recovery.kind) {
-    case 'recovered':
-    case 'no-goal':
-      return [];
-    case 'lost':
-      return ["traitlog could not recover the goal behind this error; this is the compiler's message"];
-    case 'disputed':
-      return [
-        `traitlog disagrees with the compiler here: its verdict on \`${recovery.goal}\` is ${recovery.verdict}; this is the compiler's message`,
-      ];
-  }
-}
+/** The two print paths, and the places of closures, differently. */
+const withoutPaths = (message: string) => message.replace(/\w+::|@[^}]*/g, '');
 
 class Explainer {
   private readonly files: CrateFiles;
@@ -71,8 +49,9 @@ class Explainer {
       .map((error): Placed => ({ error, span: this.primarySpan(error) ?? { file: at(files, 0), start: 0, end: 0 } }))
       .sort(({ span: a }, { span: b }) => files.indexOf(a.file) - files.indexOf(b.file) || a.start - b.start);
     const own = placed.length > 0 ? this.ownFindings(placed) : [];
+    const found = placed.map((each) => this.confirmed(each, placed, own) ?? this.recovered(each));
     return {
-      diagnostics: placed.map((each) => this.confirmed(each, placed, own) ?? this.recovered(each)),
+      diagnostics: found.map((each) => ({ ...each, notes: [...deriveAdvice(each.question), ...(each.notes ?? [])] })),
       unchecked: [],
       malformed: this.layer.scope.module.context.isMalformed && errors.some(({ code }) => code === undefined),
       bodies: { total: 0, fullyChecked: 0 },
@@ -102,7 +81,8 @@ class Explainer {
     const alike = here.filter(({ message }) => withoutPaths(message) === withoutPaths(error.message));
     const same = alike.find((each) => outermost(each.span).start === span.start);
     const found = same ?? (rivals.length === 1 ? (alike[0] ?? (here.length === 1 ? here[0] : undefined)) : undefined);
-    return found && { ...found, span, message: error.message, fatal: false };
+    const notes = [...(found?.notes ?? []), ...backgroundIn(error, found?.notes)];
+    return found && { ...found, span, message: readable(error.message), notes, fatal: false };
   }
 
   private recovery({ error, span }: Placed): Recovery {
@@ -123,9 +103,9 @@ class Explainer {
     const others = [...error.spans.filter((each) => each !== primary), ...notes.flatMap(({ spans }) => spans)];
     const elsewhere = primary && !this.files.spanOf(primary) ? [`the error is in ${shownPath(primary.file)}`] : [];
     return {
-      ...{ code: error.code, message: error.message, span, question, label: primary?.label },
+      ...{ code: error.code, message: readable(error.message), span, question, label: primary?.label },
       secondary: others.flatMap((each) => this.labelOf(each)),
-      notes: [...elsewhere, ...notes.map(({ message }) => shortened(message)), ...remarkOn(recovery)],
+      notes: [...elsewhere, ...notes.map(({ message }) => readable(message)), ...remarkOn(recovery)],
     };
   }
 

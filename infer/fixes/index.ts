@@ -95,7 +95,7 @@ export class Fixer {
   }
 
   offerFor(error: Diagnostic): Offer {
-    const offer = this.offers.get(error) ?? this.search(error);
+    const offer = this.offers.get(error) ?? this.withinBounds(this.search(error));
     this.offers.set(error, offer);
     return offer;
   }
@@ -114,6 +114,10 @@ export class Fixer {
     // Fixes that each work alone may not work together.
     const isSafe = chosen.length < 2 || this.rechecker.addedBy(all)?.every(isAmbiguity);
     return isSafe ? all : new Revision(chosen[0]?.edits);
+  }
+
+  private withinBounds(offer: Offer): Offer {
+    return offer.certain.every(({ span }) => this.bench.isAskedFor(span.file)) ? offer : { ...offer, certain: [] };
   }
 
   private search(error: Diagnostic): Offer {

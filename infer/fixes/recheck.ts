@@ -30,6 +30,8 @@ export interface Workbench extends Reading, Pick<CheckOptions, 'solverName' | 'p
   readonly findings: Findings | undefined;
   /** The files that a fix may change. */
   readonly editable: readonly SourceFile[];
+  /** A fix to any other file is offered, but never made unasked. */
+  isAskedFor(file: SourceFile): boolean;
   readonly poll: (() => void) | undefined;
   /** Loads the crate again, with these files in place of those on disk. */
   reload(files: readonly SourceFile[]): Loaded;

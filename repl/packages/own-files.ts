@@ -4,13 +4,13 @@ import type { Project } from '../../cargo/project.ts';
 
 const BUILD_SCRIPT_OUTPUT = /[\\/]build[\\/][^\\/]+-[0-9a-f]{16}[\\/]out[\\/]/;
 
-/** Whether a file is part of what was asked for: neither a dependency's, nor one that a build script wrote. */
-export function isUsersOwn({ inputs, request }: Project, path: string): boolean {
+/** Whether the user can edit a file: it is of a package given by path, and no build script wrote it. */
+export function isUsersOwn({ inputs }: Project, path: string): boolean {
+  return inputs.includes(resolve(path)) && !BUILD_SCRIPT_OUTPUT.test(resolve(path));
+}
+
+/** Whether a file is part of what was asked for, and not of a dependency elsewhere. */
+export function isAskedFor({ request }: Project, path: string): boolean {
   const folder = basename(request.path) === 'Cargo.toml' ? dirname(request.path) : request.path;
-  const file = resolve(path);
-  return (
-    inputs.includes(file) &&
-    !relative(realpathSync(folder), realpathSync(file)).startsWith(`..${sep}`) &&
-    !BUILD_SCRIPT_OUTPUT.test(file)
-  );
+  return !relative(realpathSync(folder), realpathSync(path)).startsWith(`..${sep}`);
 }

@@ -62,7 +62,7 @@ function wholeGoalLines({ between: [, other] }: Disagreement, width: number): Li
   return section('why', width, (room) => wrap(text, room));
 }
 
-export function disagreementLines(disagreement: Disagreement, width: number): Line[] {
+export function differenceLines(disagreement: Disagreement, width: number): Line[] {
   const { between, parting, difference } = disagreement;
   if (!parting) return wholeGoalLines(disagreement, width);
   const part = (label: string, body: (view: View) => Line[]) =>
@@ -77,8 +77,14 @@ export function disagreementLines(disagreement: Disagreement, width: number): Li
     ...part('via', (view) => (parting.above.length > 0 ? chain(parting.above, view) : [])),
     ...conduct(0),
     ...conduct(1),
-    ...part('so', (view) => candidateLines(disagreement, parting, view)),
   ];
+}
+
+/** The difference, and what it does to each candidate. */
+export function disagreementLines(disagreement: Disagreement, width: number): Line[] {
+  const { between, parting } = disagreement;
+  const candidates = (room: number) => (parting ? candidateLines(disagreement, parting, viewOf(between[0], room)) : []);
+  return [...differenceLines(disagreement, width), ...section('so', width, candidates)];
 }
 
 /** The types to write out, if both of rustc's solvers then accept the goal. */

@@ -1,12 +1,16 @@
 // One error in full. Like a reply, it has one order: what, where, why, answers.
+
 import { NO_OFFER } from '../../infer/fixes/index.ts';
 import type { Diagnostic, Label, Story } from '../../infer/index.ts';
+import { USER_CRATE } from '../../lang/names/crate-context.ts';
 import { printTerm } from '../../lang/print/print.ts';
 import { outermost, positionOf, type Span } from '../../lang/text/span.ts';
+import { disagreementOf } from '../session/comparison.ts';
 import { type Mistake, replyTo, tellingQuestion } from '../session/mistakes.ts';
 import type { Reply } from '../session/reply.ts';
 import type { Session } from '../session/session.ts';
 import { TERM_LENGTH } from './clause.ts';
+import { differenceLines } from './compare.ts';
 import { excerpt, type Mark } from './excerpt.ts';
 import { offerLines } from './fixes.ts';
 import { clipped, type Page, placeOf, withNote, wrap } from './layout.ts';
@@ -16,6 +20,7 @@ import { code, faint, type Line, line } from './text.ts';
 
 const MOST_LABELS = 6;
 const ALSO_ROWS = 5;
+const FAMILIAR_CRATES = [USER_CRATE, 'core', 'alloc', 'std'];
 
 export function fullPlace(span: Span): string {
   const { file, start } = outermost(span);
@@ -53,11 +58,13 @@ function storyLines(diagnostic: Diagnostic, width: number): Line[] {
   ];
 }
 
-/** A bound that simply has no impl needs no more words than the message has. */
+/** A bound that simply has no impl needs no more words than the message has, unless its trait is a library's. */
 function isSelfEvident(reply: Reply): boolean {
   if (reply.outcome.verdict !== 'no' || reply.goal.unknowns.length > 0 || reply.versionNote()) return false;
   const [cause, other] = reply.causes();
-  return !other && cause?.path.length === 1 && cause.leaf.rule === 'no-candidate';
+  const trait = cause?.leaf.goal.head;
+  const isUnfamiliar = trait?.kind === 'trait' && !FAMILIAR_CRATES.includes(trait.crate.name);
+  return !other && !isUnfamiliar && cause?.path.length === 1 && cause.leaf.rule === 'no-candidate';
 }
 
 function otherLines({ others }: Mistake, width: number): Line[] {
@@ -74,6 +81,13 @@ function noteLines({ notes = [], fatal }: Diagnostic, width: number): Line[] {
   return section('note', width, (room) => all.flatMap((note) => wrap(note, room)));
 }
 
+/** Why the next solver rejects a goal that today's accepts. */
+function regressionLines(session: Session, reply: Reply | undefined, width: number): Line[] {
+  const today = reply?.solverName === 'next' ? session.solve(reply.goal, 'rustc') : undefined;
+  const disagreement = reply && today?.outcome.verdict === 'yes' ? disagreementOf(today, reply) : undefined;
+  return disagreement?.difference ? differenceLines(disagreement, width) : [];
+}
+
 export function mistakeScreen(session: Session, mistake: Mistake, view: ReplyView, offer = NO_OFFER): Page {
   const { first } = mistake;
   const { width } = view;
@@ -83,6 +97,7 @@ export function mistakeScreen(session: Session, mistake: Mistake, view: ReplyVie
   const lines = [
     ...withNote(errorLines(first.message, width, first.code), fullPlace(first.span), width),
     ...excerpt(marksOf(first), width),
+    ...regressionLines(session, reply, width),
     ...explained.lines,
     ...offerLines(offer, first.span, view),
     ...noteLines(first, width),

@@ -17,7 +17,7 @@ import { standardLibrary } from '../../lang/std/library.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import type { SolverName } from '../../solver/index.ts';
 import { Solver } from '../../solver/index.ts';
-import { isUsersOwn } from '../packages/own-files.ts';
+import { isAskedFor, isUsersOwn } from '../packages/own-files.ts';
 import { AnswerList } from './answers.ts';
 import { Checks, passesOn } from './checks.ts';
 import { readIfPresent } from './files.ts';
@@ -138,6 +138,7 @@ export class Session {
       ...{ solver, solverName, poll, loaded, passesOn: passesOn(lastResort) },
       findings: isWhole ? this.checks.reportOn(loaded, solverName, lastResort) : undefined,
       editable: loaded.files.filter(({ path }) => !addition.viewpoint || isUsersOwn(addition.viewpoint.project, path)),
+      isAskedFor: ({ path }) => !addition.viewpoint || isAskedFor(addition.viewpoint.project, path),
       reload: (files) => {
         const given = (path: string) => files.find((file) => file.path === path);
         const changed = { ...addition, file: given(addition.file.path) ?? addition.file };
