@@ -33,6 +33,8 @@ where
     inspect_values(filter)
 }
 
+//> :check generic_caller => ok
+
 // Of the three bounds, this one decides:
 
 //?- in generic_caller: F: for<'a> Filter<<_ as Arg<'a>>::Output> => yes
@@ -49,6 +51,10 @@ where
 
 //> :solver next
 //> in generic_caller: F: Filter<_> => ambiguous
+
+//# The call fails
+
+//> :check generic_caller => E0283
 
 //# Why it stays stuck
 
@@ -84,7 +90,9 @@ pub fn fixed_caller<F: FixedFilter<A>, A>(filter: F) {
 // In generic code the one where-clause gives `A`.
 
 //> in fixed_caller: F: FixedFilter<_> => yes
+//> :check fixed_caller => ok
 //> :solver rustc
+//> :check fixed_caller => ok
 //?- in fixed_caller: F: FixedFilter<_> => yes
 
 // For a real function, `FnMut(A)` reads `A` off its signature.
