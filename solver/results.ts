@@ -42,6 +42,8 @@ export interface AnswerStream {
 export interface ProofNode {
   /** Variables below the count of the root goal's `variables` are the root's own. */
   readonly goal: Term;
+  /** In chalk's dialect, what the `if` goals around it assume. */
+  readonly hypotheses: readonly Term[];
   /** The same for goals that differ only in their lifetimes and in the names of their unknowns. */
   readonly key: Term;
   /** The goal with what solving it inferred. */

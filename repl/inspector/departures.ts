@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { subjectOf } from '../../lang/clauses/clause.ts';
 import { fullPath } from '../../lang/print/paths.ts';
 import { printTerm } from '../../lang/print/print.ts';
+import { assuming } from '../../lang/terms/formulas.ts';
 import { Has } from '../../lang/terms/term.ts';
 import { lineOf, outermost } from '../../lang/text/span.ts';
 import type { Reply } from '../session/reply.ts';
@@ -26,7 +27,8 @@ const UNTYPEABLE = 'this goal names a type that cannot be typed, such as a closu
 function typed({ session, reply, row }: Position): string | undefined {
   const { within } = reply.goal;
   const scope = within && row.node.goal.flags & Has.anyParam ? `in ${within.name}: ` : '';
-  const texts = (['short', 'full'] as const).map((paths) => scope + printTerm(row.node.goal, { paths }));
+  const goal = assuming(row.node.hypotheses, row.node.goal);
+  const texts = (['short', 'full'] as const).map((paths) => scope + printTerm(goal, { paths }));
   return texts.find((text) => session.ask(text).kind === 'reply');
 }
 
