@@ -31,6 +31,17 @@ function declaredType(body: Body, declared: Term, span: Span): Term {
   return isWrong ? errorTerm : type;
 }
 
+/** `next` asks for the promises of an `impl Trait` where the value defines it too, and only there if that holds a closure. */
+function repeatPromises(body: Body, { opaques }: SourceFn, value: Span): void {
+  const holdsClosure = (type: Term): boolean => type.kind === 'closure' || type.args.some(holdsClosure);
+  if ([...body.hidden.types.values()].some((type) => holdsClosure(body.infer.resolve(type)))) {
+    const moved = body.diagnostics.map((each) =>
+      opaques.some(({ span }) => span === each.span) ? { ...each, span: value } : each,
+    );
+    body.diagnostics.splice(0, moved.length, ...moved);
+  } else body.hidden.requirePromises(value);
+}
+
 function checkFn(body: Body, fn: SourceFn, block: ast.Block): void {
   const promise = fn.syntax.output?.span;
   const params = fn.params.flatMap(({ pattern, span }, index) =>
@@ -43,8 +54,8 @@ function checkFn(body: Body, fn: SourceFn, block: ast.Block): void {
   const work = () => coerce(body, checkBlock(body, block, expecting(output), { promise }), output, block.span);
   body.frame = { output, isAsync: false, breakables: [] };
   const value = valueOfBlock(block);
-  // `next` asks for the promises again where the value defines the hidden type.
-  if (body.isNextSolver && body.isThorough && value) body.deferred.push(() => body.hidden.requirePromises(value.span));
+
+  if (body.isNextSolver && body.isThorough && value) body.deferred.push(() => repeatPromises(body, fn, value.span));
   if (!fn.syntax.async) {
     work();
     return;

@@ -1,6 +1,8 @@
 // The arguments of a call, against a signature.
+
 import { isUnknownType } from '../../../lang/clauses/built-in/rule.ts';
 import type * as ast from '../../../lang/syntax/ast.ts';
+import { wellFormed } from '../../../lang/terms/build.ts';
 import { errorTerm } from '../../../lang/terms/leaves.ts';
 import { replaceLeaves } from '../../../lang/terms/rewrite.ts';
 import { Has, type Term } from '../../../lang/terms/term.ts';
@@ -76,9 +78,15 @@ function reportCount(body: Body, { name, args, inputs, overloaded, variadic }: C
 
 const isClosure = (value: ast.Expr) => withoutParens(value).kind === 'closure';
 
+/** The types of a call must be well-formed. That follows from its bounds, so it only repeats an error elsewhere. */
+export function repeatBounds({ infer, isThorough }: Body, type: Term | undefined, span: Span): void {
+  if (isThorough && type?.args.length) infer.require(wellFormed(type), infer.cause(span));
+}
+
 /** Closures come last, so that the other arguments have told what they can about their signatures. */
 export function checkArguments(body: Body, call: Call, expected: Expectation): Term {
   const { args, inputs } = call;
+  for (const [index, { span }] of args.entries()) repeatBounds(body, inputs[index], span);
   const hints = expectedInputs(body, call, expected);
   const isCountRight = args.length === inputs.length || (call.variadic && args.length > inputs.length);
   const misfits: Misfit[] = [];

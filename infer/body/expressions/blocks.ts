@@ -10,13 +10,13 @@ import { reportMismatch } from '../errors/mismatch.ts';
 import { noteBinding } from '../errors/sites.ts';
 import type { Local } from '../locals.ts';
 import { bindsByReference, checkPattern } from '../patterns/index.ts';
-import { BOOL, NEVER } from '../types/classes.ts';
+import { BOOL, hasError, NEVER } from '../types/classes.ts';
 import { coerce, demandEqual } from '../types/coerce.ts';
 import { type Expectation, expecting, targetOf } from '../types/expectation.ts';
 import { writtenType } from '../types/instantiate.ts';
 import { Merge } from '../types/merge.ts';
 import { checkAsyncBlock } from './closures.ts';
-import { check, checkCoerced, checkExactly, checkValue, type ExprOf } from './index.ts';
+import { check, checkExactly, checkValue, type ExprOf } from './index.ts';
 
 type Let = Extract<ast.Statement, { kind: 'let' }>;
 
@@ -24,18 +24,22 @@ export function declareAll(body: Body, locals: readonly Local[]): void {
   for (const local of locals) body.locals.declare(local);
 }
 
-/** A `ref` binding borrows the very place, so the value is not coerced. */
-function checkInitializer(body: Body, { pattern }: Let, value: ast.Expr, type: Term): void {
-  if (bindsByReference(pattern)) demandEqual(body, check(body, value), type, value.span);
-  else checkCoerced(body, value, type);
+/** A `ref` binding borrows the very place, so the value is not coerced. Says whether the value is wrong. */
+function checkInitializer(body: Body, { pattern }: Let, value: ast.Expr, type: Term): boolean {
+  const errors = body.diagnostics.length;
+  const found = bindsByReference(pattern) ? check(body, value) : check(body, value, expecting(type));
+  const fits = bindsByReference(pattern)
+    ? demandEqual(body, found, type, value.span)
+    : coerce(body, found, type, value.span) !== errorTerm;
+  return body.diagnostics.length > errors && (!fits || hasError(body.infer.resolve(found)));
 }
 
 function checkLet(body: Body, statement: Let): void {
   const { pattern, value, otherwise, span } = statement;
   const type = statement.type ? writtenType(body, statement.type) : body.infer.unknown(pattern.span);
   if (!statement.type) noteBinding(body, 'let', pattern.span, type, span.end);
-  if (value) checkInitializer(body, statement, value, type);
-  const bound = checkPattern(body, pattern, type, { scrutinee: value, irrefutable: !otherwise });
+  const isWrong = value && checkInitializer(body, statement, value, type);
+  const bound = checkPattern(body, pattern, isWrong ? errorTerm : type, { scrutinee: value, irrefutable: !otherwise });
   if (otherwise) {
     const { diverges } = body;
     const found = checkBlock(body, otherwise, undefined);

@@ -13,7 +13,7 @@ import type { Expectation } from '../types/expectation.ts';
 import { instantiate, openSignature } from '../types/instantiate.ts';
 import type { Access } from '../uses.ts';
 import { enabled } from './aggregates.ts';
-import { type Call, checkArguments, checkLooseArguments } from './arguments.ts';
+import { type Call, checkArguments, checkLooseArguments, repeatBounds } from './arguments.ts';
 import { check, type ExprOf } from './index.ts';
 import { checkPath } from './paths.ts';
 import { noteDerefs } from './places.ts';
@@ -95,7 +95,9 @@ export function checkCall(body: Body, expr: ExprOf<'call'>, expected: Expectatio
     noteDerefs(body, callee, callee, chain);
     const { inputs, output, variadic, overloaded, access } = signature;
     body.uses.access(callee, access);
-    return checkArguments(body, { inputs, output, variadic, overloaded, span, name: callee.span, args }, expected);
+    checkArguments(body, { inputs, output, variadic, overloaded, span, name: callee.span, args }, expected);
+    repeatBounds(body, output, span);
+    return output;
   }
   const found = body.infer.resolve(written);
   if (!hasError(found) && !isUnknownType(found))

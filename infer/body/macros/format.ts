@@ -128,4 +128,5 @@ export function requireFormatting({ infer, lang }: Body, type: Term, trait: stri
   const cause = infer.cause(span, true);
   if (sized) infer.require(lang.bound('sized', type), cause);
   infer.require(make(lang.formatting(trait), [type]), cause);
+  infer.progress();
 }
