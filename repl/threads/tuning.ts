@@ -14,6 +14,8 @@ const SWITCHED_OFF = [
   'turbo-move-optimization',
   'turbo-splitting',
   'parallel-scavenge',
+  // Each change of mind about where to allocate throws optimized code away.
+  'allocation-site-pretenuring',
 ];
 
 /** A shorter job is over before anything is optimized, and would not win back the time that tuning takes. */
@@ -31,10 +33,10 @@ function isWorthTuning({ files, packages }: Job): boolean {
 export async function withTunedEngine<T>(job: Job, work: () => T): Promise<T> {
   if (!isWorthTuning(job)) return work();
   const { setFlagsFromString } = await import('node:v8');
-  setFlagsFromString(`${SWITCHED_OFF.map((flag) => `--no-${flag}`).join(' ')} --semi-space-growth-factor=16`);
+  setFlagsFromString(SWITCHED_OFF.map((flag) => `--no-${flag}`).join(' '));
   try {
     return work();
   } finally {
-    setFlagsFromString(`${SWITCHED_OFF.map((flag) => `--${flag}`).join(' ')} --semi-space-growth-factor=2`);
+    setFlagsFromString(SWITCHED_OFF.map((flag) => `--${flag}`).join(' '));
   }
 }

@@ -6,9 +6,10 @@ import type { Clause } from '../../lang/clauses/clause.ts';
 import type { OpaqueDef, TraitDef } from '../../lang/items/definitions.ts';
 import type { Program } from '../../lang/items/program.ts';
 import { HOW_TO_RAISE_LIMITS, limitOn } from '../../lang/limits.ts';
+import { unit } from '../../lang/terms/build.ts';
 import { substitute } from '../../lang/terms/rewrite.ts';
 import { arg, Has, type Term, type TermOf } from '../../lang/terms/term.ts';
-import { clausesThat, joined, mayApply, NO_CLAUSES } from './clause-index.ts';
+import { ClauseIndex, clausesThat, joined, mayApply, NO_CLAUSES } from './clause-index.ts';
 import type { Environment } from './environment.ts';
 import { ImplIndex, type TraitImpls, valueClauseOf } from './impl-index.ts';
 import { Tables } from './tables.ts';
@@ -29,6 +30,8 @@ export class OutOfSteps extends Error {}
 interface Origins {
   readonly builtIn: boolean;
   readonly impls: readonly TraitImpls[];
+  /** The trait's only impl, if it has just one, and an ordinary one. */
+  readonly sole: readonly Clause[] | undefined;
 }
 
 const DEFAULT_CACHE_SIZE = 50_000;
@@ -145,12 +148,23 @@ export class Kernel {
     return joined(joined(assumed, builtIn), impls);
   }
 
+  /** As `clausesFor`, for a caller that is about to match every head anyway: some may not fit. */
+  likelyClausesFor(goal: TermOf<'trait'>, environment: Environment): readonly Clause[] | 'wait' {
+    const { sole } = this.originsOf(goal.head);
+    if (!sole || this.assumptionsFor(goal, environment).length > 0) return this.clausesFor(goal, environment);
+    this.tables.consult(goal.head);
+    return sole;
+  }
+
   private originsOf(trait: TraitDef): Origins {
     return this.origins.get(trait) ?? this.findOrigins(trait);
   }
 
   private findOrigins(trait: TraitDef): Origins {
-    const origins = { builtIn: isBuiltIn(trait), impls: this.impls.flatMap((index) => index.of(trait) ?? []) };
+    const impls = this.impls.flatMap((index) => index.of(trait) ?? []);
+    const all = impls.length === 1 && impls[0] instanceof ClauseIndex ? impls[0].clauses : NO_CLAUSES;
+    const builtIn = isBuiltIn(trait);
+    const origins = { builtIn, impls, sole: !builtIn && all.length === 1 && all.every(isOrdinary) ? all : undefined };
     this.origins.set(trait, origins);
     return origins;
   }
@@ -185,6 +199,10 @@ export class Kernel {
     const values = traitClause.source === 'built-in' ? builtInValues(alias, this.program) : NONE;
     return values === 'wait' ? undefined : values[0];
   }
+}
+
+function isOrdinary(impl: Clause): boolean {
+  return mayProve(impl, unit) && (impl.head.flags & Has.error) === 0;
 }
 
 function mayProve(impl: Clause, self: Term): boolean {

@@ -75,7 +75,8 @@ const PROGRAM = `
   struct Ring<T>(Option<Box<Link<T>>>, T); struct Link<T>(Box<Ring<T>>);
   trait Loop {} impl<T> Loop for Vec<T> where Vec<T>: Loop {}
   trait Pick<T> {} impl<T> Pick<There<T>> for Nil where Here: Pick<T> {} impl Pick<u8> for Here {}
-  trait Use {} impl<T> Use for Nil where Nil: Pick<T>, T: Use {} impl<T> Use for There<T> {}`;
+  trait Use {} impl<T> Use for Nil where Nil: Pick<T>, T: Use {} impl<T> Use for There<T> {}
+  fn both<I: Iterator, J: Iterator<Item = I::Item>>() where I::Item: Copy {}`;
 
 for (const [goal, expected] of [
   ['Cons<u8, Cons<i8, Nil>>: Find<i8, _>', 'yes There<Here>'],
@@ -85,6 +86,9 @@ for (const [goal, expected] of [
   ["There<There<Nil>>: for<'r> Serve<&'r u8, Out = Vec<Vec<bool>>>", 'yes'],
   ["There<Nil>: for<'r> Serve<&'r u8, Out = bool>", 'no E0271'],
   ["There<Here>: for<'r> Serve<&'r u8, Out = Vec<bool>>", undefined],
+  ['<Vec<u8> as IntoIterator>::Item == _', 'yes u8'],
+  ['in both: Option<J::Item>: Copy, J::Item == _', 'yes <I as Iterator>::Item'],
+  ['in both: J: Iterator<Item = u8>', 'no E0271'],
   ['Link<u8>: Send', 'yes'],
   ['Ring<*const u8>: Send, Link<*const u8>: Send', 'no E0277'],
   ['Cons<u8, Cons<u8, Nil>>: Find<u8, _>', undefined],

@@ -49,7 +49,7 @@ export class DirectProver {
       const instance = new Instance(prover, QUESTION, Has.variable, emptySlots(goal.variables.length));
       instance.proveAll(goal.predicates, false);
       const values = instance.failing === 0 ? this.wellFormedValues(goal, instance) : undefined;
-      if (instance.height > levels || kernel.doubt !== undefined) return undefined;
+      if (instance.height + prover.rigidHeight > levels || kernel.doubt !== undefined) return undefined;
       return values ? { verdict: 'yes', values } : { verdict: 'no', code: codeOf(instance.failing) };
     } catch (thrown) {
       prover.abandon();

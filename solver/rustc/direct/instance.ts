@@ -76,8 +76,13 @@ export class Instance {
     const patterns = pattern.args;
     for (let i = 0; i < patterns.length; i++) {
       const part = patterns[i] as Term;
-      if ((part.flags & Has.projection) !== 0 || part.size > LARGEST_TERM) giveUp();
-      if (!match(part, subject.args[i] as Term, this.mask, this.slots)) return false;
+      const term = subject.args[i] as Term;
+      if (part.size > LARGEST_TERM) giveUp();
+      // The queue would normalize the head first, unless it is a where-clause's, which is normalized already.
+      if (isProjected(part) && this.clause.source !== 'where-clause') {
+        return term.kind === 'assocType' && part.kind !== 'assocType' ? false : giveUp();
+      }
+      if (!match(part, term, this.mask, this.slots)) return false;
     }
     return true;
   }
@@ -118,6 +123,7 @@ export class Instance {
 
   /** Nothing is selected for an unknown self type. */
   private waits(predicate: Term): boolean {
+    if (skipBinder(predicate).kind === 'equal') return false;
     const slot = slotOf(subjectOf(predicate).args[0] ?? predicate, this.mask);
     if (slot < 0 || this.slots[slot] !== undefined) return false;
     return hasProjectedTypes(predicate) ? giveUp() : true;
@@ -146,6 +152,7 @@ export class Instance {
   private prove(predicate: Term, forbidden: number, next: Term | undefined): void {
     if (predicate.kind === 'trait') this.proveTrait(predicate, forbidden, next);
     else if (predicate.kind === 'normalizes') this.proveValue(predicate, forbidden);
+    else if (predicate.kind === 'equal') this.proveEqual(predicate, forbidden);
     else if (predicate.kind === 'forall') this.proveForAll(predicate, forbidden);
     else if (predicate.kind !== 'outlives') giveUp();
     else if ((this.instantiate(arg(predicate, 0), forbidden).flags & MAY_NOT_OUTLIVE) !== 0) giveUp();
@@ -172,11 +179,21 @@ export class Instance {
   private proveValue(predicate: Term, forbidden: number): void {
     const expected = this.instantiate(arg(predicate, 1), forbidden);
     const value = this.valueOf(this.rebuild(arg(predicate, 0), forbidden));
-    if (value && value !== expected && !this.learn(expected, value)) {
-      // Unification would have undone the slots that the match has filled.
-      if ((expected.flags & Has.variable) !== 0) giveUp();
-      this.failing |= Failing.mismatch;
-    }
+    if (value && !this.equate(expected, value)) this.failing |= Failing.mismatch;
+  }
+
+  private proveEqual(predicate: Term, forbidden: number): void {
+    const left = this.instantiate(arg(predicate, 0), forbidden);
+    const right = this.instantiate(arg(predicate, 1), forbidden);
+    if ((left.flags & right.flags & Has.variable) !== 0) giveUp();
+    const holds = right.flags & Has.variable ? this.equate(right, left) : this.equate(left, right);
+    if (!holds) this.failing |= Failing.unimplemented;
+  }
+
+  private equate(expected: Term, value: Term): boolean {
+    if (value === expected || this.learn(expected, value)) return true;
+    // Unification would have undone the slots that the match has filled.
+    return (expected.flags & Has.variable) === 0 ? false : giveUp();
   }
 
   private valueOf(alias: Term): Term | undefined {

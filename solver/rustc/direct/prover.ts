@@ -19,6 +19,8 @@ function mayRecur(goal: Term): boolean {
 }
 
 export class Prover implements Subgoals {
+  /** The queue looks into a rigid projection again in every goal that has it, however deep. This is what that may add. */
+  rigidHeight = 0;
   private readonly findings: Table<Finding>;
   private readonly opened: Table<Term>;
   private environment = Environment.empty;
@@ -126,7 +128,7 @@ export class Prover implements Subgoals {
 
   /** Proves a goal by the clause that the queue would commit to, and gives that clause's instance. */
   private select(goal: TermOf<'trait'>, finding: Finding): Instance | undefined {
-    const clauses = this.kernel.clausesFor(goal, this.environment);
+    const clauses = this.kernel.likelyClausesFor(goal, this.environment);
     if (clauses === 'wait') giveUp();
     const chosen = this.winnow(goal, clauses, finding);
     finding.failing = chosen ? chosen.failing : Failing.unimplemented;
@@ -168,13 +170,21 @@ export class Prover implements Subgoals {
   }
 
   private project(alias: TermOf<'assocType'>, finding: Finding): void {
-    if (this.kernel.assumptionsFor(alias, this.environment).length > 0) giveUp();
     const trait = this.solve(traitOf(alias));
     if (trait.position !== CLOSED) giveUp();
     finding.failing = trait.failing;
     finding.height = trait.height;
-    if (!trait.chosen) return;
-    const instance = this.valueInstance(alias, trait.chosen);
+    const assumed = this.kernel.assumptionsFor(alias, this.environment);
+    const { chosen } = trait;
+    const isAssumed = chosen?.clause.source === 'where-clause' || chosen?.clause.source === 'alias-bound';
+    if (assumed.length > 0 && chosen?.clause.source !== 'where-clause') giveUp();
+    if (!chosen) return;
+    const instance = isAssumed ? this.assumedValue(alias, assumed) : this.valueInstance(alias, chosen);
+    if (!instance) {
+      finding.answer = alias;
+      this.rigidHeight = Math.max(this.rigidHeight, trait.height + 1);
+      return;
+    }
     const value = instance.instantiate(arg(instance.clause.head, 1), 0);
     finding.failing |= instance.failing;
     if (instance.height > finding.height) finding.height = instance.height;
@@ -182,6 +192,15 @@ export class Prover implements Subgoals {
     if ((value.flags & Has.variable) === 0) finding.answer = value;
     else if (value.kind !== 'variable' || finding.failing === 0) giveUp();
     if (value.size > LARGEST_TERM || (finding.failing !== 0 && instance.weak !== 0)) giveUp();
+  }
+
+  /** The where-clause that gives a projection its value. Without one it is rigid, and equals only itself. */
+  private assumedValue(alias: Term, assumed: readonly Clause[]): Instance | undefined {
+    if (assumed.some(({ source, head }) => source !== 'where-clause' || head.kind !== 'normalizes')) giveUp();
+    const fitting = assumed
+      .map((clause) => new Instance(this, clause))
+      .filter((instance) => instance.matchHead(arg(instance.clause.head, 0), alias));
+    return fitting.length > 1 ? giveUp() : fitting[0];
   }
 
   /** The clause that gives a projection its value, with its body proved. */
