@@ -1,7 +1,6 @@
 // The only infer/ file that repl/ imports.
 // Invariant: nothing below reads a file, prints, or imports ink or react.
 import { at } from '../lang/at.ts';
-import { subjectOf } from '../lang/clauses/clause.ts';
 import { bodiesOf, type EnteredBlock } from '../lang/load/blocks.ts';
 import type { UserItem } from '../lang/load/collect.ts';
 import type { Loaded } from '../lang/load/load.ts';
@@ -10,9 +9,10 @@ import type { SourceFn } from '../lang/lower/fn.ts';
 import type { Span } from '../lang/text/span.ts';
 import type { Solver, SolverName } from '../solver/index.ts';
 import { BodyChecker } from './body/index.ts';
+import { AMBIGUITIES, Echoes } from './echoes.ts';
 import { ItemChecker } from './items/index.ts';
 import { Ledger, merged } from './ledger.ts';
-import type { Diagnostic, Findings, Report } from './report.ts';
+import type { Diagnostic, Report } from './report.ts';
 import { Unseen } from './unseen.ts';
 
 export { type Inferred, inferredIn } from './inferred.ts';
@@ -29,7 +29,6 @@ export interface CheckOptions {
 
 type Owner = SourceFn | SourceConst;
 
-const AMBIGUITIES: readonly unknown[] = ['E0282', 'E0283', 'E0284', 'E0790'];
 /** The errors that an impl can cause by fitting more types than it should, as one that is partly unread does. */
 const FROM_RIVALS = [...AMBIGUITIES, 'E0053', 'E0119', 'E0271', 'E0275', 'E0276', 'E0326', 'E0592'];
 
@@ -39,6 +38,7 @@ const parses = (owner: Owner) => !(owner.kind === 'fn' ? owner.body : owner.init
 /** The check of what one `load` added. The solver's program is `loaded.workspace`, or one that extends it. */
 export class CrateCheck {
   private readonly unseen: Unseen;
+  private readonly echoes = new Echoes();
   private readonly items: ItemChecker;
   /** For all the items together, and for each body that has no error. */
   private readonly outcomes = new Map<Owner | 'items', Ledger>();
@@ -54,7 +54,7 @@ export class CrateCheck {
     this.ledger = this.newLedger(false);
     // `logic` serves no type checker; of the two that do, `next` has the fewer heuristics.
     const driver = solver.drivers[options.solverName === 'rustc' ? 'rustc' : 'next'];
-    this.items = new ItemChecker({ solver, driver }, (span, work) => this.attempt(span, work));
+    this.items = new ItemChecker({ solver, driver }, this.echoes, (span, work) => this.attempt(span, work));
     this.bodies = new BodyChecker(solver, options.solverName);
   }
 
@@ -129,7 +129,7 @@ export class CrateCheck {
       blocks = findings.blocks;
       ledger.malformed ||= !parses(owner);
       for (const block of blocks) ledger.addLoading(block.findings);
-      return this.withoutEchoes(findings);
+      return this.echoes.without(findings, owner);
     });
     if (found?.unchecked.length === 0 && !ledger.stopped && parses(owner)) ledger.fullyChecked++;
     // The layer has the impls of these blocks too.
@@ -143,21 +143,11 @@ export class CrateCheck {
     const { kernel } = this.solver;
     const found = this.ledger.record(span, () => {
       const diagnostics = kernel.question(work).filter(({ code }) => !(kernel.doubt && FROM_RIVALS.includes(code)));
-      const isExplained = this.loaded.problems.length + this.loaded.skipped.length > 0;
+      const isExplained = diagnostics.length + this.loaded.problems.length + this.loaded.skipped.length > 0;
       const unchecked = kernel.doubt && !isExplained ? [{ span, reason: kernel.doubt }] : [];
-      return this.withoutEchoes({ diagnostics, unchecked });
+      return this.echoes.without({ diagnostics, unchecked });
     });
     return found?.diagnostics.length === 0;
-  }
-
-  /** Leaves out the ambiguities that only repeat an error in the trait's impls. */
-  private withoutEchoes({ diagnostics, unchecked }: Findings): Findings {
-    const isEcho = ({ code, question }: Diagnostic) => {
-      const head = question && AMBIGUITIES.includes(code) ? subjectOf(question.blamed).head : undefined;
-      const trait = head?.kind === 'assocType' ? head.trait : head;
-      return trait?.kind === 'trait' && this.items.incoherent.has(trait);
-    };
-    return { diagnostics: diagnostics.filter((diagnostic) => !isEcho(diagnostic)), unchecked };
   }
 }
 

@@ -1,5 +1,5 @@
 // The checks of everything but bodies, in rustc's order. A mistake in an impl's right to exist silences the finer ones.
-import type { ImplDef, TraitDef } from '../../lang/items/definitions.ts';
+import type { ImplDef } from '../../lang/items/definitions.ts';
 import type { UserItem } from '../../lang/load/collect.ts';
 import type { Workspace } from '../../lang/load/workspace.ts';
 import { SourceAdt } from '../../lang/lower/adt.ts';
@@ -8,6 +8,7 @@ import type { SourceFn } from '../../lang/lower/fn.ts';
 import type { SourceImpl } from '../../lang/lower/impl.ts';
 import type { SourceTrait } from '../../lang/lower/trait.ts';
 import type { Span } from '../../lang/text/span.ts';
+import type { Echoes } from '../echoes.ts';
 import type { Diagnostic } from '../report.ts';
 import { Coherence, inDefinitionOrder } from './coherence.ts';
 import { checkAdt, checkAssocType, checkConst, checkFn, checkTrait } from './declarations.ts';
@@ -23,11 +24,9 @@ import { checkSpecialImpl, checkUnsafety } from './special-impls.ts';
 export type Attempt = (span: Span, work: () => readonly Diagnostic[]) => boolean;
 
 export class ItemChecker {
-  /** The traits with an impl that may not exist. Their goals are bound to be ambiguous, which is not worth saying. */
-  readonly incoherent = new Set<TraitDef>();
-
   constructor(
     private readonly prover: Prover,
+    private readonly echoes: Echoes,
     private readonly attempt: Attempt,
   ) {}
 
@@ -42,7 +41,8 @@ export class ItemChecker {
       const admitted = this.attempt(span, () => coherence.admit(impl, traitRef, span));
       const fits = this.attempt(span, () => checkSpecialImpl(this.prover, impl, span));
       const isSafe = this.attempt(span, () => checkUnsafety(impl));
-      if (!admitted || !fits || !isSafe) this.incoherent.add(traitRef.head);
+      if (!admitted && impl.assocValues.length > 0) this.echoes.clashing.add(impl);
+      if (!admitted || !fits || !isSafe) this.echoes.incoherent.add(traitRef.head);
     }
     const earlier = workspace.layers.slice(0, -1).flatMap(({ impls }) => impls);
     const inherent = [...earlier, ...added].filter(({ traitRef }) => !traitRef);
@@ -75,7 +75,8 @@ export class ItemChecker {
     const { traitRef, span, selfType } = impl;
     const adt = selfType.head;
     if (!traitRef || !span || !(adt instanceof SourceAdt)) return;
-    if (!this.incoherent.has(traitRef.head)) this.attempt(span, () => checkDerivedHeader(this.prover, impl, adt));
+    if (!this.echoes.incoherent.has(traitRef.head))
+      this.attempt(span, () => checkDerivedHeader(this.prover, impl, adt));
     this.attempt(span, () => checkDerivedFields(this.prover, impl, adt));
   }
 
@@ -85,12 +86,13 @@ export class ItemChecker {
   }
 
   private checkValue(item: SourceFn | SourceConst): void {
-    this.attempt(item.span, () => (item.kind === 'fn' ? checkFn(this.prover, item) : checkConst(this.prover, item)));
+    const work = () => (item.kind === 'fn' ? checkFn(this.prover, item) : checkConst(this.prover, item));
+    if (!this.attempt(item.span, work)) this.echoes.illFormed.add(item);
   }
 
   private checkTrait(trait: SourceTrait): void {
     this.attempt(trait.span, () => checkTrait(this.prover, trait));
-    if (this.incoherent.has(trait)) return;
+    if (this.echoes.incoherent.has(trait)) return;
     for (const type of trait.assocTypes) this.attempt(type.span, () => checkAssocType(this.prover, type));
     for (const member of trait.members) this.checkValue(member);
   }
@@ -100,7 +102,8 @@ export class ItemChecker {
     if (impl.hasUnreadTrait) return;
     this.attempt(span, () => (traitRef ? misnamedMembers(impl, traitRef) : foreignSelfType(impl)));
     const isConstrained = this.attempt(span, () => unconstrainedParams(impl));
-    if (impl.negative || (traitRef && this.incoherent.has(traitRef.head))) return;
+    if (!isConstrained && impl.assocValues.length > 0) this.echoes.leaksUnknowns = true;
+    if (impl.negative || (traitRef && this.echoes.incoherent.has(traitRef.head))) return;
     if (isConstrained) this.attempt(span, () => checkImplHeader(this.prover, impl));
     if (isConstrained && traitRef) this.attempt(span, () => checkImplMembers(this.prover, impl, traitRef));
     for (const member of impl.members) this.checkValue(member);

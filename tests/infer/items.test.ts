@@ -15,7 +15,11 @@ function reportOn(file, solverName) {
 }
 
 function marked(file, solverName) {
-  const { diagnostics } = reportOn(file, solverName);
+  const { diagnostics, unchecked } = reportOn(file, solverName);
+  assert.equal(
+    unchecked.map(({ reason }) => reason),
+    [],
+  );
   const found = diagnostics.map(({ code = 'error', span }) => [lineOf(file, outermost(span).start), code]);
   return file.text.split('\n').map((text, index) => {
     const codes = new Set(found.filter(([line]) => line === index + 1).map(([, code]) => code));

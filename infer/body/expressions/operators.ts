@@ -126,6 +126,9 @@ export function applyOperator(body: Body, operation: Operation): Term {
       ? unit
       : BOOL;
   infer.require(goal, cause);
+  // An impl of the user's may lack its supertrait, which the method needs too.
+  if (name === 'partial_ord' && left.kind === 'adt' && left.head.span)
+    infer.require(lang.bound('eq', left, taken), cause);
   infer.progress();
   const right = infer.current(operation.right(taken));
   if (hasError(right)) return hasOutput ? body.giveUpOn(output) : output;
