@@ -42,6 +42,9 @@ export function librariesOf(crates: readonly IndexedCrate[], direct: readonly De
   const indexes = new Map(crates.map(({ id, index }) => [id, openCrate(index)]));
   const repeated = crates.filter((crate) => crates.some((other) => other !== crate && other.name === crate.name));
   const names = [...direct, ...repeated.map((crate) => ({ id: crate.id, name: versionedName(crate) }))];
-  const renamed = names.flatMap(({ id, name }) => indexes.get(id)?.crates.map((crate) => ({ ...crate, name })) ?? []);
+  const renamed = names.flatMap(
+    ({ id, name }) =>
+      indexes.get(id)?.crates.map((crate) => ({ ...crate, name, direct: direct.some((each) => each.id === id) })) ?? [],
+  );
   return [namesOnly(renamed), ...new Set(indexes.values())];
 }

@@ -12,7 +12,7 @@ import { CargoError } from '../project.ts';
 const SEAL = new Date('2020-01-01T00:00:00Z');
 
 /** Raise it whenever other entries would be made of the same crates. */
-const CACHE_VERSION = 6;
+const CACHE_VERSION = 7;
 
 /** What every entry depends on, beside its crate. */
 export function importerVersion(): string {

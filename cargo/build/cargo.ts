@@ -60,7 +60,8 @@ export interface Build {
   readonly complaint: string | undefined;
 }
 
-const STATUS_LINE = /^\s+(Checking|Compiling|Downloading|Downloaded|Updating|Locking|Adding|Blocking|Finished) (.*)/;
+const STATUS_LINE = /^\s+(Checking|Compiling|Downloading|Downloaded|Updating|Locking|Adding|Blocking) (.*)/;
+const UNRESOLVED = /^error: (no matching package|failed to select a version|failed to (get|load source for))/m;
 
 function complaintOf(stderr: string): string {
   const start = Math.max(0, stderr.search(/^error/m));
@@ -125,10 +126,15 @@ function checkCommand(workspace: Workspace, { features, packages, switches }: Ca
 }
 
 export async function cargoCheck(workspace: Workspace, options: CargoOptions, watcher: Watcher): Promise<Build> {
-  const { succeeded, stdout, stderr } = await run(checkCommand(workspace, options), watcher.signal, (line) => {
-    const [, verb, rest = ''] = STATUS_LINE.exec(line) ?? [];
-    if (verb && verb !== 'Finished') watcher.progress(`cargo: ${verb.toLowerCase()} ${rest.replace(/ \(.*/, '')}`);
-  });
+  const command = checkCommand(workspace, options);
+  const attempt = (...flags: string[]) =>
+    run({ ...command, args: [...command.args, ...flags] }, watcher.signal, (line) => {
+      const [, verb, rest = ''] = STATUS_LINE.exec(line) ?? [];
+      if (verb) watcher.progress(`cargo: ${verb.toLowerCase()} ${rest.replace(/ \(.*/, '')}`);
+    });
+  const first = await attempt();
+  // What cannot be found, as is common offline, may be needed only by tests or by features that are off.
+  const { succeeded, stdout, stderr } = UNRESOLVED.test(first.stderr) ? await attempt('-Zavoid-dev-deps') : first;
   const messages = jsonLines<Message>(stdout).filter(({ manifest_path }) => manifest_path);
   const local = messages.filter(({ package_id }) => package_id.includes('path+file:'));
   return {

@@ -21,8 +21,9 @@ async function implsInSource(
   watcher: Watcher,
 ): Promise<readonly ImplDef[]> {
   const source = await sourceCrateOf(unit, undefined, watcher);
-  return readCrate(emptyWorkspace([standardLibrary()]), source, indexed, readFile).workspace.layers.flatMap(
-    ({ impls }) => impls,
+  const { layers } = readCrate(emptyWorkspace([standardLibrary()]), source, indexed, readFile).workspace;
+  return layers.flatMap(({ items }) =>
+    items.flatMap((item) => (item.kind === 'impl' && !item.hasUnreadTrait ? item : [])),
   );
 }
 

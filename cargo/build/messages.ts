@@ -60,7 +60,9 @@ export function errorsOf(
     isEdit: child.spans.some((span) => typeof span.suggested_replacement === 'string'),
     spans: child.spans.map((span) => spanOf(span, span)),
   });
-  return diagnostics
+  // A crate that is also checked as a test gives its errors twice.
+  const distinct = new Map(diagnostics.map((each) => [JSON.stringify(each), each]));
+  return [...distinct.values()]
     .filter(({ level, message }) => level.startsWith('error') && !message.startsWith('aborting due to'))
     .map(({ code, message, spans, children }) => ({
       code: code?.code,

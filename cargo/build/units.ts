@@ -84,11 +84,12 @@ export async function unitsOf(build: Build, workspace: Workspace, watcher: Watch
   // cargo names a build script's output in its own way, so that only its failure is of use.
   const compiled = [...build.compiled].filter((id) => basename(dirname(id)) === 'deps' || existsSync(`${id}.call`));
   const keyed = await Promise.all([...new Set([...compiled, ...build.attempted])].map((id) => keys.of(id)));
+  // cargo tells only the root file of an error. Of a crate and its tests, the tests get it: they have all the items.
   const blamed = new Set<string>();
+  keyed.sort((a, b) => Number(b.call.kind === 'test') - Number(a.call.kind === 'test'));
   const units = keyed.map((each): Unit => {
     const { call } = each;
     const local = build.localFolders.has(call.packageFolder);
-    // A crate that is also checked as a test gives its errors twice.
     const hasFailed = !build.compiled.has(call.id) && !blamed.has(call.root);
     const diagnostics = build.diagnostics.flatMap(([root, message]) =>
       hasFailed && root === call.root ? message : [],

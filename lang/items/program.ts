@@ -38,6 +38,8 @@ export interface Crate {
   readonly version?: string | undefined;
   readonly edition: Edition;
   readonly root: ModuleDef;
+  /** The user's package depends on it directly. */
+  readonly direct?: boolean | undefined;
   /** Set in chalk's dialect, where a parameter is `Sized` only if a bound says so. */
   readonly noImplicitSized?: boolean;
 }

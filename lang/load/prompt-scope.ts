@@ -3,7 +3,7 @@ import { createCfg } from '../macros/cfg.ts';
 import { CrateContext } from '../names/crate-context.ts';
 import { Report } from '../names/report.ts';
 import { lookupName, type Scope } from '../names/scope.ts';
-import { libraryItemsNamed, ownItemsNamed } from '../names/search.ts';
+import { itemsImportedAs, libraryItemsNamed, ownItemsNamed } from '../names/search.ts';
 import type { Workspace } from './workspace.ts';
 
 const scopes = new WeakMap<Workspace, Scope>();
@@ -26,7 +26,8 @@ function createScope({ layers, libraries, recursionLimit }: Workspace): Scope {
     // Inside a function, the names at the root come next: they may have been declared after it.
     const atRoot = lookupName(scope, name, namespace);
     if (atRoot && 'crate' in atRoot) return [atRoot];
-    const own = ownItemsNamed(context, name, namespace);
+    const declared = ownItemsNamed(context, name, namespace);
+    const own = declared.length > 0 ? declared : itemsImportedAs(context, name, namespace);
     return own.length > 0 ? own : libraryItemsNamed(context, name, namespace);
   };
   const known = new Map<string, readonly Member[]>();

@@ -25,9 +25,19 @@ function stableModules(crate: Crate): ReadonlySet<ModuleDef> {
 }
 
 /** The stable items of the libraries that have this name, those nearest to a crate root first. */
-export function libraryItemsNamed(context: CrateContext, name: string, namespace: Namespace): Member[] {
+export function libraryItemsNamed({ loadedCrates }: CrateContext, name: string, namespace: Namespace): Member[] {
+  // What a dependency depends on is seldom meant.
+  const near = itemsIn(
+    loadedCrates.filter((crate) => crate.direct || crate.name === 'std'),
+    name,
+    namespace,
+  );
+  return near.length > 0 ? near : itemsIn(loadedCrates, name, namespace);
+}
+
+function itemsIn(crates: readonly Crate[], name: string, namespace: Namespace): Member[] {
   const found = new Set<Member>();
-  for (const crate of context.loadedCrates) {
+  for (const crate of crates) {
     if (BEHIND_STD.includes(crate.name)) continue;
     for (const module of stableModules(crate)) {
       const member = module.lookup(name, namespace);
@@ -43,4 +53,12 @@ export function ownItemsNamed(context: CrateContext | undefined, name: string, n
   const targets = context.modules.map((module) => module.items[namespace].get(name)?.target);
   const found = targets.flatMap((target) => (target && 'crate' in target ? target : []));
   return found.length > 0 ? found : ownItemsNamed(context.earlier, name, namespace);
+}
+
+/** What the modules of the user's crate import under this name. */
+export function itemsImportedAs(context: CrateContext | undefined, name: string, namespace: Namespace): Member[] {
+  if (!context) return [];
+  const targets = context.modules.map((module) => module.imports.has(name) && module.binding(name, namespace)?.target);
+  const found = new Set(targets.flatMap((target) => (target && 'crate' in target ? target : [])));
+  return found.size > 0 ? [...found] : itemsImportedAs(context.earlier, name, namespace);
 }

@@ -27,6 +27,9 @@ impl dyn Shape { pub fn corners<T: Copy>(&self, _: T) -> u8 { 4 } }
 #[cfg(feature = "text")] impl Shape for String {}
 #[cfg(generated)] include!(concat!(env!("OUT_DIR"), "/char.rs"));
 #[macro_export] macro_rules! unit_shape { ($name:ident) => { pub struct $name; impl $crate::Shape for $name {} } }
+#[cfg(not(doc))] impl Shape for i8 {}
+pub struct Grid<const N: usize>;
+impl Shape for Grid<{ 2 + 2 }> {}
 pub fn draw(_: impl Shape) {}`;
 
 const BUILD = `fn main() {
@@ -75,6 +78,14 @@ test('knows re-exports, private items, and the impls that macros, derives and bu
   assert.equal(verdicts([...holding, 'app::private::Dot: Send']), Array(5).fill('yes'));
   assert.equal(verdicts(['shapes::Canvas: Send', 'String: shapes::Shape']), ['no', 'no']);
   assert.equal(contentsOf(root), before, 'it wrote to the package');
+});
+
+test('has the impls that rustdoc does not show in full', () => {
+  assert.equal(verdicts(['i8', 'shapes::Grid<4>', 'shapes::Grid<5>'].map((type) => `${type}: shapes::Shape`)), [
+    'yes',
+    'yes',
+    'no',
+  ]);
 });
 
 test('passes features on', () => {

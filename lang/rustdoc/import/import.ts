@@ -26,6 +26,7 @@ function addImpls(importer: Importer): void {
   const { draft } = importer;
   const traits = new Set<Ref>();
   const impls = importer.entries.all().filter(({ item }) => item.inner.impl);
+  const listed: Entry[] = [];
   for (const entry of impls.sort(bySourceOrder)) {
     const { impl } = entry.item.inner;
     if (!impl || hasAttribute(entry.item, 'RustcReservationImpl')) continue;
@@ -33,6 +34,7 @@ function addImpls(importer: Importer): void {
     const { selfType, traitRef } = importer.headerOf(entry, impl);
     // An unknown type fits any other, so an impl with one in its header would prove far too much.
     if ((impl.trait && !traitRef) || (traitRef ?? selfType).flags & Has.error) continue;
+    listed.push(entry);
     const group = selfTypeGroup(selfType, (head) => draft.refOf(head)) ?? ANY_TYPE;
     const trait = traitRef && draft.refOf(traitRef.head);
     if (trait !== undefined) traits.add(trait);
@@ -41,7 +43,7 @@ function addImpls(importer: Importer): void {
       importer.refOf(entry),
     );
   }
-  draft.lines.set(keys.implementedTraits, [...new Set([...traits, ...addOmittedImpls(importer)])]);
+  draft.lines.set(keys.implementedTraits, [...new Set([...traits, ...addOmittedImpls(importer, listed)])]);
 }
 
 function addLangItems(importer: Importer): void {

@@ -1,7 +1,10 @@
 // rustdoc's JSON lists an impl only if it names a struct, enum or union of the crate, or implements one of its traits.
-// That loses `impl dyn Shape`, `impl Debug for dyn Shape` and `impl Clone for Box<dyn Shape>`. They come from the source.
+// That loses `impl dyn Shape`, `impl Debug for dyn Shape` and `impl Clone for Box<dyn Shape>`. It also lacks those under
+// `cfg(not(doc))`, and the `2 + 2` of `impl Big for Grid<{ 2 + 2 }>`. All these come from the source.
+import { basename } from 'node:path';
 import type { FnDef, Generic, ImplDef } from '../../items/definitions.ts';
 import { Has, type Term } from '../../terms/term.ts';
+import { lineOf } from '../../text/span.ts';
 import { ANY_TYPE, type GenericRecord, keys, type RecordOf, type Ref } from '../index/format.ts';
 import { Stored } from '../index/stored.ts';
 import { type DefinedHead, encodeTerm, selfTypeGroup } from '../index/term-code.ts';
@@ -11,6 +14,7 @@ import type { RustdocCrate } from './json.ts';
 
 /** A cheap test of the source's text, so that most crates need not be read. */
 export function mayOmitImpls({ index }: RustdocCrate, text: string): boolean {
+  if (/\bnot\((any\()?doc\b|^\s*impl\b.*[<,]\s*\{/m.test(text)) return true;
   const names = Object.values(index).flatMap(
     ({ crate_id, name, inner }) => (crate_id === 0 && inner.trait && name) || [],
   );
@@ -25,7 +29,7 @@ function mentions({ head, args }: Term, test: (head: Term['head']) => boolean): 
   return test(head) || args.some((inner) => mentions(inner, test));
 }
 
-function isOmitted({ traitRef, selfType, crate }: ImplDef): boolean {
+function isForOwnObject({ traitRef, selfType, crate }: ImplDef): boolean {
   const isOwn = (kind: string) => (head: Term['head']) => head.kind === kind && 'crate' in head && head.crate === crate;
   const header = traitRef ?? selfType;
   const isListed = traitRef?.head.crate === crate || mentions(header, isOwn('adt'));
@@ -48,6 +52,7 @@ class Translator {
     const record: RecordOf<'impl'> = {
       ...{ kind: 'impl', ...this.generic(impl), selfType: this.term(selfType), members },
       traitRef: traitRef && this.term(traitRef),
+      negative: impl.negative || undefined,
       assocValues: impl.assocValues.map((value) => ({
         ...this.generic({ generics: value.generics, bounds: [] }),
         assocType: this.refOf(value.assocType),
@@ -119,12 +124,19 @@ class Translator {
   }
 }
 
-/** Gives the traits that have got an impl. */
-export function addOmittedImpls(importer: Importer): Ref[] {
+/** A macro gives all its impls one place, so only those that are written out can be told by theirs. */
+function isUnlisted({ span, traitRef }: ImplDef, places: ReadonlySet<string>): boolean {
+  if (!span || span.expandedFrom || !traitRef || traitRef.flags & Has.error) return false;
+  return !places.has(`${basename(span.file.path)}:${lineOf(span.file, span.start)}`);
+}
+
+/** `listed` are the impls that the JSON has given. The result has the traits that have got another. */
+export function addOmittedImpls(importer: Importer, listed: readonly Entry[]): Ref[] {
+  const places = new Set(listed.map(({ item: { span } }) => `${basename(span?.filename ?? '')}:${span?.begin[0]}`));
   return importer.entries.crates.flatMap((crate) => {
     const translator = new Translator(importer, crate);
     return (crate.sourceImpls ?? [])
-      .filter(isOmitted)
+      .filter((impl) => isForOwnObject(impl) || isUnlisted(impl, places))
       .flatMap((impl) => translator.attempt(() => translator.add(impl)) ?? []);
   });
 }
