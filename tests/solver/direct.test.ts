@@ -89,6 +89,7 @@ for (const [goal, expected] of [
   ['<Vec<u8> as IntoIterator>::Item == _', 'yes u8'],
   ['in both: Option<J::Item>: Copy, J::Item == _', 'yes <I as Iterator>::Item'],
   ['in both: J: Iterator<Item = u8>', 'no E0271'],
+  ['in both: *const I: Default', undefined],
   ['Link<u8>: Send', 'yes'],
   ['Ring<*const u8>: Send, Link<*const u8>: Send', 'no E0277'],
   ['Cons<u8, Cons<u8, Nil>>: Find<u8, _>', undefined],

@@ -19,9 +19,11 @@ export interface Subgoals {
 /** Sets of slots are the bits of a number. */
 const MOST_SLOTS = 30;
 const NO_SLOTS: Slots = [];
-/** Terms are walked as trees here, which takes too long for one that shares its parts heavily. */
-export const LARGEST_TERM = 20_000;
+const LARGEST_TERM = 20_000;
 const MAY_NOT_OUTLIVE = Has.freeLifetime | Has.param | Has.variable | Has.opaque | Has.projection;
+
+/** Terms are walked as trees here, which is slow for one that shares its parts heavily. An error would fit anything. */
+export const isUnwieldy = (term: Term) => term.size > LARGEST_TERM || (term.flags & Has.error) !== 0;
 
 const isSized = (predicate: Term) => predicate.kind === 'trait' && predicate.head.lang === 'sized';
 
@@ -77,7 +79,8 @@ export class Instance {
     for (let i = 0; i < patterns.length; i++) {
       const part = patterns[i] as Term;
       const term = subject.args[i] as Term;
-      if (part.size > LARGEST_TERM) giveUp();
+      if (part === term && this.mask === 0) continue;
+      if (isUnwieldy(part)) giveUp();
       // The queue would normalize the head first, unless it is a where-clause's, which is normalized already.
       if (isProjected(part) && this.clause.source !== 'where-clause') {
         return term.kind === 'assocType' && part.kind !== 'assocType' ? false : giveUp();
@@ -93,7 +96,7 @@ export class Instance {
     let waiting: Term[] | undefined;
     for (let i = 0; i < body.length; i++) {
       const predicate = body[i] as Term;
-      if (predicate.size > LARGEST_TERM || (predicate.flags & Has.error) !== 0) giveUp();
+      if (isUnwieldy(predicate)) giveUp();
       if (rival && this.failing !== 0 && !hasProjectedTypes(predicate)) continue;
       if (this.late === 0) this.prove(predicate, 0, undefined);
       else if (this.isLateSized(predicate)) continue;

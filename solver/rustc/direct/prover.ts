@@ -9,7 +9,7 @@ import type { Kernel } from '../../kernel/kernel.ts';
 import { prefer } from '../../kernel/preference.ts';
 import type { Table } from '../../kernel/tables.ts';
 import { ABANDONED, CLOSED, Failing, type Finding, giveUp } from './finding.ts';
-import { Instance, LARGEST_TERM, type Subgoals } from './instance.ts';
+import { Instance, isUnwieldy, type Subgoals } from './instance.ts';
 
 const NO_CYCLE = 2 ** 29;
 
@@ -63,7 +63,7 @@ export class Prover implements Subgoals {
     const known = this.findings.get(this.environment, goal);
     if (known) return known.position === CLOSED ? known : this.recur(goal, known);
     this.kernel.tick();
-    if (--this.levelsLeft < 0 || goal.size > LARGEST_TERM || (goal.flags & Has.error) !== 0) giveUp();
+    if (--this.levelsLeft < 0 || isUnwieldy(goal)) giveUp();
     const position = this.unfinished.length;
     const finding = { answer: undefined, chosen: undefined, failing: 0, height: 0, immediate: false, position };
     const isGround = (goal.flags & Has.variable) === 0;
@@ -191,7 +191,7 @@ export class Prover implements Subgoals {
     // Beside a failure a value may stay wholly unknown, and then fits whatever is expected.
     if ((value.flags & Has.variable) === 0) finding.answer = value;
     else if (value.kind !== 'variable' || finding.failing === 0) giveUp();
-    if (value.size > LARGEST_TERM || (finding.failing !== 0 && instance.weak !== 0)) giveUp();
+    if (isUnwieldy(value) || (finding.failing !== 0 && instance.weak !== 0)) giveUp();
   }
 
   /** The where-clause that gives a projection its value. Without one it is rigid, and equals only itself. */
