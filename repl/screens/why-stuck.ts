@@ -97,7 +97,10 @@ export function whyAmbiguous(view: View): Line[] {
       ? 'the bounds have more than one answer in common:'
       : line('rustc takes each bound alone, and none settles ', unknownsIn(parts.flat(), view) ?? 'the type', ':');
   const rows = replies.map((part) => [code(printBounds(part.goal.predicates, options)), fitText(part, view)] as const);
-  const waits = replies.some((part) => part.explanation.routes()[0]?.leaf.rule === 'unknown-self-type');
+  const waits = replies.some(
+    ({ answers, explanation }) =>
+      answers.complete && answers.found.length === 1 && explanation.routes()[0]?.leaf.rule === 'unknown-self-type',
+  );
   return [
     ...wrap(heading, width),
     ...table(rows, width),

@@ -3,6 +3,7 @@ import type { Diagnostic, Question, Report } from '../../infer/index.ts';
 import { findFunction } from '../../lang/load/functions.ts';
 import { Report as Problems } from '../../lang/names/report.ts';
 import { printTerm } from '../../lang/print/print.ts';
+import { unit } from '../../lang/terms/build.ts';
 import { eraseLifetimes } from '../../lang/terms/leaves.ts';
 import { Has, type Term } from '../../lang/terms/term.ts';
 import { outermost, type Span } from '../../lang/text/span.ts';
@@ -18,9 +19,9 @@ export interface Mistake {
 }
 
 /** An error's question, unless the error is about the order of a body, or about an unknown that has no bound. */
-export function tellingQuestion({ question, story }: Diagnostic): Question | undefined {
+export function tellingQuestion({ code, question, story }: Diagnostic): Question | undefined {
   const isEmpty = question && isSized(question.root) && question.root.args[0]?.kind === 'variable';
-  return isEmpty || story?.known ? undefined : question;
+  return isEmpty || story?.known || code === 'E0689' ? undefined : question;
 }
 
 /** None where the goal holds when it is asked alone, and so would explain nothing. */
@@ -45,6 +46,8 @@ function keyOf(session: Session, diagnostic: Diagnostic): string | Diagnostic {
   if (started) return `${started.file.path}:${started.start}`;
   const [cause] = causesOf(session, diagnostic);
   if (!cause || cause.flags & Has.variable) return diagnostic;
+  // A type that has fallen back on `()` fails every bound that the body puts on it.
+  if (diagnostic.owner && cause.args[0] === unit) return `${diagnostic.owner.id} ()`;
   const scope = cause.flags & Has.param ? diagnostic.question?.goal.within?.id : '';
   return `${scope} ${printTerm(eraseLifetimes(cause), { paths: 'full' })}`;
 }

@@ -59,6 +59,18 @@ test('the screen groups the errors of one mistake, and the JSON lists them all',
   );
 });
 
+test('the errors that follow from one wrong type are one mistake', () => {
+  for (const body of [
+    'let n = "1".parse()?; println!("{n}");',
+    'let _: Vec<_> = [1u8].iter().map(u8::count_ones).collect();',
+    'let _: Vec<u8> = [1u8].into_iter().chain(["a"]).collect();',
+    'let _ = 1u16 | 1u8;',
+  ]) {
+    const { text } = checked(`fn f() -> Result<(), std::num::ParseIntError> { ${body} Ok(()) }`);
+    assert.match(text, /^\d errors from 1 mistake;/m, text);
+  }
+});
+
 test('a type that comes too late is shown where it starts, is needed and becomes known', () => {
   assert.match(checked(LATE).text, /^2 \|.* 1\. .*unknown.*^3 \|.* 2\. .*^4 \|.* 3\. .*\(bool, char\)/ms);
   assert.is(checked(LATE, { solverName: 'logic' }).status, 0);
