@@ -43,4 +43,18 @@ export function failureOf(error: unknown): Failure {
   return { message: `traitlog failed: ${detail}`, help: 'this is a bug in traitlog, not a mistake in your input' };
 }
 
+/** Keeps a failure in one part of a job from losing the other parts. */
+export function guarded<T>(
+  job: { readonly lastResort: boolean },
+  work: () => T,
+  onFailure: (failure: Failure) => T,
+): T {
+  try {
+    return work();
+  } catch (error) {
+    if (isStackOverflow(error) && !job.lastResort) throw error;
+    return onFailure(failureOf(error));
+  }
+}
+
 export const Exit = { fine: 0, negative: 1, unreadable: 2, unchecked: 3 } as const;

@@ -5,7 +5,7 @@ import { print, STDERR, STDOUT, screenWidth } from './cli/output.ts';
 import { type Invocation, REPL, SUBCOMMANDS } from './cli/subcommands.ts';
 import { usageScreen, versionScreen } from './cli/usage.ts';
 import { Exit, failureOf } from './failure.ts';
-import { failureJson } from './json.ts';
+import { failureJson } from './json/common.ts';
 import { failureScreen } from './screens/problem.ts';
 
 export { serve } from './threads/tasks.ts';

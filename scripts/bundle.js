@@ -1,4 +1,4 @@
-// Bundles the program into dist/: a CommonJS core with its bytecode, and Ink and React apart, for terminals only.
+// Bundles the program into dist/: a CommonJS core with its bytecode, Ink and React apart, and the library.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
@@ -31,15 +31,21 @@ const core = {
   footer: { js: '})' },
 };
 
+const REQUIRE = {
+  js: `import { createRequire as requireAt } from 'node:module'; const require = requireAt(import.meta.url);`,
+};
+
 const terminal = {
   ...common,
   entryPoints: ['repl/terminal/index.tsx'],
   outfile: 'dist/terminal.js',
   format: 'esm',
   define: { 'process.env.NODE_ENV': '"production"' },
-  banner: { js: `const require = (await import('node:module')).createRequire(import.meta.url);` },
+  banner: REQUIRE,
   plugins: [withoutInkExtras],
 };
+
+const api = { ...common, entryPoints: ['api/index.ts'], outfile: 'dist/api.js', format: 'esm', banner: REQUIRE };
 
 /** esbuild escapes every character beyond ASCII but those in regular expressions. */
 function escapeTheRest(path) {
@@ -53,7 +59,7 @@ export async function bundle() {
   // V8 tells stale bytecode from fresh by the length of the source alone.
   mkdirSync('dist', { recursive: true });
   for (const name of readdirSync('dist')) if (name.endsWith('.cache')) rmSync(`dist/${name}`);
-  await Promise.all([build(core), build(terminal)]);
+  await Promise.all([build(core), build(terminal), build(api)]);
   escapeTheRest(CORE);
   execFileSync(process.execPath, ['scripts/save-bytecode.cjs'], { input: TYPED, stdio: ['pipe', 'ignore', 'inherit'] });
 }

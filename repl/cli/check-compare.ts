@@ -2,9 +2,10 @@
 import type { Report as CheckReport, Diagnostic } from '../../infer/index.ts';
 import { lineOf, outermost } from '../../lang/text/span.ts';
 import { DIFFERENCES } from '../../solver/index.ts';
-import { disagreementJson } from '../explain-json.ts';
-import { Exit } from '../failure.ts';
-import { placeJson } from '../json.ts';
+import { Exit, guarded } from '../failure.ts';
+import { placeJson, uncheckedJson } from '../json/common.ts';
+import type { SolverChange } from '../json/documents.ts';
+import { disagreementJson } from '../json/proof.ts';
 import { uncheckedLines } from '../screens/check.ts';
 import { disagreementLines } from '../screens/compare.ts';
 import { fullPlace } from '../screens/diagnostic.ts';
@@ -12,9 +13,9 @@ import { excerpt } from '../screens/excerpt.ts';
 import { hanging, withNote, wrap } from '../screens/layout.ts';
 import { section } from '../screens/reply.ts';
 import { BLANK, bad, good, type Line, line, plural } from '../screens/text.ts';
+import type { Checked } from '../session/checked.ts';
 import { type Disagreement, disagreementOf } from '../session/comparison.ts';
-import type { Checked } from './check.ts';
-import { guarded, type Job } from './job.ts';
+import type { Job } from './job.ts';
 import { type Report, STDOUT } from './output.ts';
 
 const MOST_SHOWN = 50;
@@ -83,7 +84,7 @@ function changeLines(isAccepted: boolean, { diagnostic, disagreement }: Change, 
   ];
 }
 
-function changeJson({ diagnostic: { code, span, message }, disagreement }: Change): object {
+function changeJson({ diagnostic: { code, span, message }, disagreement }: Change): SolverChange {
   return {
     code: code ?? null,
     ...placeJson(span),
@@ -107,7 +108,7 @@ export function migrationReport(job: Job, checked: readonly Checked[]): Report {
       : clean;
   const common = all.reduce((sum, each) => sum + (each.reports[0]?.diagnostics.length ?? 0) - each.accepts.length, 0);
   if (json) {
-    const skipped = unchecked.map(({ span, reason }) => ({ ...placeJson(span), reason }));
+    const skipped = unchecked.map(uncheckedJson);
     return {
       status,
       json: { breaks: breaks.map(changeJson), accepts: accepts.map(changeJson), common, unchecked: skipped },

@@ -2,7 +2,8 @@
 import { fstatSync, statSync, writeSync } from 'node:fs';
 import { whenReady } from '../blocking.ts';
 import { errorCode } from '../failure.ts';
-import { jsonText } from '../json.ts';
+import { jsonText } from '../json/common.ts';
+import type { Document } from '../json/documents.ts';
 import { WIDEST_SCREEN } from '../screens/layout.ts';
 import { type Line, paint } from '../screens/text.ts';
 
@@ -15,7 +16,7 @@ export const [STDIN, STDOUT, STDERR] = [0, 1, 2] as const;
 /** All that a command prints, as plain data, so that it can come from another thread. */
 export interface Report {
   readonly status: number;
-  readonly json?: object;
+  readonly json?: Document;
   readonly screens?: readonly Screen[];
 }
 

@@ -1,7 +1,8 @@
-import { comparisonJson, treeJson } from '../explain-json.ts';
 import { Exit, InputError } from '../failure.ts';
 import { PAGE_START, proofPage } from '../inspector/html.ts';
-import { loadingJson, resultJson } from '../json.ts';
+import { loadingJson } from '../json/common.ts';
+import { comparisonJson, treeJson } from '../json/proof.ts';
+import { explainedJson } from '../json/result.ts';
 import { gapsIn } from '../packages/gaps.ts';
 import { sessionFor } from '../packages/sessions.ts';
 import { compareScreen } from '../screens/compare.ts';
@@ -30,7 +31,7 @@ export interface QueryOutput extends Report {
 
 const MOST_TREE_LINES = 10_000;
 
-function extrasJson({ compare: compares, tree }: QueryJob, session: Session, reply: Reply): object {
+function extrasJson({ compare: compares, tree }: QueryJob, session: Session, reply: Reply) {
   return {
     compare: compares ? comparisonJson(compare(session, reply.goal)) : undefined,
     tree: tree ? treeJson(reply) : undefined,
@@ -80,7 +81,7 @@ export function query(job: QueryJob): QueryOutput {
     return {
       status,
       page,
-      json: { ...asked, ...resultJson(result, { explain: true, limit }), ...extras, ...loadingJson(problems, skipped) },
+      json: { ...asked, ...explainedJson(result, limit), ...extras, ...loadingJson(problems, skipped) },
     };
   }
   const loading: Screen = { to: STDERR, lines: loadingScreen(problems, skipped, width) };

@@ -1,7 +1,9 @@
 import type { Loaded, Query } from '../../lang/load/load.ts';
 import { lineOf } from '../../lang/text/span.ts';
-import { Exit, type Failure } from '../failure.ts';
-import { failureJson, loadingJson, resultJson } from '../json.ts';
+import { Exit, type Failure, guarded } from '../failure.ts';
+import { failureJson, loadingJson } from '../json/common.ts';
+import type { RunFailure, RunResult } from '../json/documents.ts';
+import { explainedJson, resultJson } from '../json/result.ts';
 import { gapsIn } from '../packages/gaps.ts';
 import { sessionFor } from '../packages/sessions.ts';
 import { hanging, placeOf, withNote, wrap } from '../screens/layout.ts';
@@ -11,7 +13,7 @@ import { BLANK, faint, type Line, line, plural, strong } from '../screens/text.t
 import { expectedVerdict, goalText, statusOf } from '../session/expectation.ts';
 import type { Reply, Unreadable } from '../session/reply.ts';
 import type { Session } from '../session/session.ts';
-import { guarded, type Job } from './job.ts';
+import type { Job } from './job.ts';
 import { type Report, type Screen, STDERR, STDOUT } from './output.ts';
 
 /** How a query's result is put: as JSON, or as a screen. */
@@ -66,8 +68,9 @@ function jsonReport(job: Job): Report {
     const { expected } = query;
     return { file: file.path, line: lineOf(file, start), goal: goalText(query), solver: job.solverName, expected };
   };
-  const runs = runFiles(job, {
-    result: (query, result) => Object.assign(asked(query), resultJson(result, job)),
+  const runs = runFiles<RunResult | RunFailure>(job, {
+    result: (query, result) =>
+      Object.assign(asked(query), job.explain ? explainedJson(result, job.limit) : resultJson(result)),
     failure: (query, failure) => Object.assign(asked(query), failureJson(failure)),
   });
   const results = runs.flatMap(({ answered }) => answered.map(({ shown }) => shown));

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../lang/text/span.ts';
 import { Exit, failureOf } from '../failure.ts';
-import { failureJson } from '../json.ts';
+import { failureJson } from '../json/common.ts';
 import { prepareAll } from '../packages/prepare.ts';
 import { failureScreen } from '../screens/problem.ts';
 import { BLANK, faint, line } from '../screens/text.ts';

@@ -2,7 +2,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { printTerm } from '../../lang/print/print.ts';
-import { resultJson } from '../../repl/json.ts';
 import { paint } from '../../repl/screens/text.ts';
 import { whyLines } from '../../repl/screens/why.ts';
 import { causesOf, replyTo } from '../../repl/session/mistakes.ts';
@@ -139,7 +138,7 @@ test('a proof that runs out of steps says so, and names no cause', () => {
 });
 
 test('JSON gives each cause with its rank, its path and what stands in its way', () => {
-  const { causes } = resultJson(replyOn(readFileSync('programs/root-cause.rs', 'utf8')), { explain: true });
+  const { causes } = explainedJson(replyOn(readFileSync('programs/root-cause.rs', 'utf8')));
   const path = ['Ctx: SelfToStr', 'ViaDebug: CtxToStr<Ctx>'];
   assert.equal(causes, [
     { goal: 'Ctx: Debug', rank: 1, path, repair: 'derive', obstacle: undefined },

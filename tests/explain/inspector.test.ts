@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { raiseLimits } from '../../lang/limits.ts';
-import { treeJson } from '../../repl/explain-json.ts';
+import { treeJson } from '../../repl/json/proof.ts';
 import { widthOf } from '../../repl/screens/text.ts';
 import { traitlog } from '../repl/support.ts';
 import { binaryTree, countSteps, diamonds, inspect, replyOn, sessionOn } from './support.ts';

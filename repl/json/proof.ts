@@ -1,32 +1,34 @@
-// The JSON of causes, proofs and comparisons. Fields may be added, but never removed or given another meaning.
-import type { Clause } from '../lang/clauses/clause.ts';
-import { type PrintOptions, printImpl, printTerm } from '../lang/print/print.ts';
-import type { Term } from '../lang/terms/term.ts';
-import { type Attempt, DIFFERENCES, type ProofNode, SOLVER_NAMES } from '../solver/index.ts';
-import { placeJson, resultJson } from './json.ts';
-import type { Comparison, Disagreement } from './session/comparison.ts';
-import { inGoal } from './session/naming.ts';
-import type { Reply } from './session/reply.ts';
+// The JSON of proofs and comparisons.
+import type { Clause } from '../../lang/clauses/clause.ts';
+import { type PrintOptions, printImpl, printTerm } from '../../lang/print/print.ts';
+import type { Term } from '../../lang/terms/term.ts';
+import { type Attempt, DIFFERENCES, type ProofNode } from '../../solver/index.ts';
+import type { Comparison, Disagreement } from '../session/comparison.ts';
+import { inGoal } from '../session/naming.ts';
+import type { Reply } from '../session/reply.ts';
+import { placeJson } from './common.ts';
+import type * as json from './documents.ts';
+import { decisionJson } from './result.ts';
 
 const MOST_GOALS = 100_000;
 /** Readers of JSON have limits on nesting. */
 const MOST_LEVELS = 200;
 const LONGEST_TERM = 2000;
 
-function clauseJson({ impl, head, rule, source, span = impl?.span }: Clause, options: PrintOptions): object {
+function clauseJson({ impl, head, rule, source, span = impl?.span }: Clause, options: PrintOptions): json.Clause {
   const clause = impl ? printImpl(impl, options) : printTerm(head, options);
   return { clause, rule, source, ...(span ? placeJson(span) : { crate: impl?.crate.name }) };
 }
 
 /** A goal that comes again has no `clauses`, so that a shared proof is no larger than its distinct goals. */
-export function treeJson(reply: Reply): object[] {
+export function treeJson(reply: Reply): json.ProofNode[] {
   const options = inGoal(reply.goal, LONGEST_TERM);
   const seen = new Set<Term>();
   const attemptJson = ({ clause, verdict, kept, subgoals }: Attempt, level: number) => ({
     ...clauseJson(clause, options),
     ...{ verdict, kept, needs: subgoals.map((subgoal) => goalJson(subgoal, level + 1)) },
   });
-  const goalJson = (node: ProofNode, level: number): object => {
+  const goalJson = (node: ProofNode, level: number): json.ProofNode => {
     const { goal, solved, verdict, implicit, key } = node;
     const own = {
       goal: printTerm(goal, options),
@@ -42,7 +44,7 @@ export function treeJson(reply: Reply): object[] {
   return reply.proof().map((root) => goalJson(root, 0));
 }
 
-export function disagreementJson({ between: [a, b], parting, difference }: Disagreement): object {
+export function disagreementJson({ between: [a, b], parting, difference }: Disagreement): json.Parting {
   const options = inGoal(a.goal, LONGEST_TERM);
   return {
     between: [a.solverName, b.solverName],
@@ -50,11 +52,15 @@ export function disagreementJson({ between: [a, b], parting, difference }: Disag
     path: parting?.above.map(({ goal }) => printTerm(goal, options)),
     difference: difference && { name: difference, ...DIFFERENCES[difference] },
     steps: parting?.nodes.map(({ verdict, rule }) => ({ verdict, rule })),
-    candidates: parting?.candidates.map(({ clause, fates }) => ({ ...clauseJson(clause, options), fates })),
+    candidates: parting?.candidates.map(({ clause, fates }) => ({ ...clauseJson(clause, options), fates: [...fates] })),
   };
 }
 
-export function comparisonJson({ replies, disagreement }: Comparison): object {
-  const results = SOLVER_NAMES.map((name) => [name, resultJson(replies[name], { explain: false, limit: undefined })]);
-  return { ...Object.fromEntries(results), parting: disagreement ? disagreementJson(disagreement) : null };
+export function comparisonJson({ replies, disagreement }: Comparison): json.Comparison {
+  return {
+    rustc: decisionJson(replies.rustc),
+    next: decisionJson(replies.next),
+    logic: decisionJson(replies.logic),
+    parting: disagreement ? disagreementJson(disagreement) : null,
+  };
 }

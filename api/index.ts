@@ -1,0 +1,101 @@
+// The library. All that it exports is a promise; docs/api.md is its manual.
+import { failureOf, InputError } from '../repl/failure.ts';
+import { checkJson } from '../repl/json/check.ts';
+import { failureJson, loadingJson } from '../repl/json/common.ts';
+import type { CheckResult, GoalFailure, GoalResult, Problem, SolverName, Unchecked } from '../repl/json/documents.ts';
+import { explainedJson } from '../repl/json/result.ts';
+import { failureScreen, problemsScreen } from '../repl/screens/problem.ts';
+import { replyScreen } from '../repl/screens/reply.ts';
+import { paint } from '../repl/screens/text.ts';
+import { Checked } from '../repl/session/checked.ts';
+import { readSource } from '../repl/session/files.ts';
+import { Session } from '../repl/session/session.ts';
+import { typedGoal } from '../repl/session/typed-goal.ts';
+import { SOLVER_NAMES } from '../solver/index.ts';
+
+export type { CheckResult, GoalFailure, GoalResult };
+
+/** The path of a file to read, or text that stands for the file at a path. */
+export type Source = string | { readonly path: string; readonly text: string };
+
+/** What `load` has read. The items that `problems` does not touch are loaded all the same. */
+export interface Program {
+  readonly problems: readonly Problem[];
+  readonly unchecked: readonly Unchecked[];
+}
+
+export interface Options {
+  /** `rustc` unless given. */
+  readonly solver?: SolverName;
+}
+
+export interface AskOptions extends Options {
+  /** The function to ask in, with its generics and where-clauses. */
+  readonly in?: string;
+  /** The most answers to list. */
+  readonly limit?: number;
+}
+
+const SCREEN_WIDTH = 80;
+const sessions = new WeakMap<Program, Session>();
+
+function sessionOf(program: Program, { solver = 'rustc' }: Options): Session {
+  const session = sessions.get(program);
+  if (!session) throw new TypeError('this is not a program that `load` returned');
+  if (!SOLVER_NAMES.includes(solver)) throw new TypeError(`the solvers are ${SOLVER_NAMES.join(', ')}`);
+  session.solverName = solver;
+  return session;
+}
+
+/** Reads files, in order, into one crate on top of the standard library. It throws if one cannot be opened. */
+export function load(
+  sources: Source | readonly Source[] = [],
+  { edition }: { readonly edition?: 2015 | 2018 | 2021 | 2024 } = {},
+): Program {
+  const session = new Session('rustc');
+  for (const source of [sources].flat()) {
+    const file = typeof source === 'string' ? readSource(source) : { path: source.path, text: source.text };
+    session.add({ origin: 'file', file, edition });
+  }
+  const { problems = [], unchecked = [] } = loadingJson(
+    session.loads.flatMap((each) => each.problems),
+    session.loads.flatMap((each) => each.skipped),
+  );
+  const program = { problems, unchecked };
+  sessions.set(program, session);
+  return program;
+}
+
+/** The verdict on a goal, with its answers and causes. A goal that cannot be read gives `error` in place of those. */
+export function ask(program: Program, goal: string, options: AskOptions = {}): GoalResult | GoalFailure {
+  const session = sessionOf(program, options);
+  const { text } = typedGoal(goal);
+  const asked = { goal: text, in: options.in, solver: session.solverName };
+  try {
+    return { ...asked, ...explainedJson(session.ask(text, options.in), options.limit) };
+  } catch (error) {
+    return { ...asked, ...failureJson(failureOf(error)) };
+  }
+}
+
+/** The trait and inference errors of a program, with their causes and fixes. It writes nothing. */
+export function check(program: Program, options: Options = {}): CheckResult {
+  const session = sessionOf(program, options);
+  if (session.workspace.dialect !== 'rust') throw new InputError("check is for Rust, not for chalk's dialect");
+  return checkJson(
+    session.solverName,
+    session.loads.map((loaded) => new Checked(session, loaded, true)),
+  );
+}
+
+/** The reply that `traitlog query` prints for a goal, as plain text of 80 columns. */
+export function explain(program: Program, goal: string, options: AskOptions = {}): string {
+  const session = sessionOf(program, options);
+  try {
+    const result = session.ask(typedGoal(goal).text, options.in);
+    if (result.kind === 'unreadable') return paint(problemsScreen(result.problems, SCREEN_WIDTH), false);
+    return paint(replyScreen(result, { width: SCREEN_WIDTH, limit: options.limit, atPrompt: false }).lines, false);
+  } catch (error) {
+    return paint(failureScreen(failureOf(error), SCREEN_WIDTH), false);
+  }
+}
