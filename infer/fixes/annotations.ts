@@ -1,16 +1,18 @@
 // What to write at each kind of site, so that it gives an unknown its type.
 import { printTrait } from '../../lang/print/print.ts';
-import { eraseLifetimes } from '../../lang/terms/leaves.ts';
+import { eraseLifetimes, scalar } from '../../lang/terms/leaves.ts';
 import { arg, type Term, type TermOf } from '../../lang/terms/term.ts';
 import { type Span, textOf } from '../../lang/text/span.ts';
 import type { AnnotationSite, ResolvedCall } from '../report.ts';
-import { mentions, replaced } from './choices.ts';
 import { after, before, type Edit, type Proposal } from './edits.ts';
-import type { Namer } from './naming.ts';
+import { mentions, type Namer, replaced } from './naming.ts';
 import { bindsLoosely } from './syntax.ts';
 
 /** A part that is known anyway is written out only if it is this small. */
 const LARGEST_REPEATED = 4;
+
+/** These may be no more than what a literal fell back to. */
+const DEFAULT_NUMBERS: readonly Term[] = [scalar('i32'), scalar('f64')];
 
 const annotation = (title: string, ...edits: Edit[]): Proposal => ({ kind: 'annotation', title, edits });
 const brief = (span: Span) =>
@@ -26,7 +28,9 @@ class Writer {
   ) {}
 
   private readonly isNeedless = (part: Term) =>
-    part.size > LARGEST_REPEATED && !mentions(part, this.chosen) && !mentions(this.chosen, part);
+    (part.size > LARGEST_REPEATED || DEFAULT_NUMBERS.includes(part)) &&
+    !mentions(part, this.chosen) &&
+    !mentions(this.chosen, part);
 
   type(type: Term): string {
     return this.namer.write(type, this.isNeedless);

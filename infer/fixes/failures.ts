@@ -7,7 +7,7 @@ import type { UserItem } from '../../lang/load/collect.ts';
 import { SourceAdt } from '../../lang/lower/adt.ts';
 import { isToken } from '../../lang/syntax/tokens.ts';
 import { Has } from '../../lang/terms/term.ts';
-import { outermost } from '../../lang/text/span.ts';
+import { outermost, textOf } from '../../lang/text/span.ts';
 import { missingImpl } from '../../solver/explain/repairs.ts';
 import { type Cause, Explanation, type Remedy, type SolverName } from '../../solver/index.ts';
 import { contains } from '../body/errors/failures.ts';
@@ -56,7 +56,11 @@ function itemsAround({ loaded }: Reading, { owner, span }: Diagnostic): UserItem
 function newImpl(impl: ImplDef, around: readonly UserItem[]): Proposal[] {
   const own = impl.traitRef?.args.flatMap(({ head }) => (head instanceof SourceAdt ? head : [])) ?? [];
   const places = [...own.slice(0, 1), ...around.slice(-1)];
-  const atEach = places.map(({ syntax, site }) => skeletons(impl, outermost(syntax.span), new Namer(site.scope)));
+  // An item that a macro has put together from its input has no end in the file.
+  const isWritten = ({ syntax: { span } }: UserItem) => !span.expandedFrom && /[;}]$/.test(textOf(span));
+  const atEach = places
+    .filter(isWritten)
+    .map(({ syntax, site }) => skeletons(impl, outermost(syntax.span), new Namer(site.scope)));
   return atEach.find((proposals) => proposals.length > 0) ?? [];
 }
 
@@ -78,25 +82,28 @@ function proposalsFor(remedy: Remedy, reading: Reading, error: Diagnostic, goal:
   }
 }
 
-/** A derive or an impl that is no remedy alone, since a field or a supertrait needs one too. */
-function firstStep({ solver }: Reading, cause: Cause | undefined): Remedy[] {
-  const impl = cause && !cause.obstacle ? missingImpl(solver, cause) : undefined;
-  if (!impl?.traitRef || (cause?.leaf.goal.flags ?? 0) & Has.variable) return [];
+/** An impl, and a derive if there is one, that is no remedy alone, since a field or a supertrait needs one too. */
+function firstSteps({ solver }: Reading, cause: Cause | undefined): Remedy[] {
+  const impl =
+    cause && !cause.obstacle && !(cause.leaf.goal.flags & Has.variable) ? missingImpl(solver, cause) : undefined;
+  if (!impl?.traitRef) return [];
   const { selfType, traitRef } = impl;
   const isDerivable = cause?.repair === 'derive' && selfType.kind === 'adt';
-  return [isDerivable ? { kind: 'derive', type: selfType.head, traits: [traitRef.head.name] } : { kind: 'impl', impl }];
+  const derived: Remedy[] = isDerivable ? [{ kind: 'derive', type: selfType.head, traits: [traitRef.head.name] }] : [];
+  return [...derived, { kind: 'impl', impl }];
 }
 
 /**
- * For each way to make the error's goal hold, the proposals to try in turn. Of a way with several changes only the
- * first is made: the error that remains asks for the next.
+ * For each way to make the error's goal hold, the proposals to try in turn; then, for when none works, further ways.
+ * Of a way with several changes only the first is made: the error that remains asks for the next.
  */
-export function waysToRepair(reading: Reading, error: Diagnostic, solverName: SolverName): Proposal[][] {
+export function* waysToRepair(reading: Reading, error: Diagnostic, solverName: SolverName): Generator<Proposal[][]> {
   const goal = error.question?.goal;
-  if (!goal) return [];
+  if (!goal) return;
   const explanation = new Explanation({ solver: reading.solver, goal, solverName });
   const firsts = explanation.remedies().flatMap((remedies) => remedies.slice(0, 1));
-  const isRepaired = firsts.some(({ kind }) => kind !== 'borrow');
-  const remedies = isRepaired ? firsts : [...firsts, ...firstStep(reading, explanation.causeSets[0]?.causes[0])];
-  return remedies.map((remedy) => proposalsFor(remedy, reading, error, goal));
+  yield firsts.map((remedy) => proposalsFor(remedy, reading, error, goal));
+  for (const step of firstSteps(reading, explanation.causeSets[0]?.causes[0])) {
+    if (!firsts.some(({ kind }) => kind === step.kind)) yield [proposalsFor(step, reading, error, goal)];
+  }
 }

@@ -60,9 +60,7 @@ function restOf({ coverage }: Choices, spare: number): Rest {
   return spare > 0 ? { kind: 'more', count: spare } : { kind: 'none' };
 }
 
-function forAmbiguity(search: Search, stage: Stage): Offer {
-  const choices = search.choices(stage);
-  if (!choices) return NO_OFFER;
+function amongChoices(search: Search, stage: Stage, choices: Choices): Offer {
   const { types, coverage } = choices;
   const offered = coverage === 'any' ? MOST_TYPES - 1 : MOST_TYPES;
   const wanted = coverage === 'all' && types.length <= MOST_TYPES_COUNTED ? types.length : offered;
@@ -78,6 +76,14 @@ function forAmbiguity(search: Search, stage: Stage): Offer {
   if (!only) return untried > 0 ? UNSEARCHED : NO_OFFER;
   const rest = restOf(choices, untried + Math.max(fitting.length - offered, 0));
   return offerOf(other ? fitting.slice(0, offered).flatMap((ways) => ways.slice(0, 1)) : only, rest, !other);
+}
+
+function forAmbiguity(search: Search, stage: Stage): Offer {
+  for (const choices of search.choices(stage)) {
+    const offer = amongChoices(search, stage, choices);
+    if (offer !== NO_OFFER) return offer;
+  }
+  return NO_OFFER;
 }
 
 function forFailure(search: Search, stage: Stage): Offer {

@@ -1,4 +1,5 @@
 // Tries proposals until the error is gone. One that uncovers a further error is completed by a fix for that one.
+import type { Goal } from '../../lang/items/program.ts';
 import type { Term } from '../../lang/terms/term.ts';
 import { outermost } from '../../lang/text/span.ts';
 import type { AnnotationSite, Diagnostic } from '../report.ts';
@@ -11,9 +12,10 @@ import { Namer } from './naming.ts';
 import { isAmbiguity, type Reading, type Rechecker, type Trial, type Workbench } from './recheck.ts';
 import { scopeAt } from './syntax.ts';
 
-const MOST_TRIALS = 90;
+const MOST_TRIALS = 120;
 const MOST_STEPS = 12;
 const MOST_SITES = 8;
+const FEW_TYPES = 4;
 const COST_OF_A_SEARCH = 3000;
 
 /** Edits after which the error is gone, and no other has come. */
@@ -52,18 +54,18 @@ export class Search {
     return this.trials >= MOST_TRIALS || this.rechecker.isSpent;
   }
 
-  choices(stage: Stage): Choices | undefined {
-    const { error, solver } = stage;
-    const { owner, question, sites: [site] = [] } = error;
-    if (!owner || !site) return undefined;
-    return choicesFor(stage, error, new Namer(scopeAt(owner, site.span)), () => {
+  choices({ error, solver, loaded }: Stage): Iterable<Choices> {
+    const [site] = error.sites ?? [];
+    if (!error.owner || !site) return [];
+    const answersTo = (goal: Goal) => {
       this.rechecker.spend(COST_OF_A_SEARCH);
-      return question ? this.bench.answers(solver, question.goal) : { found: [], complete: false };
-    });
+      return this.bench.answers(solver, goal);
+    };
+    return choicesFor({ error, solver, loaded, answersTo, namer: new Namer(scopeAt(error.owner, site.span)) });
   }
 
   /** Up to `most` ways to give the unknown this type, each at another site. */
-  annotate(stage: Stage, { subject }: Choices, type: Term, most: number): Way[] {
+  annotate(stage: Stage, { subject, types }: Choices, type: Term, most: number): Way[] {
     const { owner, sites = [] } = stage.error;
     const [ways, unfinished]: [Way[], Tried[]] = [[], []];
     for (const site of plainestFirst(sites).slice(0, MOST_SITES)) {
@@ -75,6 +77,8 @@ export class Search {
       const tried = this.firstOf(stage, [...indirect, ...plain]);
       if (tried?.left.length === 0) ways.push({ ...tried, certain: tried.revision });
       else if (tried) unfinished.push(tried);
+      // Of many types, one that fails at a site is taken to be wrong.
+      else if (plain.length > 0 && types.length > FEW_TYPES) break;
     }
     const finished = ways.length === 0 && unfinished[0] ? this.finish(unfinished[0]) : undefined;
     return finished ? [finished] : ways;
@@ -83,16 +87,21 @@ export class Search {
   /** One way for each remedy that works. */
   repair(stage: Stage): Way[] {
     this.rechecker.spend(COST_OF_A_SEARCH);
-    return waysToRepair(stage, stage.error, this.bench.solverName).flatMap((proposals) => {
-      const unfinished: Tried[] = [];
-      for (const proposal of proposals.filter((each) => mayFollow(stage.steps[0], each))) {
-        const tried = this.attempt(stage, proposal);
-        if (tried?.left.length === 0)
-          return { ...tried, certain: proposal.kind === 'impl' ? undefined : tried.revision };
-        if (tried) unfinished.push(tried);
-      }
-      return (unfinished[0] && this.finish(unfinished[0])) ?? [];
-    });
+    for (const remedies of waysToRepair(stage, stage.error, this.bench.solverName)) {
+      const ways = remedies.flatMap((proposals) => this.firstWay(stage, proposals) ?? []);
+      if (ways.length > 0) return ways;
+    }
+    return [];
+  }
+
+  private firstWay(stage: Stage, proposals: readonly Proposal[]): Way | undefined {
+    const unfinished: Tried[] = [];
+    for (const proposal of proposals.filter((each) => mayFollow(stage.steps[0], each))) {
+      const tried = this.attempt(stage, proposal);
+      if (tried?.left.length === 0) return { ...tried, certain: proposal.kind === 'impl' ? undefined : tried.revision };
+      if (tried) unfinished.push(tried);
+    }
+    return unfinished[0] && this.finish(unfinished[0]);
   }
 
   /** Whether the proposal writes a lifetime on a parameter of a closure that may keep it. */
@@ -133,11 +142,13 @@ export class Search {
   }
 
   private likeliest(stage: Stage): Way | undefined {
-    const choices = this.choices(stage);
-    const isOnlyOne = choices?.coverage === 'all' && choices.types.length === 1;
-    for (const type of choices?.types ?? []) {
-      const [way] = choices ? this.annotate(stage, choices, type, 1) : [];
-      if (way) return isOnlyOne ? way : { ...way, certain: undefined };
+    for (const choices of this.choices(stage)) {
+      const isOnlyOne = choices.coverage === 'all' && choices.types.length === 1;
+      for (const type of choices.types) {
+        const [way] = this.annotate(stage, choices, type, 1);
+        if (way) return isOnlyOne ? way : { ...way, certain: undefined };
+        if (this.isSpent) return undefined;
+      }
     }
     return undefined;
   }
