@@ -47,8 +47,8 @@ export type SiteForm =
   /** A `hole` is a written `_`, and an `empty-list` is `[]` or `vec![]`. */
   | { readonly kind: 'let' | 'closure-parameter' | 'turbofish' | 'hole' | 'literal' | 'empty-list' }
   | { readonly kind: 'closure-return'; readonly value: ast.Expr }
-  /** For these two, the one type to write is a bound. A `trait-path` is the `Trait` of `Trait::name`. */
-  | { readonly kind: 'trait-path' }
+  /** The alias or the trait in front of `::name`. For a trait, here and below, the one thing to write is a bound. */
+  | { readonly kind: 'prefix' }
   | { readonly kind: 'qualified-call'; readonly call: ResolvedCall };
 
 /** A place where writing a type would decide an unknown. */

@@ -1,18 +1,16 @@
 // What to write at each kind of site, so that it gives an unknown its type.
 import { printTrait } from '../../lang/print/print.ts';
-import { eraseLifetimes, scalar } from '../../lang/terms/leaves.ts';
+import { eraseLifetimes } from '../../lang/terms/leaves.ts';
 import { arg, type Term, type TermOf } from '../../lang/terms/term.ts';
 import { type Span, textOf } from '../../lang/text/span.ts';
 import type { AnnotationSite, ResolvedCall } from '../report.ts';
 import { after, before, type Edit, type Proposal } from './edits.ts';
+import { DEFAULT_NUMBERS } from './guesses.ts';
 import { mentions, type Namer, replaced } from './naming.ts';
 import { bindsLoosely } from './syntax.ts';
 
 /** A part that is known anyway is written out only if it is this small. */
 const LARGEST_REPEATED = 4;
-
-/** These may be no more than what a literal fell back to. */
-const DEFAULT_NUMBERS: readonly Term[] = [scalar('i32'), scalar('f64')];
 
 const annotation = (title: string, ...edits: Edit[]): Proposal => ({ kind: 'annotation', title, edits });
 const brief = (span: Span) =>
@@ -57,7 +55,11 @@ class Writer {
 }
 
 /** A method call as a call of `callee`, with the borrows and dereferences that method lookup had added. */
-function asFunctionCall(span: Span, { receiver, args, derefs, access }: ResolvedCall, callee: string): Proposal[] {
+export function asFunctionCall(
+  span: Span,
+  { receiver, args, derefs, access }: ResolvedCall,
+  callee: string,
+): Proposal[] {
   const adjustment = (access === 'shared' ? '&' : access === 'mutable' ? '&mut ' : '') + '*'.repeat(derefs);
   const isBare = receiver.kind === 'paren' && !(adjustment && bindsLoosely(receiver.inner));
   const value = isBare ? receiver.inner.span : receiver.span;
@@ -124,9 +126,9 @@ function proposalsAt(site: AnnotationSite, types: readonly Term[], writer: Write
       return [emptyList(span, type, writer)];
     case 'closure-return':
       return closureReturn(site, text);
-    case 'trait-path': {
-      const qualifier = type.kind === 'trait' && writer.qualifier(type);
-      return qualifier ? [annotation(`name the impl, as \`${qualifier}\``, { span, text: qualifier })] : [];
+    case 'prefix': {
+      const prefix = type.kind === 'trait' ? writer.qualifier(type) : writer.prefix(type);
+      return prefix ? [annotation(`write \`${prefix}\` for \`${brief(span)}\``, { span, text: prefix })] : [];
     }
     case 'qualified-call':
       return type.kind === 'trait' ? qualifiedCalls(span, site.call, type, writer) : [];

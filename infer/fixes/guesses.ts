@@ -1,7 +1,8 @@
 // Types to try where no list of answers is complete, and the order in which people are likely to mean types.
 import { subjectOf } from '../../lang/clauses/clause.ts';
 import type { AdtDef } from '../../lang/items/definitions.ts';
-import { identityArgs, slice, unit } from '../../lang/terms/build.ts';
+import { boundsInScope } from '../../lang/items/signature.ts';
+import { identityArgs, slice, tuple, unit } from '../../lang/terms/build.ts';
 import { constValue, eraseLifetimes, scalar } from '../../lang/terms/leaves.ts';
 import { mapArgs, substitute } from '../../lang/terms/rewrite.ts';
 import { Has, isLifetime, make, type Term } from '../../lang/terms/term.ts';
@@ -14,6 +15,8 @@ import type { Reading } from './recheck.ts';
 const scalarsNamed = (names: string) => names.split(' ').map(scalar);
 const INTEGERS = scalarsNamed('i32 u32 i64 u64 usize u8 u16 i16 i8 isize i128 u128');
 const FLOATS = scalarsNamed('f64 f32');
+/** Either may be no more than what a literal fell back to. */
+export const DEFAULT_NUMBERS: readonly Term[] = scalarsNamed('i32 f64');
 const PLAIN_CONSTS = ['1', '8', 'true', 'false', "'a'"].map(constValue);
 const CONTAINERS = 'Vec Option Result HashMap HashSet VecDeque BTreeMap BTreeSet'.split(' ');
 const FAVOURITES = [...'i32 u32 f64 Vec String i64 usize u64 HashMap HashSet'.split(' '), ...CONTAINERS, 'Box'];
@@ -73,8 +76,18 @@ export function plainTypes({ loaded }: Reading, unknown: Term): Term[] {
     ...CONTAINERS.flatMap(named),
     borrowed(slice(HOLE)),
     borrowed(HOLE),
+    tuple([HOLE, HOLE]),
     ...scalarsNamed('u8 u64 i64 f32 char'),
   ];
+}
+
+/** For the `_` of `HashMap<K, V, _>`, the type that it would be if it were left out. */
+export function defaultsOf(unknown: Term, { question }: Diagnostic): Term[] {
+  const inside = (term: Term): Term[] => {
+    const fallback = term.kind === 'adt' ? term.head.generics.params[term.args.indexOf(unknown)]?.default : undefined;
+    return fallback ? [substitute(fallback, term.args)] : term.args.flatMap(inside);
+  };
+  return question?.goal.predicates.flatMap(inside) ?? [];
 }
 
 /** The parameters in scope and the crate's types: if some have the field or method that is needed, only those. */
@@ -91,20 +104,31 @@ export function ownTypes({ loaded }: Reading, { story }: Diagnostic, { scope }: 
   return [...params, ...adts.slice(0, MOST_OWN_TYPES).map(withHoles)];
 }
 
-/** A type that the goal names is the likeliest, then the crate's own, then the everyday ones. */
-export function likeliestFirst(types: readonly Term[], { question }: Diagnostic, { scope }: Namer): Term[] {
-  const bounds = (question?.goal.predicates ?? []).map((each) => eraseLifetimes(subjectOf(each)));
+/** Nobody converts a type to itself on purpose. */
+const convertsToItself = (bound: Term, type: Term) => /^(Try)?Into$/.test(nameOf(bound)) && bound.args[0] === type;
+
+/** Whether a bound speaks of the type as one that belongs there, and not as the item of a collection. */
+function suggests(bound: Term, type: Term): boolean {
+  const isIncidental = type.kind === 'ref' || nameOf(type) === 'Infallible' || nameOf(bound) === 'FromIterator';
+  return !isIncidental && mentions(bound, type);
+}
+
+/** A type that the goal or a where-clause names is the likeliest, then the crate's own, then the everyday ones. */
+export function likeliestFirst(types: readonly Term[], unknown: Term, error: Diagnostic, { scope }: Namer): Term[] {
+  const { predicates = [], within } = error.question?.goal ?? {};
+  const asked = predicates.map((each) => eraseLifetimes(subjectOf(each)));
+  const assumed = (within ? boundsInScope(within) : []).map(({ predicate }) => eraseLifetimes(subjectOf(predicate)));
+  const bounds = [...asked, ...assumed.filter(({ head }) => asked.some((each) => each.head === head))];
+  const defaults = defaultsOf(unknown, error);
   const isOwn = ({ head }: Term) => head.kind === 'param' || (head.kind === 'adt' && head.crate === scope.module.crate);
   const rankOf = (type: Term) => {
-    const isOpen = (type.flags & Has.variable) !== 0;
-    const naming = bounds.filter((bound) => !isOpen && mentions(bound, type)).map(nameOf);
-    // Nobody converts a type to itself on purpose.
-    if (naming.some((name) => /^(Try)?Into$/.test(name))) return 2 * FAVOURITES.length;
-    const isIncidental = type.kind === 'ref' || nameOf(type) === 'Infallible';
-    if (!isIncidental && naming.some((name) => name !== 'FromIterator')) return -2;
-    if (isOwn(type) && !isOpen) return -1;
     const favour = FAVOURITES.indexOf(nameOf(type));
-    return favour < 0 ? FAVOURITES.length + Number(isOpen && !isOwn(type)) : isOpen ? FAVOURITES.length - 1 : favour;
+    if (type.flags & Has.variable) return FAVOURITES.length + (favour < 0 && !isOwn(type) ? 1 : -1);
+    if (asked.some((bound) => convertsToItself(bound, type))) return FAVOURITES.length + 2;
+    if (defaults.includes(type)) return -3;
+    if (bounds.some((bound) => suggests(bound, type))) return -2;
+    if (isOwn(type)) return -1;
+    return favour < 0 ? FAVOURITES.length : favour;
   };
   const ranks = new Map(types.map((type) => [type, rankOf(type)]));
   return [...ranks].sort(([, a], [, b]) => a - b).map(([type]) => type);

@@ -12,6 +12,8 @@ export type { Workbench } from './recheck.ts';
 const MOST_TYPES = 4;
 /** Of so few candidates each is checked, so that the count of the rest is exact. */
 const MOST_TYPES_COUNTED = 12;
+/** Once a type fits, those further down an endless list are not worth trying. */
+const MOST_GUESSES = 24;
 /** For a type that is the only one, a second place to write it is worth showing. */
 const MOST_PLACES = 2;
 
@@ -67,13 +69,14 @@ function amongChoices(search: Search, stage: Stage, choices: Choices): Offer {
   const fitting: Way[][] = [];
   let untried = types.length;
   for (const type of types) {
-    if (fitting.length === wanted || search.isSpent) break;
+    const isFarFetched = coverage !== 'all' && fitting.length > 0 && types.length - untried >= MOST_GUESSES;
+    if (fitting.length === wanted || isFarFetched || search.isSpent) break;
     const ways = search.annotate(stage, choices, type, fitting.length === 0 && coverage === 'all' ? MOST_PLACES : 1);
     if (ways.length > 0) fitting.push(ways);
     if (ways.length > 0 || !search.isSpent) untried--;
   }
   const [only, other] = fitting;
-  if (!only) return untried > 0 ? UNSEARCHED : NO_OFFER;
+  if (!only) return untried > 0 && (coverage === 'all' || search.isOutOfAllowance) ? UNSEARCHED : NO_OFFER;
   const rest = restOf(choices, untried + Math.max(fitting.length - offered, 0));
   return offerOf(other ? fitting.slice(0, offered).flatMap((ways) => ways.slice(0, 1)) : only, rest, !other);
 }
@@ -83,7 +86,8 @@ function forAmbiguity(search: Search, stage: Stage): Offer {
     const offer = amongChoices(search, stage, choices);
     if (offer !== NO_OFFER) return offer;
   }
-  return NO_OFFER;
+  const way = search.sidestep(stage);
+  return way ? offerOf([way], NO_OFFER.rest, true) : NO_OFFER;
 }
 
 function forFailure(search: Search, stage: Stage): Offer {

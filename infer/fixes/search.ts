@@ -11,6 +11,7 @@ import { waysToRepair } from './failures.ts';
 import { Namer } from './naming.ts';
 import { isAmbiguity, type Reading, type Rechecker, type Trial, type Workbench } from './recheck.ts';
 import { scopeAt } from './syntax.ts';
+import { traitCalls } from './trait-calls.ts';
 
 const MOST_TRIALS = 120;
 const MOST_STEPS = 12;
@@ -50,8 +51,12 @@ export class Search {
     private readonly target: Diagnostic,
   ) {}
 
+  get isOutOfAllowance(): boolean {
+    return this.rechecker.isSpent;
+  }
+
   get isSpent(): boolean {
-    return this.trials >= MOST_TRIALS || this.rechecker.isSpent;
+    return this.trials >= MOST_TRIALS || this.isOutOfAllowance;
   }
 
   choices({ error, solver, loaded }: Stage): Iterable<Choices> {
@@ -82,6 +87,11 @@ export class Search {
     }
     const finished = ways.length === 0 && unfinished[0] ? this.finish(unfinished[0]) : undefined;
     return finished ? [finished] : ways;
+  }
+
+  /** A way that needs no type to be written. */
+  sidestep(stage: Stage): Way | undefined {
+    return this.firstWay(stage, traitCalls(stage.error));
   }
 
   /** One way for each remedy that works. */
@@ -150,7 +160,7 @@ export class Search {
         if (this.isSpent) return undefined;
       }
     }
-    return undefined;
+    return this.sidestep(stage);
   }
 
   private cheapest(stage: Stage): Way | undefined {

@@ -105,9 +105,9 @@ export function noteQualifiedCall(
   });
 }
 
-/** `span` is the `Trait` of `Trait::name`. */
-export function noteTraitPath(body: Body, span: Span, bound: Term): void {
-  add(body, { kind: 'trait-path', span, types: [bound], shown: undefined, end: span.end, price: 0, priced: [bound] });
+/** `span` is the trait or the alias in front of `::name`, and `term` the bound or the type that it stands for. */
+export function notePathPrefix(body: Body, span: Span, term: Term): void {
+  add(body, { kind: 'prefix', span, types: [term], shown: undefined, end: span.end, price: 0, priced: [term] });
 }
 
 const sum = (types: readonly Term[]) => types.reduce((total, type) => total + sizeOf(type), 0);

@@ -11,7 +11,7 @@ import { make, NO_TERMS, type Term, type TermOf } from '../../../lang/terms/term
 import type { Span } from '../../../lang/text/span.ts';
 import type { Body } from '../body.ts';
 import { reportNoMember } from '../errors/no-member.ts';
-import { noteTraitPath, noteTurbofish } from '../errors/sites.ts';
+import { notePathPrefix, noteTurbofish } from '../errors/sites.ts';
 import { parentArgs } from '../methods/candidates.ts';
 import { probePath } from '../methods/probe.ts';
 import { hasError } from '../types/classes.ts';
@@ -161,15 +161,17 @@ function namedType(body: Body, written: Written, resolved: ResolvedPath): Term {
 
 function member(body: Body, written: Written, resolved: ResolvedPath): Named | undefined {
   const { target, segment, rest } = resolved;
+  const prefix = { ...written.path.span, end: segment.span.end };
   if (target.kind === 'trait' && rest.length === 1) {
     const self = body.infer.unknown(written.path.span, 'type', 'Self');
     const args = argsAt(body, written, target, segment, [self]);
-    noteTraitPath(body, { ...written.path.span, end: segment.span.end }, make(target, args));
+    notePathPrefix(body, prefix, make(target, args));
     const found = inTrait(body, written, target, args);
     return found && { ...found, throughTrait: true };
   }
   const isSelf = target.kind === 'selfType';
   const base = withMembers(body.lowering, namedType(body, written, resolved), rest.slice(0, -1), isSelf);
+  if (target.kind === 'typeAlias' && rest.length === 1) notePathPrefix(body, prefix, base);
   return inType(body, written, base, segment.span, isSelf && rest.length === 1);
 }
 
