@@ -52,15 +52,23 @@ function keyOf(session: Session, diagnostic: Diagnostic): string | Diagnostic {
   return `${scope} ${printTerm(eraseLifetimes(cause), { paths: 'full' })}`;
 }
 
+/** One expression may miss several bounds. rustc also blames the method called on it, or an operator's right side. */
+function followsFrom(previous: Diagnostic, next: Diagnostic): boolean {
+  if (!previous.question || previous.span.expandedFrom || next.span.expandedFrom) return false;
+  const [a, b] = [outermost(previous.span), outermost(next.span)];
+  if (a.file !== b.file) return false;
+  if (a.end > b.start) return next.question !== undefined && a.start === b.start && a.end === b.end;
+  const between = a.file.text.slice(a.end, b.start);
+  if (next.code === 'E0599') return next.question !== undefined && /^[\s(),]*\.$/.test(between);
+  return previous.code === 'E0277' && next.code === 'E0308' && between.trim() === '';
+}
+
 export function mistakesIn(session: Session, diagnostics: readonly Diagnostic[]): Mistake[] {
   const groups = new Map<string | Diagnostic, { first: Diagnostic; others: Diagnostic[] }>();
-  // One expression that misses several bounds is one mistake too.
-  const keysByPlace = new Map<string, string | Diagnostic>();
+  let last: { diagnostic: Diagnostic; key: string | Diagnostic } | undefined;
   for (const diagnostic of diagnostics) {
-    const { file, start, end, expandedFrom } = diagnostic.span;
-    const place = diagnostic.question && !expandedFrom ? `${file.path}:${start}:${end}` : undefined;
-    const key = (place && keysByPlace.get(place)) || keyOf(session, diagnostic);
-    if (place) keysByPlace.set(place, key);
+    const key = last && followsFrom(last.diagnostic, diagnostic) ? last.key : keyOf(session, diagnostic);
+    last = { diagnostic, key };
     if (!groups.get(key)?.others.push(diagnostic)) groups.set(key, { first: diagnostic, others: [] });
   }
   return [...groups.values()];

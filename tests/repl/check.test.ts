@@ -64,6 +64,8 @@ test('the errors that follow from one wrong type are one mistake', () => {
     'let n = "1".parse()?; println!("{n}");',
     'let _: Vec<_> = [1u8].iter().map(u8::count_ones).collect();',
     'let _: Vec<u8> = [1u8].into_iter().chain(["a"]).collect();',
+    'std::iter::from_fn(|| Some(1)).rev().next();',
+    'std::collections::HashSet::from([1.0f32]);',
     'let _ = 1u16 | 1u8;',
   ]) {
     const { text } = checked(`fn f() -> Result<(), std::num::ParseIntError> { ${body} Ok(()) }`);
