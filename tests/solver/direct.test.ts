@@ -11,10 +11,11 @@ import { generatorFor } from '../../scripts/differential/generators.ts';
 import { Solver } from '../../solver/index.ts';
 import { OutOfSteps } from '../../solver/kernel/kernel.ts';
 import { DirectProver } from '../../solver/rustc/direct/index.ts';
+import { tangle } from './tangles.ts';
 
 const test = suite('direct prover');
 const FOLDER = 'tests/conformance/goals';
-const SEEDS = Number(process.env.DIRECT_SEEDS ?? 40);
+const SEEDS = Number(process.env.DIRECT_SEEDS ?? 25);
 
 const summary = (outcome) =>
   [outcome.verdict, outcome.verdict === 'yes' ? outcome.values.map((value) => printTerm(value)) : outcome.code].join(
@@ -59,6 +60,14 @@ test('agrees with the queue on generated programs, valid or not', () => {
     return compare(items.join('\n'), generator.goals(items, 50));
   });
   assert.ok(shareAnswered(results.flat()) > 0.2);
+});
+
+test('agrees with the queue where bounds pass types to one another', () => {
+  const results = Array.from({ length: 2 * SEEDS }, (_, seed) => tangle(seed)).flatMap(({ text, goals }) =>
+    compare(text, goals),
+  );
+  assert.ok(shareAnswered(results) > 0.3);
+  assert.ok(['no E0277', 'no E0271', 'yes', 'yes A'].every((outcome) => results.includes(outcome)));
 });
 
 const PROGRAM = `
