@@ -1,40 +1,31 @@
-// Each file in items/ marks the errors of rustc 1.95 with `//~ CODE`. items.record.js writes the marks.
+// Each file in items/ marks the errors of rustc 1.95 with `//~ CODE`. record.js writes the marks.
+
 import { readdirSync } from 'node:fs';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { lineOf, outermost } from '../../lang/text/span.ts';
 import { readSource } from '../../repl/session/files.ts';
-import { Session } from '../../repl/session/session.ts';
+import { withMarks } from './marks.js';
+import { errorsIn, reportOn } from './support.ts';
 
 const test = suite('errors of items');
 const FOLDER = 'tests/infer/items';
 
-function reportOn(file, solverName) {
-  const session = new Session(solverName);
-  return session.check(session.add({ origin: 'file', file }), true);
-}
-
 function marked(file, solverName) {
-  const { diagnostics, unchecked } = reportOn(file, solverName);
+  const report = reportOn(file, solverName);
   assert.equal(
-    unchecked.map(({ reason }) => reason),
+    report.unchecked.map(({ reason }) => reason),
     [],
   );
-  const found = diagnostics.map(({ code = 'error', span }) => [lineOf(file, outermost(span).start), code]);
-  return file.text.split('\n').map((text, index) => {
-    const codes = new Set(found.filter(([line]) => line === index + 1).map(([, code]) => code));
-    return [text.replace(/ \/\/~.*/, ''), ...(codes.size > 0 ? ['//~', ...[...codes].sort()] : [])].join(' ');
-  });
+  return withMarks(file.text, errorsIn(report));
 }
 
 for (const name of readdirSync(FOLDER)) {
   const file = readSource(`${FOLDER}/${name}`);
   test(name, () => {
     assert.is(file.text.includes('//~'), !name.startsWith('valid'), 'only a valid file has no marks');
-    assert.fixture(marked(file, 'rustc').join('\n'), file.text);
+    assert.fixture(marked(file, 'rustc'), file.text);
   });
-  if (name.startsWith('valid'))
-    test(`${name} under next`, () => assert.fixture(marked(file, 'next').join('\n'), file.text));
+  if (name.startsWith('valid')) test(`${name} under next`, () => assert.fixture(marked(file, 'next'), file.text));
 }
 
 for (const [cause, text] of [

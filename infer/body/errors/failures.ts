@@ -57,7 +57,7 @@ function wrongSignature(body: Body, predicate: Term, { mention, span }: Cause): 
 }
 
 /** The output of a closure is not the one that a bound asks for, or, under `next`, not for every lifetime. */
-function wrongReturn({ infer }: Body, predicate: Term): Rewording | undefined {
+function wrongReturn({ infer, isNextSolver }: Body, predicate: Term): Rewording | undefined {
   const goal = predicate.kind === 'forall' ? (opened(predicate)[0] ?? predicate) : predicate;
   const alias = goal.kind === 'normalizes' ? arg(goal, 0) : undefined;
   const self = alias?.kind === 'assocType' && alias.head.trait.lang === 'fn_once' ? arg(alias, 0) : undefined;
@@ -70,7 +70,7 @@ function wrongReturn({ infer }: Body, predicate: Term): Rewording | undefined {
       label: 'the closure takes a reference of one lifetime only',
     };
   }
-  const span = closureValueSpan(self.head);
+  const span = isNextSolver ? undefined : closureValueSpan(self.head);
   return span && { span };
 }
 

@@ -24,14 +24,14 @@ export function declareAll(body: Body, locals: readonly Local[]): void {
   for (const local of locals) body.locals.declare(local);
 }
 
-/** A `ref` binding borrows the very place, so the value is not coerced. Says whether the value is wrong. */
+/** A `ref` binding borrows the very place, so the value is not coerced. Says whether an error has spoilt the value. */
 function checkInitializer(body: Body, { pattern }: Let, value: ast.Expr, type: Term): boolean {
   const errors = body.diagnostics.length;
-  const found = bindsByReference(pattern) ? check(body, value) : check(body, value, expecting(type));
-  const fits = bindsByReference(pattern)
-    ? demandEqual(body, found, type, value.span)
-    : coerce(body, found, type, value.span) !== errorTerm;
-  return body.diagnostics.length > errors && (!fits || hasError(body.infer.resolve(found)));
+  const isPlace = bindsByReference(pattern);
+  const found = check(body, value, isPlace ? undefined : expecting(type));
+  const isSpoilt = body.diagnostics.length > errors && hasError(body.infer.resolve(found));
+  (isPlace ? demandEqual : coerce)(body, found, type, value.span);
+  return isSpoilt;
 }
 
 function checkLet(body: Body, statement: Let): void {

@@ -1,0 +1,95 @@
+// Each file in bodies/ marks the errors of rustc 1.95 under both of its solvers. record.js writes the marks.
+import { readdirSync } from 'node:fs';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { printTerm } from '../../lang/print/print.ts';
+import { textOf } from '../../lang/text/span.ts';
+import { readSource } from '../../repl/session/files.ts';
+import { withMarks } from './marks.js';
+import { errorsIn, reportOn } from './support.ts';
+
+const test = suite('errors of bodies');
+const FOLDER = 'tests/infer/bodies';
+
+const check = (text, solverName = 'rustc') => reportOn({ path: 'a.rs', text }, solverName);
+
+for (const name of readdirSync(FOLDER)) {
+  test(name, () => {
+    const file = readSource(`${FOLDER}/${name}`);
+    const reports = ['rustc', 'next'].map((solverName) => reportOn(file, solverName));
+    assert.is(file.text.includes('//~'), name !== 'valid.rs', 'only the valid file has no marks');
+    assert.fixture(withMarks(file.text, ...reports.map(errorsIn)), file.text);
+    assert.equal(
+      reports.flatMap(({ unchecked }) => unchecked.map(({ reason }) => reason)),
+      [],
+    );
+  });
+}
+
+test('a story tells where a type starts, is needed and becomes known', () => {
+  const { diagnostics } = reportOn(readSource(`${FOLDER}/too-early.rs`), 'rustc');
+  const stories = diagnostics.map(({ story: { started, needed, known, type } }) =>
+    [
+      ...[started, needed, known].map((label) => (label ? textOf(label.span) : '-')),
+      printTerm(type).replace(/@.*/, '}'),
+    ].join(' | '),
+  );
+  assert.equal(stories, [
+    'Vec | seat | guest | Guest',
+    'Box | len | String::new() | String',
+    'None | action.unwrap() | Some(|byte: u8| byte) | {closure}',
+    'row | row | [1, 2] | [i32; 2]',
+    '0 | pow | count | u32',
+    'None | friends | Some(guest) | Guest',
+    'item | len | - | _',
+  ]);
+});
+
+test('logic reports only the types that stay unknown', () => {
+  const { diagnostics } = reportOn(readSource(`${FOLDER}/too-early.rs`), 'logic');
+  assert.equal(
+    diagnostics.map(({ owner }) => owner.name),
+    ['never_known'],
+  );
+});
+
+test('the sites hold what the type turns out to be, the cheapest first', () => {
+  const [{ sites }] = check('fn f() { let mut last = None; last.unwrap().len(); last = Some("a"); }').diagnostics;
+  assert.equal(
+    sites.map(({ kind, span, types }) => `${kind} ${textOf(span)}: ${types.map((type) => printTerm(type))}`),
+    ['let mut last: Option<&str>', 'turbofish None: &str'],
+  );
+});
+
+test('a method that a bound hides has that bound as its question', () => {
+  const [{ code, question }] = check('struct S; fn f(all: Vec<S>) { all.clone(); }').diagnostics;
+  assert.equal([code, printTerm(question.root), printTerm(question.blamed)], ['E0599', 'Vec<S>: Clone', 'S: Clone']);
+});
+
+for (const [cause, text] of [
+  ['a macro', 'fn f() { let mut all = Vec::new(); gone::fill!(all); all[0].len(); }'],
+  ['a macro that may return', 'fn f() -> u8 { gone::bail!(); }'],
+  ['a function', 'fn f() { let count = 0; gone::take(count, |x| x.len()); count.pow(2); }'],
+  ['a trait', 'use gone::Extra; fn f() { 1u8.extra(); 1.abs(); }'],
+  ['a bound', 'fn f<T: gone::Zero>() -> T { T::zero() }'],
+  [
+    'a blanket impl',
+    'trait Take { fn take(self, _: u8) where Self: Sized {} } impl<T: gone::Stream> Take for T {} fn f(mut x: Option<u8>) { x.take(); }',
+  ],
+  ['a derive', '#[derive(gone::Builder)] struct S; fn f() { S::builder(); }'],
+]) {
+  test(`${cause} from a missing crate causes no error`, () => {
+    const { diagnostics, unchecked, bodies } = check(text);
+    assert.equal(
+      diagnostics.map(({ message }) => message),
+      [],
+    );
+    assert.ok(unchecked.length > 0 && bodies.fullyChecked < bodies.total);
+  });
+}
+
+test('a real error is still found beside what cannot be read', () => {
+  assert.equal(errorsIn(check('fn f() { gone::log!();\nlet _: u8 = "a"; }')), [{ code: 'E0308', line: 2 }]);
+});
+
+test.run();
