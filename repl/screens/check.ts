@@ -31,10 +31,14 @@ export function summaryLines(reports: readonly Report[], mistakes: number, width
   ];
   const crates = total(reports, (each) => each.compiledCrates ?? 0);
   const verdict = errors > 0 ? bad(plural(errors, 'error')) : (unchecked > 0 ? unsure : good)('no errors');
+  const isBlocked = checked === 0 && reports.some(({ malformed }) => malformed);
+  const coverage = isBlocked
+    ? 'types are checked once the syntax is right'
+    : `${checked} of ${plural(bodies, 'body', 'bodies')} fully checked`;
   const parts: Text[] = [
     line(verdict, mistakes < errors ? ` from ${plural(mistakes, 'mistake')}` : ''),
     ...(crates > 0 ? [`${plural(crates, 'crate')} checked by the compiler`] : []),
-    ...(crates === 0 || bodies > 0 ? [`${checked} of ${plural(bodies, 'body', 'bodies')} fully checked`] : []),
+    ...(crates === 0 || bodies > 0 ? [coverage] : []),
     ...(unchecked > 0 ? [`${plural(unchecked, 'place')} unchecked`] : []),
   ];
   return wrap(joined(parts, '; '), width);

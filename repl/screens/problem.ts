@@ -1,30 +1,11 @@
 import type { Skipped } from '../../lang/load/load.ts';
-import { lineText, outermost, type Problem, positionOf, type Span } from '../../lang/text/span.ts';
+import { outermost, type Problem, positionOf } from '../../lang/text/span.ts';
 import type { Failure } from '../failure.ts';
+import { excerpt } from './excerpt.ts';
 import { clipped, hanging, placeOf, wrap } from './layout.ts';
-import { bad, chop, columns, faint, type Line, line, plural, strong, unsure } from './text.ts';
+import { bad, faint, type Line, line, plural, strong, unsure } from './text.ts';
 
 const MOST_PROBLEMS = 10;
-
-/** The source line with carets under the span. A long line is cut down to the part around them. */
-function excerpt(span: Span, width: number): Line[] {
-  const position = positionOf(span.file, span.start);
-  const characters = [...lineText(span.file, position.line)];
-  const gutter = `${position.line} | `;
-  const room = Math.max(width - gutter.length, 12);
-  let before = characters.slice(0, position.column - 1).join('');
-  let after = characters.slice(position.column - 1).join('');
-  if (columns(before + after) > room && columns(before) > room / 2) {
-    const [tail = ''] = chop([...before].reverse().join(''), room / 2);
-    before = `…${[...tail].reverse().join('')}`;
-  }
-  if (columns(before + after) > room) after = `${chop(after, room - columns(before) - 1)[0]}…`;
-  const carets = '^'.repeat(Math.max(1, columns(after.slice(0, span.end - span.start))));
-  return [
-    line(faint(gutter), before, after),
-    line(faint('| '.padStart(gutter.length)), ' '.repeat(columns(before)), bad(carets)),
-  ];
-}
 
 export function errorLines(message: string, width: number, code?: string): Line[] {
   return wrap(line(bad(code ? `error[${code}]` : 'error'), ': ', message), width);
@@ -40,7 +21,7 @@ function problemScreen({ message, span, code, help }: Problem, width: number): L
   return [
     ...errorLines(message, width, code),
     line(faint(' --> '), `${written.file.path}:${position.line}:${position.column}`),
-    ...excerpt(written, width),
+    ...excerpt([{ span, primary: true }], width),
     ...helpLines(help, width),
   ];
 }
