@@ -73,7 +73,7 @@ function ownFlags(head: Head): number {
 
 let lastTermId = 0;
 
-function create(head: Head, args: readonly Term[]): Term {
+function create(head: Head, args: readonly Term[], id: number): Term {
   const { kind } = head;
   let flags = kind === 'trait' || kind === 'adt' ? 0 : ownFlags(head);
   let escapes = kind === 'bound' ? head.depth + 1 : 0;
@@ -87,7 +87,7 @@ function create(head: Head, args: readonly Term[]): Term {
   if (escapes > 0 && isBinder(head)) escapes--;
   if (kind === 'dyn') flags &= ~Has.dynSelf;
   if (size > LARGEST_SIZE) size = LARGEST_SIZE;
-  return { kind, head, args, id: ++lastTermId, flags, escapes, size } as Term;
+  return { kind, head, args, id, flags, escapes, size } as Term;
 }
 
 const interned = internTable<Term>();
@@ -98,18 +98,31 @@ export function sameTerms(a: readonly Term[], b: readonly Term[]): boolean {
   return true;
 }
 
+function hashOf(head: Head, args: readonly Term[]): number {
+  let hash = Math.imul(head.id, 0x9e3779b1);
+  for (let i = 0; i < args.length; i++) hash = Math.imul(hash ^ (hash >>> 15) ^ (args[i] as Term).id, 0x85ebca6b);
+  return (hash ^ (hash >>> 16)) & 0x3fffffff;
+}
+
+/**
+ * A term that is not interned, for a goal that is looked at once. Its `id` is only a hash, and `===` says nothing
+ * about it: it must not be kept in a table of terms, or end up inside an answer.
+ */
+export function makeLoose<H extends Head>(head: H, args: readonly Term[]): TermOf<H['kind']>;
+export function makeLoose(head: Head, args: readonly Term[]): Term {
+  return create(head, args, hashOf(head, args));
+}
+
 /** The one term with this head and these arguments. It keeps `args`, so the caller must not change them. */
 export function make<H extends Head>(head: H, args?: readonly Term[]): TermOf<H['kind']>;
 export function make(head: Head, args: readonly Term[] = NO_TERMS): Term {
-  let hash = Math.imul(head.id, 0x9e3779b1);
-  for (let i = 0; i < args.length; i++) hash = Math.imul(hash ^ (hash >>> 15) ^ (args[i] as Term).id, 0x85ebca6b);
-  hash = (hash ^ (hash >>> 16)) & 0x3fffffff;
+  const hash = hashOf(head, args);
   let slot = interned.find(hash, hash);
   for (; slot >= 0; slot = interned.find(hash, slot + 1)) {
     const found = interned.at(slot);
     if (found !== undefined && found.head === head && sameTerms(found.args, args)) return found;
   }
-  const term = create(head, args);
+  const term = create(head, args, ++lastTermId);
   interned.add(~slot, hash, term);
   return term;
 }

@@ -83,7 +83,7 @@ export class Tables {
   /** Dropped results count too: they take memory until they are overwritten. */
   private stored = 0;
 
-  constructor(private readonly capacity: number) {}
+  constructor(readonly capacity: number) {}
 
   /** How many results of earlier questions are kept. */
   get size(): number {

@@ -1,4 +1,5 @@
 import type { Term } from '../../../lang/terms/term.ts';
+import type { Environment } from '../../kernel/environment.ts';
 import type { Instance } from './instance.ts';
 
 /** The kinds of leaf at which a proof fails, as flags. */
@@ -9,6 +10,11 @@ export enum Failing {
 
 /** What the direct prover knows of a trait goal or a projection. */
 export interface Finding {
+  /** A loose term. */
+  readonly goal: Term;
+  readonly environment: Environment;
+  /** For the table that holds it. */
+  next: Finding | undefined;
   /** The goal with its unknowns filled in, or the projection's value. A failure may leave it unknown. */
   answer: Term | undefined;
   /** For a trait with associated types: the clause that the queue would commit to, as it was used. */

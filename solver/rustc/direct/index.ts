@@ -4,7 +4,7 @@
 import { isTriviallySized } from '../../../lang/clauses/built-in/sized.ts';
 import { groundClause } from '../../../lang/clauses/clause.ts';
 import { outermostRequirements, wellFormedRequirements } from '../../../lang/clauses/well-formed.ts';
-import type { Goal } from '../../../lang/items/program.ts';
+import type { Goal, Program } from '../../../lang/items/program.ts';
 import { unit } from '../../../lang/terms/build.ts';
 import { Has, NO_TERMS, type Term } from '../../../lang/terms/term.ts';
 import { Environment } from '../../kernel/environment.ts';
@@ -33,6 +33,8 @@ const QUESTION = groundClause('Question', 'built-in', unit);
 export class DirectProver {
   private readonly prover: Prover;
   private readonly plainTypes: Table<boolean>;
+  /** What the findings are about. None once they cannot be trusted. */
+  private program: Program | undefined;
 
   constructor(private readonly kernel: Kernel) {
     this.prover = new Prover(kernel);
@@ -44,6 +46,7 @@ export class DirectProver {
     const { kernel, prover } = this;
     if (kernel.program.theory) return undefined;
     const levels = levelsWithin(kernel.program.recursionLimit);
+    if (this.program !== kernel.program) prover.forget();
     prover.start(environment, levels);
     try {
       const instance = new Instance(prover, QUESTION, Has.variable, emptySlots(goal.variables.length));
@@ -53,8 +56,11 @@ export class DirectProver {
       return values ? { verdict: 'yes', values } : { verdict: 'no', code: codeOf(instance.failing) };
     } catch (thrown) {
       prover.abandon();
-      if (thrown !== GIVING_UP) throw thrown;
-      return undefined;
+      if (thrown === GIVING_UP) return undefined;
+      prover.forget();
+      throw thrown;
+    } finally {
+      this.program = kernel.doubt === undefined ? kernel.program : undefined;
     }
   }
 

@@ -5,12 +5,12 @@ import { tailOf } from '../../../lang/clauses/built-in/sized.ts';
 import { type Clause, subjectOf } from '../../../lang/clauses/clause.ts';
 import { skipBinder } from '../../../lang/terms/binders.ts';
 import { variable } from '../../../lang/terms/leaves.ts';
-import { arg, Has, make, NO_TERMS, sameTerms, type Term, type TermOf } from '../../../lang/terms/term.ts';
+import { arg, Has, make, makeLoose, NO_TERMS, sameTerms, type Term, type TermOf } from '../../../lang/terms/term.ts';
 import { Failing, type Finding, giveUp } from './finding.ts';
 import { match, type Slots, slotOf } from './matching.ts';
 
 export interface Subgoals {
-  /** Solves a trait goal or a projection. Its unknowns are numbered as the slots that they are to fill. */
+  /** Solves a loose trait goal or projection. Its unknowns are numbered as the slots that they are to fill. */
   solve(goal: Term): Finding;
   /** A predicate without its `for<..>`, with placeholders for the lifetimes. */
   open(binder: Term): Term;
@@ -114,14 +114,20 @@ export class Instance {
       if (((forbidden >> index) & 1) !== 0) giveUp();
       return this.slots[index] ?? (sort === 'type' ? variable(sort, index) : giveUp());
     }
-    if (pattern.kind !== 'assocType' || (pattern.flags & Has.dynSelf) !== 0) return this.rebuild(pattern, forbidden);
-    return this.valueOf(this.rebuild(pattern, forbidden | this.late)) ?? giveUp();
+    const isProjection = pattern.kind === 'assocType' && (pattern.flags & Has.dynSelf) === 0;
+    if (!isProjection) return make(pattern.head, this.argumentsOf(pattern, forbidden));
+    return this.valueOf(pattern, forbidden | this.late) ?? giveUp();
   }
 
-  private rebuild({ head, args: patterns }: Term, forbidden: number): Term {
+  /** As `instantiate`, for a bound or a projection that is to be solved. */
+  goalFor(pattern: Term, forbidden: number): Term {
+    return makeLoose(pattern.head, this.argumentsOf(pattern, forbidden));
+  }
+
+  private argumentsOf({ args: patterns }: Term, forbidden: number): Term[] {
     const args = new Array<Term>(patterns.length);
     for (let i = 0; i < patterns.length; i++) args[i] = this.instantiate(patterns[i] as Term, forbidden);
-    return make(head, args);
+    return args;
   }
 
   /** Nothing is selected for an unknown self type. */
@@ -171,7 +177,7 @@ export class Instance {
 
   private proveTrait(predicate: TermOf<'trait'>, forbidden: number, next: Term | undefined): void {
     if (predicate.head.lang === 'sized' && !tailOf(this.instantiate(arg(predicate, 0), forbidden))) return;
-    const goal = this.rebuild(predicate, forbidden);
+    const goal = this.goalFor(predicate, forbidden);
     const { answer, immediate } = this.need(goal);
     if ((goal.flags & Has.variable) === 0) return;
     // Evaluation forgets what the bound has filled, but finds it again for the projection.
@@ -181,7 +187,7 @@ export class Instance {
 
   private proveValue(predicate: Term, forbidden: number): void {
     const expected = this.instantiate(arg(predicate, 1), forbidden);
-    const value = this.valueOf(this.rebuild(arg(predicate, 0), forbidden));
+    const value = this.valueOf(arg(predicate, 0), forbidden);
     if (value && !this.equate(expected, value)) this.failing |= Failing.mismatch;
   }
 
@@ -199,7 +205,8 @@ export class Instance {
     return (expected.flags & Has.variable) === 0 ? false : giveUp();
   }
 
-  private valueOf(alias: Term): Term | undefined {
+  private valueOf(pattern: Term, forbidden: number): Term | undefined {
+    const alias = this.goalFor(pattern, forbidden);
     if ((alias.flags & Has.variable) !== 0 || alias.escapes > 0) giveUp();
     return this.need(alias).answer;
   }

@@ -1,14 +1,14 @@
 // Chooses clauses, keeps what has been found, and judges cycles.
 import type { Clause } from '../../../lang/clauses/clause.ts';
 import { openBinder } from '../../../lang/terms/binders.ts';
-import { traitOf } from '../../../lang/terms/build.ts';
 import { eraseLifetimes, placeholder } from '../../../lang/terms/leaves.ts';
-import { arg, Has, type Term, type TermOf } from '../../../lang/terms/term.ts';
+import { arg, Has, make, makeLoose, type Term, type TermOf } from '../../../lang/terms/term.ts';
 import { Environment } from '../../kernel/environment.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
 import { prefer } from '../../kernel/preference.ts';
 import type { Table } from '../../kernel/tables.ts';
 import { ABANDONED, CLOSED, Failing, type Finding, giveUp } from './finding.ts';
+import { FindingTable, RecentFindings } from './findings.ts';
 import { Instance, isUnwieldy, type Subgoals } from './instance.ts';
 
 const NO_CYCLE = 2 ** 29;
@@ -18,10 +18,17 @@ function mayRecur(goal: Term): boolean {
   return goal.kind === 'trait' && goal.head.coinductive && (goal.flags & (Has.variable | Has.freeLifetime)) === 0;
 }
 
+function looseTraitOf({ head: { trait }, args }: TermOf<'assocType'>): Term {
+  const count = trait.generics.params.length;
+  return makeLoose(trait, args.length === count ? args : args.slice(0, count));
+}
+
 export class Prover implements Subgoals {
   /** The queue looks into a rigid projection again in every goal that has it, however deep. This is what that may add. */
   rigidHeight = 0;
-  private readonly findings: Table<Finding>;
+  private ground = new RecentFindings();
+  /** What is found for a goal with unknowns depends on its ancestors, so it is kept for one question. */
+  private unground: FindingTable | undefined;
   private readonly opened: Table<Term>;
   private environment = Environment.empty;
   /** The goals in hand, and those that wait for a cycle through one of them to close. */
@@ -34,7 +41,6 @@ export class Prover implements Subgoals {
   private readonly askedSelves: Term[] = [];
 
   constructor(private readonly kernel: Kernel) {
-    this.findings = kernel.tables.create();
     this.opened = kernel.tables.create();
   }
 
@@ -42,6 +48,13 @@ export class Prover implements Subgoals {
     this.environment = environment;
     this.levelsLeft = levels;
     this.earliest = NO_CYCLE;
+    this.unground = undefined;
+    this.ground.age(this.kernel.tables.capacity);
+  }
+
+  forget(): void {
+    this.ground = new RecentFindings();
+    this.rigidHeight = 0;
   }
 
   /** Marks whatever is unfinished, so that no time is spent on it again. */
@@ -60,15 +73,26 @@ export class Prover implements Subgoals {
   }
 
   solve(goal: Term): Finding {
-    const known = this.findings.get(this.environment, goal);
+    const { environment } = this;
+    const isGround = (goal.flags & Has.variable) === 0;
+    const known = isGround ? this.ground.get(environment, goal) : this.unground?.get(environment, goal);
     if (known) return known.position === CLOSED ? known : this.recur(goal, known);
     this.kernel.tick();
     if (--this.levelsLeft < 0 || isUnwieldy(goal)) giveUp();
     const position = this.unfinished.length;
-    const finding = { answer: undefined, chosen: undefined, failing: 0, height: 0, immediate: false, position };
-    const isGround = (goal.flags & Has.variable) === 0;
+    const finding = {
+      goal,
+      environment,
+      next: undefined,
+      answer: undefined,
+      chosen: undefined,
+      failing: 0,
+      height: 0,
+      immediate: false,
+      position,
+    };
     this.unfinished.push(finding);
-    this.findings.set(this.environment, goal, finding, isGround);
+    (isGround ? this.ground : this.ungroundTable()).add(finding);
 
     const outer = this.earliest;
     this.earliest = NO_CYCLE;
@@ -82,6 +106,11 @@ export class Prover implements Subgoals {
     if (this.earliest >= position) this.close(finding);
     if (this.earliest >= position || outer < this.earliest) this.earliest = outer;
     return finding;
+  }
+
+  private ungroundTable(): FindingTable {
+    this.unground ??= new FindingTable();
+    return this.unground;
   }
 
   private recur(goal: Term, finding: Finding): Finding {
@@ -121,7 +150,7 @@ export class Prover implements Subgoals {
       finding.failing |= Failing.unimplemented;
       return;
     }
-    finding.answer = instance.instantiate(instance.clause.head, 0);
+    finding.answer = instance.goalFor(instance.clause.head, 0);
     finding.immediate = instance.late === 0;
     if ((finding.answer.flags & Has.variable) !== 0) giveUp();
   }
@@ -170,7 +199,7 @@ export class Prover implements Subgoals {
   }
 
   private project(alias: TermOf<'assocType'>, finding: Finding): void {
-    const trait = this.solve(traitOf(alias));
+    const trait = this.solve(looseTraitOf(alias));
     if (trait.position !== CLOSED) giveUp();
     finding.failing = trait.failing;
     finding.height = trait.height;
@@ -181,7 +210,7 @@ export class Prover implements Subgoals {
     if (!chosen) return;
     const instance = isAssumed ? this.assumedValue(alias, assumed) : this.valueInstance(alias, chosen);
     if (!instance) {
-      finding.answer = alias;
+      finding.answer = make(alias.head, alias.args);
       this.rigidHeight = Math.max(this.rigidHeight, trait.height + 1);
       return;
     }
