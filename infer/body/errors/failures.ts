@@ -17,6 +17,7 @@ import type { Cause } from '../cause.ts';
 import { closureValueSpan } from '../expressions/closures.ts';
 import { kindOfFnTrait } from '../expressions/expected-signature.ts';
 import { hasError } from '../types/classes.ts';
+import { rootOf } from './annotations.ts';
 import { blameFailure } from './blame.ts';
 import { expectedAndFound } from './mismatch.ts';
 
@@ -159,4 +160,5 @@ export function reportFailures(body: Body, failures: readonly Failure<Cause>[]):
     const again = reworded ? undefined : callThatRepeats(body, obligation.cause);
     if (again) body.add({ ...plain, span: again });
   }
+  if (body.isNextSolver) for (const { obligation } of failures) infer.keepFailedIndex(rootOf(obligation));
 }

@@ -50,6 +50,7 @@ export function checkTry(body: Body, { operand, span }: ExprOf<'try'>, expected:
   infer.progress();
   // The other arm returns, so a value that nothing decides falls back as `!` does.
   infer.diverging.push(output);
+  body.requireSized(output, span);
   return asArm(body, output, span, expected);
 }
 

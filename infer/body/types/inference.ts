@@ -2,7 +2,7 @@
 
 import { isTriviallySized } from '../../../lang/clauses/built-in/sized.ts';
 import type { VariableSort } from '../../../lang/terms/heads.ts';
-import { erasedLifetime } from '../../../lang/terms/leaves.ts';
+import { erasedLifetime, errorTerm } from '../../../lang/terms/leaves.ts';
 import { someSubterm } from '../../../lang/terms/rewrite.ts';
 import { arg, Has, type Term } from '../../../lang/terms/term.ts';
 import type { Span } from '../../../lang/text/span.ts';
@@ -42,6 +42,7 @@ export class Inference {
   readonly diverging: Term[] = [];
   /** The `Sized` goals on unknowns that a quick pass leaves to the end. */
   readonly postponed: { goal: Term; cause: Cause }[] = [];
+  private readonly failedProjections = new Set<Term>();
   private causes = 0;
   private readonly births = new Map<Obligation<Cause>, number>();
   /** The state in which the goals last made all the progress they could. */
@@ -87,9 +88,9 @@ export class Inference {
   /** All that can be known of a type now. The goals are run only if it has an unknown in it. */
   current(type: Term): Term {
     const known = this.context.resolve(type);
-    if ((known.flags & Has.variable) === 0) return known;
-    this.progress();
-    return this.context.resolve(known);
+    if (known.flags & Has.variable) this.progress();
+    const latest = this.context.resolve(known);
+    return latest.kind === 'assocType' && this.failedProjections.has(latest) ? errorTerm : latest;
   }
 
   /** Compares by shape, and changes nothing if the types differ. It may be used inside a probe. */
@@ -154,6 +155,13 @@ export class Inference {
     this.settled = this.context.snapshot();
     if (!this.facts) this.noteBirths();
     if (failures.length > 0) this.onFailures(failures);
+  }
+
+  /** `next` leaves the type of a wrong index expression as a projection, so that a borrow of it fits nothing. */
+  keepFailedIndex(goal: Term): void {
+    const [alias, value] = goal.kind === 'normalizes' ? this.resolve(goal).args : [];
+    if (alias?.kind !== 'assocType' || alias.head.trait.lang !== 'index' || value?.kind !== 'variable') return;
+    if (this.unify(value, alias)) this.failedProjections.add(alias);
   }
 
   private noteBirths(): void {

@@ -112,3 +112,7 @@ fn in_a_macro_argument() {
 }
 
 const LIMIT: u8 = "ten"; //~ E0308
+
+fn a_wrong_index(bytes: &[u8], index: u32) -> &u8 {
+    &bytes[index] //~ E0277 next: E0277 E0308
+}
