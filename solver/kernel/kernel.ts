@@ -1,17 +1,17 @@
 // The kernel says which clauses could prove a goal. It never asks which solver is running.
 import { aliasBounds, objectBounds } from '../../lang/clauses/assumptions.ts';
-import { builtInClauses, builtInValues, isBuiltIn } from '../../lang/clauses/built-in/index.ts';
+import { builtInClauses, builtInValues } from '../../lang/clauses/built-in/index.ts';
 import { type BuiltIn, holdsOfParts, isUnknownType, NONE } from '../../lang/clauses/built-in/rule.ts';
 import type { Clause } from '../../lang/clauses/clause.ts';
 import type { OpaqueDef, TraitDef } from '../../lang/items/definitions.ts';
 import type { Program } from '../../lang/items/program.ts';
 import { HOW_TO_RAISE_LIMITS, limitOn } from '../../lang/limits.ts';
-import { unit } from '../../lang/terms/build.ts';
 import { substitute } from '../../lang/terms/rewrite.ts';
 import { arg, Has, type Term, type TermOf } from '../../lang/terms/term.ts';
-import { ClauseIndex, clausesThat, joined, mayApply, NO_CLAUSES } from './clause-index.ts';
+import { clausesThat, joined, mayApply, NO_CLAUSES } from './clause-index.ts';
 import type { Environment } from './environment.ts';
-import { ImplIndex, type TraitImpls, valueClauseOf } from './impl-index.ts';
+import { ImplIndex, valueClauseOf } from './impl-index.ts';
+import { mayProve, Origins } from './origins.ts';
 import { Tables } from './tables.ts';
 
 export interface KernelOptions {
@@ -25,14 +25,6 @@ export interface KernelOptions {
 
 /** Thrown when one question has used up its steps or its time. */
 export class OutOfSteps extends Error {}
-
-/** Where the clauses of one trait come from. */
-interface Origins {
-  readonly builtIn: boolean;
-  readonly impls: readonly TraitImpls[];
-  /** The trait's only impl, if it has just one, and an ordinary one. */
-  readonly sole: readonly Clause[] | undefined;
-}
 
 const DEFAULT_CACHE_SIZE = 50_000;
 const STEPS_PER_POLL = 256;
@@ -126,11 +118,9 @@ export class Kernel {
   }
 
   /** The impls whose header may match, negative ones included. */
-  implsFor(goal: TermOf<'trait'>, { impls } = this.originsOf(goal.head)): readonly Clause[] {
-    let found = NO_CLAUSES;
+  implsFor(goal: TermOf<'trait'>): readonly Clause[] {
     this.tables.consult(goal.head);
-    for (let i = 0; i < impls.length; i++) found = joined(found, (impls[i] as TraitImpls).matching(goal));
-    return found;
+    return this.originsOf(goal.head).implsFor(goal);
   }
 
   /**
@@ -143,17 +133,17 @@ export class Kernel {
     const origins = this.originsOf(goal.head);
     const builtIn = origins.builtIn && !isUnknownType(self) ? this.builtInFor(goal, assumed, origins) : NO_CLAUSES;
     if (builtIn === 'wait') return builtIn;
-    const impls = clausesThat(mayProve, this.implsFor(goal, origins), self);
+    this.tables.consult(goal.head);
+    const impls = clausesThat(mayProve, origins.implsFor(goal), self);
     for (let i = 0; i < impls.length; i++) this.isUnreadable((impls[i] as Clause).head);
     return joined(joined(assumed, builtIn), impls);
   }
 
-  /** As `clausesFor`, for a caller that is about to match every head anyway: some may not fit. */
+  /** As `clausesFor`, for a caller that matches every head anyway, and keeps nothing in the tables. Some may not fit. */
   likelyClausesFor(goal: TermOf<'trait'>, environment: Environment): readonly Clause[] | 'wait' {
-    const { sole } = this.originsOf(goal.head);
-    if (!sole || this.assumptionsFor(goal, environment).length > 0) return this.clausesFor(goal, environment);
-    this.tables.consult(goal.head);
-    return sole;
+    const only = this.originsOf(goal.head).onlyClauseFor(goal);
+    const isAll = only.length > 0 && this.assumptionsFor(goal, environment).length === 0;
+    return isAll ? only : this.clausesFor(goal, environment);
   }
 
   private originsOf(trait: TraitDef): Origins {
@@ -161,21 +151,20 @@ export class Kernel {
   }
 
   private findOrigins(trait: TraitDef): Origins {
-    const impls = this.impls.flatMap((index) => index.of(trait) ?? []);
-    const all = impls.length === 1 && impls[0] instanceof ClauseIndex ? impls[0].clauses : NO_CLAUSES;
-    const builtIn = isBuiltIn(trait);
-    const origins = { builtIn, impls, sole: !builtIn && all.length === 1 && all.every(isOrdinary) ? all : undefined };
+    const origins = new Origins(
+      trait,
+      this.impls.flatMap((index) => index.of(trait) ?? []),
+    );
     this.origins.set(trait, origins);
     return origins;
   }
 
-  private builtInFor(goal: TermOf<'trait'>, assumed: readonly Clause[], { impls }: Origins): BuiltIn {
+  private builtInFor(goal: TermOf<'trait'>, assumed: readonly Clause[], origins: Origins): BuiltIn {
     const self = arg(goal, 0);
     if (!goal.head.auto || self.kind === 'variable') return builtInClauses(goal, this.program);
     if (self.kind === 'opaque') return assumed.length > 0 ? NONE : this.leakThrough(goal, self);
     // `impl Send for S<u8>` turns off the rule about fields for every `S<T>`.
-    for (let i = 0; i < impls.length; i++) if (impls[i]?.hasSelf(self)) return NONE;
-    return builtInClauses(goal, this.program);
+    return origins.hasImplFor(self) ? NONE : builtInClauses(goal, this.program);
   }
 
   /** Auto-Trait-Leak: an auto trait holds of `impl Trait` if it holds of the type behind it. */
@@ -199,24 +188,4 @@ export class Kernel {
     const values = traitClause.source === 'built-in' ? builtInValues(alias, this.program) : NONE;
     return values === 'wait' ? undefined : values[0];
   }
-}
-
-function isOrdinary(impl: Clause): boolean {
-  return mayProve(impl, unit) && (impl.head.flags & Has.error) === 0;
-}
-
-function mayProve(impl: Clause, self: Term): boolean {
-  return !impl.impl?.negative && !isOnlyForFnPointers(impl, self);
-}
-
-/** core has `impl<F: FnPtr> Trait for F` for eight traits. rustc never counts them as candidates for other types. */
-function isOnlyForFnPointers(clause: Clause, self: Term): boolean {
-  const implemented = clause.head.args[0];
-  if (implemented?.kind !== 'param' || self.kind === 'fnPtr' || isUnknownType(self)) return false;
-  const { body } = clause;
-  for (let i = 0; i < body.length; i++) {
-    const bound = body[i];
-    if (bound?.kind === 'trait' && bound.head.lang === 'fn_ptr_trait' && bound.args[0] === implemented) return true;
-  }
-  return false;
 }

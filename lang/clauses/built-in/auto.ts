@@ -1,10 +1,12 @@
-import type { AdtDef } from '../../items/definitions.ts';
-import { slice } from '../../terms/build.ts';
+import type { AdtDef, TraitDef } from '../../items/definitions.ts';
+import { identityArgs, slice } from '../../terms/build.ts';
 import { scalar } from '../../terms/leaves.ts';
 import { substitute } from '../../terms/rewrite.ts';
-import { arg, type Term, type TermOf } from '../../terms/term.ts';
+import { arg, make, type Term, type TermOf } from '../../terms/term.ts';
+import { type Clause, groundClause } from '../clause.ts';
 import { type BuiltIn, capturesOf, holdsOfParts, NONE } from './rule.ts';
 
+const RULE = 'Auto-Trait-From-Fields';
 const FEW_FIELDS = 8;
 const isRepeated = (type: Term, index: number, all: readonly Term[]) => all.indexOf(type) < index;
 const fieldTypes = new WeakMap<AdtDef, readonly Term[]>();
@@ -55,5 +57,15 @@ export function autoTraitRule(goal: TermOf<'trait'>): BuiltIn {
   if (self.kind === 'variable') return 'wait';
   if (self.kind === 'closure' && self.head.flavor === 'async-block' && goal.head.lang === 'unpin') return NONE;
   const parts = partsOf(self);
-  return parts ? holdsOfParts('Auto-Trait-From-Fields', goal, parts) : NONE;
+  return parts ? holdsOfParts(RULE, goal, parts) : NONE;
+}
+
+/** The same rule for every instance of a struct, enum or union at once. */
+export function autoTraitClause(trait: TraitDef, adt: AdtDef): Clause {
+  const self = make(adt, identityArgs(adt.generics));
+  const body = partsOf(self)?.map((part) => make(trait, [part]));
+  return {
+    ...groundClause(RULE, 'built-in', make(trait, [self]), body),
+    params: adt.generics.params.map(({ term }) => term),
+  };
 }
