@@ -1,8 +1,10 @@
 // What can be told of a package without cargo.
+
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { parse } from 'smol-toml';
 import { EDITIONS, type Edition } from '../lang/items/program.ts';
+import type { LoadOptions } from '../lang/load/load.ts';
 
 /** The Cargo.toml files of this folder and those around it, the nearest first. */
 export function manifestsAbove(folder: string): string[] {
@@ -28,11 +30,25 @@ function valueAt(table: unknown, [key, ...rest]: readonly string[]): unknown {
   return valueAt(typeof table === 'object' && table !== null ? Reflect.get(table, key) : undefined, rest);
 }
 
-/** The edition of the package that a file lies in. A package that names none is of 2015. */
-export function packageEdition(path: string): Edition | undefined {
-  const manifests = existsSync(path) ? manifestsAbove(dirname(path)).map(readManifest) : [];
-  if (!valueAt(manifests[0], ['package'])) return undefined;
+function editionIn(manifests: readonly unknown[]): Edition | undefined {
   const own = valueAt(manifests[0], ['package', 'edition']) ?? '2015';
   const inherited = manifests.map((manifest) => valueAt(manifest, ['workspace', 'package', 'edition'])).find(Boolean);
   return EDITIONS.find((year) => String(year) === (valueAt(own, ['workspace']) ? inherited : own));
+}
+
+function defaultFeatures(manifest: unknown): string[] {
+  const features = new Set(valueAt(manifest, ['features', 'default']) ? ['default'] : []);
+  for (const name of features) {
+    const implied = valueAt(manifest, ['features', name]);
+    // `dep:name` and `name/feature` are about dependencies.
+    for (const other of Array.isArray(implied) ? implied : []) if (!/[:/]/.test(other)) features.add(String(other));
+  }
+  return [...features];
+}
+
+/** The edition and default features of the package that a file lies in. A package that names no edition is of 2015. */
+export function packageSettings(path: string): Pick<LoadOptions, 'edition' | 'cfg'> {
+  const manifests = existsSync(path) ? manifestsAbove(dirname(path)).map(readManifest) : [];
+  if (!valueAt(manifests[0], ['package'])) return {};
+  return { edition: editionIn(manifests), cfg: defaultFeatures(manifests[0]).map((name) => `feature="${name}"`) };
 }

@@ -50,7 +50,7 @@ export class CrateCheck {
     private readonly loaded: Loaded,
     private readonly options: CheckOptions,
   ) {
-    this.unseen = new Unseen(this.layer.scope.module.context);
+    this.unseen = new Unseen(this.layer);
     this.ledger = this.newLedger(false);
     // `logic` serves no type checker; of the two that do, `next` has the fewer heuristics.
     const driver = solver.drivers[options.solverName === 'rustc' ? 'rustc' : 'next'];

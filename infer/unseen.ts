@@ -2,8 +2,8 @@
 import type { Definition, FnDef, ImplDef } from '../lang/items/definitions.ts';
 import { boundsInScope } from '../lang/items/signature.ts';
 import { withSupertraits } from '../lang/items/supertraits.ts';
+import type { Layer } from '../lang/load/layer.ts';
 import type { Skipped } from '../lang/load/load.ts';
-import type { CrateContext } from '../lang/names/crate-context.ts';
 import { Has, type Term } from '../lang/terms/term.ts';
 import type { Span } from '../lang/text/span.ts';
 import type { Diagnostic, Unchecked } from './report.ts';
@@ -33,7 +33,31 @@ export class Unseen {
   private readonly changed = new Set<Definition | ImplDef | Term['head']>();
   private readonly changedTraits: Span[] = [];
 
-  constructor(private readonly context: CrateContext) {}
+  /** The traits with an impl whose header could not be read, and which so seems to fit any type. */
+  private readonly blurred: ReadonlySet<Definition>;
+
+  constructor(private readonly layer: Layer) {
+    const { impls } = layer;
+    this.blurred = new Set(
+      impls.flatMap(({ traitRef }) => (traitRef && traitRef.flags & Has.error ? traitRef.head : [])),
+    );
+  }
+
+  /** Such an impl may have been taken for the value of an associated type in the function's signature. */
+  private hasBlurredSignature(owner: Diagnostic['owner']): boolean {
+    if (owner?.kind !== 'fn' || this.blurred.size === 0) return false;
+    const parts = [...owner.inputs, owner.output, ...boundsInScope(owner).map(({ predicate }) => predicate)];
+    return parts.some((part) => names(part, (head) => head.kind === 'assocType' && this.blurred.has(head.trait)));
+  }
+
+  /** A missing crate may export the very trait, as serde does `std::error::Error` under the name `StdError`. */
+  private hasNamesakeImpl(bound: Term): boolean {
+    const mayBeIt = (written: string | undefined) => bound.kind === 'trait' && written?.endsWith(bound.head.name);
+    return this.layer.items.some((item) => {
+      if (item.kind !== 'impl' || !item.hasUnreadTrait || item.selfType.head !== bound.args[0]?.head) return false;
+      return mayBeIt(item.syntax.trait?.segments.at(-1)?.name.text);
+    });
+  }
 
   note(skipped: readonly Skipped[]): void {
     for (const { item } of skipped) {
@@ -48,16 +72,16 @@ export class Unseen {
   }
 
   /** What to report in place of the error, if unread code could make it false. */
-  doubtAbout({ code, message, span, question, secondary = [] }: Diagnostic): Unchecked | undefined {
-    const { lacksItems, crate } = this.context;
+  doubtAbout({ code, message, span, question, owner, secondary = [] }: Diagnostic): Unchecked | undefined {
+    const { lacksItems, crate } = this.layer.scope.module.context;
     const mayGainImpls = (head: Term['head']) =>
       this.changed.has(head) || (lacksItems && 'crate' in head && head.crate === crate);
     const missesImpl =
       MISSES_AN_IMPL.includes(code) &&
       question &&
-      [question.root, question.blamed].some((goal) => names(goal, mayGainImpls));
+      [question.root, question.blamed].some((goal) => names(goal, mayGainImpls) || this.hasNamesakeImpl(goal));
     const citesTrait = secondary.some((label) => this.changedTraits.some((trait) => contains(trait, label.span)));
-    return missesImpl || citesTrait || hasUnreadBound(question?.goal.within)
+    return missesImpl || citesTrait || hasUnreadBound(question?.goal.within) || this.hasBlurredSignature(owner)
       ? { span, reason: `${message}, unless code that traitlog cannot read changes that` }
       : undefined;
   }

@@ -2,7 +2,7 @@
 
 import { resolve } from 'node:path';
 import { loadProject, type Viewpoint } from '../../cargo/load.ts';
-import { packageEdition } from '../../cargo/manifest.ts';
+import { packageSettings } from '../../cargo/manifest.ts';
 import type { Workbench } from '../../infer/fixes/index.ts';
 import { type Inferred, inferredIn, type Report } from '../../infer/index.ts';
 import { at } from '../../lang/at.ts';
@@ -172,7 +172,7 @@ export class Session {
     if (isChalk) return loadChalk(lastIn('chalk'), file);
     const base = lastIn('rust') ?? this.base;
     if (viewpoint) return loadProject(base, viewpoint, readFile, edition);
-    return load(base, file, { readFile, edition: edition ?? packageEdition(file.path) });
+    return load(base, file, { readFile, ...packageSettings(file.path), ...(edition && { edition }) });
   }
 
   private become(added: readonly Addition[], layers: readonly Loaded[]): void {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { versionedName } from '../../cargo/indexes.ts';
-import { packageEdition } from '../../cargo/manifest.ts';
+import { packageSettings } from '../../cargo/manifest.ts';
 import { CACHE, cached, filesIn, folderWith, manifest } from './support.ts';
 
 const SHAPES = 'tests/rustdoc/fixtures/shapes.json';
@@ -15,7 +15,10 @@ const query = (crate, goal = GOAL) => cached(['query', goal, '--crate', crate, '
 
 const folder = folderWith('tree', {
   'Cargo.toml': '[workspace]\nmembers = ["*"]\n[workspace.package]\nedition = "2024"',
-  'own/Cargo.toml': manifest('own').replace('2021', '2018'),
+  'own/Cargo.toml': manifest('own', '[features]\ndefault = ["a"]\na = ["b", "dep:c", "d/e"]\nb = []\nf = []').replace(
+    '2021',
+    '2018',
+  ),
   'own/src/deep/file.rs': '',
   'heir/Cargo.toml': '[package]\nname = "heir"\nedition.workspace = true',
   'heir/lib.rs': '',
@@ -60,13 +63,25 @@ for (const [path, message] of [
   });
 }
 
-test('takes the edition of a lone file from its package', () => {
+test('takes the edition and default features of a lone file from its package', () => {
   const files = ['own/src/deep/file.rs', 'heir/lib.rs', 'old/lib.rs', 'torn/lib.rs', 'future.json'];
   assert.equal(
-    files.map((path) => packageEdition(join(folder, path))),
+    files.map((path) => packageSettings(join(folder, path)).edition),
     [2018, 2024, 2015, undefined, undefined],
   );
+  assert.equal(packageSettings(join(folder, files[0])).cfg, ['feature="default"', 'feature="a"', 'feature="b"']);
   assert.is(cached(['check', join(folder, 'old/lib.rs')], '', NO_TOOLS).status, 0);
+});
+
+test('doubts the errors that a missing crate's types and traits may have caused', () => {
+  const source = `trait Step<N> { type Next; fn step(self, by: N) -> Self::Next; }
+impl Step<absent::One> for u8 { type Next = (); fn step(self, _: absent::One) {} }
+impl<N> Step<Option<N>> for u8 { type Next = bool; fn step(self, _: Option<N>) -> Self::Next { true } }
+#[derive(Debug)] struct Fault;
+impl absent::StdError for Fault {}
+fn boxed() -> Box<dyn std::error::Error> { Box::new(Fault) }`;
+  const { status, json } = cached(['check', '-', '--json'], source);
+  assert.equal([status, json.diagnostics], [3, []]);
 });
 
 test('names a version as far as cargo keeps it apart', () => {
