@@ -77,19 +77,33 @@ function restText({ rest, fixes }: Offer): string | undefined {
 }
 
 /** `shown` is the place of the error: a fix in another file names it. */
-export function offerLines(offer: Offer, shown: Span, { width, atPrompt }: FixView): Line[] {
+export function offerLines(offer: Offer, shown: Span, { width, atPrompt }: FixView, most = offer.fixes.length): Line[] {
   const { file } = outermost(shown);
   const { fixes } = offer;
   const noteOf = (index: number) => (atPrompt ? `:fix${fixes.length > 1 ? ` ${letterOf(index)}` : ''}` : undefined);
-  const rest = restText(offer);
+  const folded = fixes.length - most;
+  const rest = folded > 0 ? `${folded} more; ${atPrompt ? ':fix' : '--json'} lists all` : restText(offer);
   return [
-    ...fixes.flatMap((fix, index) =>
-      section(index === 0 ? 'write' : 'or', width, (room) => fixLines(fix, file, noteOf(index), room)),
-    ),
+    ...fixes
+      .slice(0, most)
+      .flatMap((fix, index) =>
+        section(index === 0 ? 'write' : 'or', width, (room) => fixLines(fix, file, noteOf(index), room)),
+      ),
     ...section(offer.rest.kind === 'unsearched' ? 'note' : 'or', width, (room) =>
       rest ? wrap(faint(rest), room) : [],
     ),
   ];
+}
+
+/** As many of the fixes as fit in `rows`, and at least one. */
+export function offerWithin(rows: number, offer: Offer, shown: Span, view: FixView): Line[] {
+  const whole = offerLines(offer, shown, view);
+  let lines = whole;
+  for (let most = offer.fixes.length - 1; most > 0 && lines.length > rows; most--)
+    lines = offerLines(offer, shown, view, most);
+  // `:fix` would apply a fix that leaves no choice, so its other forms are just left out.
+  if (offer.certain.length > 0 && lines !== whole) return lines.slice(0, -1);
+  return lines.length < whole.length ? lines : whole;
 }
 
 export function fixableLines(count: number, width: number): Line[] {
