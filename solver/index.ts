@@ -94,7 +94,7 @@ export class Solver {
       });
     } catch (error) {
       if (!(error instanceof OutOfSteps)) throw error;
-      return { verdict: 'overflow', values: unknownsOf(goal), undecided: error.message };
+      return { verdict: 'overflow', values: unknownsOf(goal), undecided: error.message, stopped: true };
     }
   }
 

@@ -20,6 +20,8 @@ export interface Outcome {
   readonly throughLifetimes?: boolean | undefined;
   /** Set when the verdict rests on something that traitlog cannot know; says what. */
   readonly undecided?: string | undefined;
+  /** The search ran out of steps or time, so its `overflow` is traitlog's own and says nothing of the compiler. */
+  readonly stopped?: boolean | undefined;
 }
 
 /** One way to make a goal true. */

@@ -22,6 +22,7 @@ export const RULES = {
   'coinductive-cycle': 'the goal needs itself, which an auto trait allows',
   'inductive-cycle': 'the goal needs itself, which proves nothing',
   'depth-limit': 'the goals nest deeper than the recursion limit',
+  'search-stopped': 'what lies below it is too large to work out',
   'all-clauses': 'every clause that matches is tried',
   'no-common-answer': 'each bound can hold alone, but not all of them together',
   'many-candidates': 'dozens of impls may fit',

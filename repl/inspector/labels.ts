@@ -6,8 +6,8 @@ import type { Span } from '../../lang/text/span.ts';
 import type { Attempt, Cause, ProofNode, RuleName, Verdict } from '../../solver/index.ts';
 import { faultOf } from '../screens/cause.ts';
 import { originOf, placeOfClause, reasonFor, TERM_LENGTH } from '../screens/clause.ts';
-import { inVerdictStyle } from '../screens/reply.ts';
 import { faint, type Line, line, plainText } from '../screens/text.ts';
+import { VERDICT_STYLES } from '../screens/verdict.ts';
 import { inGoal } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
 import type { Content, Row } from './rows.ts';
@@ -38,7 +38,7 @@ export class Labels {
   text({ node, attempt }: Content): Line {
     if (attempt) return partsRule(attempt.clause) ?? originOf(attempt.clause, this.options);
     const goal = printTerm(node.verdict === 'yes' ? node.solved : node.goal, this.options);
-    return line(inVerdictStyle(node.verdict, MARKS[node.verdict]), ` ${goal}`);
+    return line(VERDICT_STYLES[node.verdict](MARKS[node.verdict]), ` ${goal}`);
   }
 
   /** Why the row came out as it did, where the rows around it do not show that. */

@@ -46,7 +46,7 @@ export function faultOf(leaf: ProofNode, options: PrintOptions): Line | undefine
   const bound = skipBinder(leaf.goal);
   const value = actualValue(leaf);
   if (value) return line('the associated type is ', code(printTerm(value, options)));
-  if (leaf.rule === 'depth-limit') return line('what lies below it is too large to work out');
+  if (leaf.rule === 'depth-limit' || leaf.rule === 'search-stopped') return line(RULES['search-stopped']);
   if (leaf.goal.flags & Has.variable && hasAliasUnderBinder(leaf.goal) && leaf.attempts.length === 0) {
     return line(`rustc ${DIFFERENCES['alias-under-binder'].rustc}, before it knows the types in it`);
   }

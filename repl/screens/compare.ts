@@ -2,14 +2,13 @@
 import { printTerm } from '../../lang/print/print.ts';
 import { DIFFERENCES, type Fate, type Parting, type ProofNode, RULES, SOLVER_NAMES } from '../../solver/index.ts';
 import { type Comparison, commonGround, type Disagreement } from '../session/comparison.ts';
-import { inferredTypes } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
-import { bindingsText } from './answers.ts';
-import { reasonFor, TERM_LENGTH } from './clause.ts';
+import { reasonFor } from './clause.ts';
 import { clipped, hanging, withNote, wrap } from './layout.ts';
-import { inVerdictStyle, section } from './reply.ts';
+import { section } from './reply.ts';
 import { faint, type Line, line, strong, unsure } from './text.ts';
-import { chain, clauseLines, listed, show, type View, viewOf } from './view.ts';
+import { inferenceText, resultText } from './verdict.ts';
+import { chain, clauseLines, listed, NO_PROOF, show, type View, viewOf } from './view.ts';
 
 const CANDIDATE_ROWS = 9;
 
@@ -22,16 +21,6 @@ const FATES: Record<Fate, string> = {
   'no-match': 'finds no match',
   'not-tried': 'does not try it',
 };
-
-/** `yes, _0 = A`, or `ambiguous (E0283)`. */
-export function resultText({ goal, outcome: { verdict, values, code } }: Reply): Line {
-  const inferred = verdict === 'yes' ? inferredTypes(goal, values, { maxLength: TERM_LENGTH }) : [];
-  return line(
-    inVerdictStyle(verdict, verdict),
-    inferred.length > 0 ? line(', ', bindingsText(inferred)) : '',
-    code ? ` (${code})` : '',
-  );
-}
 
 /** What one solver does at the step, where no known difference has words for it. */
 function conductAt(node: ProofNode, reply: Reply, view: View): string {
@@ -64,6 +53,7 @@ function wholeGoalLines({ between: [, other] }: Disagreement, width: number): Li
 
 export function differenceLines(disagreement: Disagreement, width: number): Line[] {
   const { between, parting, difference } = disagreement;
+  if (between.some((reply) => reply.proof().length === 0)) return section('why', width, (room) => wrap(NO_PROOF, room));
   if (!parting) return wholeGoalLines(disagreement, width);
   const part = (label: string, body: (view: View) => Line[]) =>
     section(label, width, (room) => body(viewOf(between[0], room)));
@@ -92,9 +82,8 @@ function commonGroundLines(comparison: Comparison, width: number): Line[] {
   const { rustc, next } = comparison.replies;
   const reply = [rustc, next].some(({ outcome }) => outcome.verdict !== 'yes') ? commonGround(comparison) : undefined;
   if (!reply) return [];
-  const bindings = bindingsText(inferredTypes(reply.goal, reply.outcome.values, { maxLength: TERM_LENGTH }));
   return section('write', width, (room) =>
-    withNote(wrap(line('the type out: ', bindings), room), 'rustc and next accept that', room),
+    withNote(wrap(inferenceText('the type out: ', reply), room), 'rustc and next accept that', room),
   );
 }
 
@@ -106,13 +95,13 @@ export function compareScreen(comparison: Comparison, width: number): Line[] {
     return hanging(strong(name.padEnd(7)), text, width);
   });
   if (!disagreement) {
+    if (SOLVER_NAMES.some((name) => replies[name].outcome.undecided)) return verdicts;
     const isReworded = replies.rustc.outcome.code !== replies.next.outcome.code;
     return [...verdicts, ...wrap(faint(`all three agree${isReworded ? '; only the error codes differ' : ''}`), width)];
   }
-  const heading =
-    disagreement.between[1] === replies.next
-      ? 'rustc and next part'
-      : 'rustc and next agree, and logic parts from them';
+  const other = disagreement.between[1].solverName;
+  const isNextAlike = other === 'logic' && !replies.next.outcome.stopped;
+  const heading = isNextAlike ? 'rustc and next agree, and logic parts from them' : `rustc and ${other} part`;
   return [
     ...verdicts,
     ...wrap(`${heading}:`, width),

@@ -4,7 +4,7 @@ import { Labels } from '../inspector/labels.ts';
 import { Repeats, type Row, topDown } from '../inspector/rows.ts';
 import type { Reply } from '../session/reply.ts';
 import { type Page, paged, withNote, wrap } from './layout.ts';
-import { faint, type Line, line, widthOf } from './text.ts';
+import { faint, type Line, line, unsure, widthOf } from './text.ts';
 import { NO_PROOF } from './view.ts';
 
 const PAGE_ROWS = 60;
@@ -49,6 +49,8 @@ function* draw(row: Row, branch: string, indent: string, tree: Tree): Generator<
 }
 
 export function* proofLines(reply: Reply, width: number): Generator<Line> {
+  const { undecided, stopped } = reply.outcome;
+  if (undecided && !stopped) yield* wrap(unsure(`unsure: ${undecided}`), width);
   if (reply.proof().length === 0) return yield* wrap(NO_PROOF, width);
   const runaway = reply.explanation.runaway();
   const secondRound = runaway?.kind === 'growth' ? runaway.last : undefined;
@@ -57,5 +59,5 @@ export function* proofLines(reply: Reply, width: number): Generator<Line> {
 }
 
 export function proofScreen(reply: Reply, width: number): Page {
-  return paged(proofLines(reply, width), PAGE_ROWS);
+  return reply.explanation.inTime(() => paged(proofLines(reply, width), PAGE_ROWS));
 }

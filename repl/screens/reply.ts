@@ -1,12 +1,11 @@
 // A reply has one order: verdict, why, answers, what to write.
-import { printTerm } from '../../lang/print/print.ts';
-import type { Verdict } from '../../solver/index.ts';
-import { inferredTypes, inGoal, printAnswer } from '../session/naming.ts';
+import type { Outcome, Verdict } from '../../solver/index.ts';
+import { printAnswer } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
-import { answerPage, bindingsText } from './answers.ts';
-import { TERM_LENGTH } from './clause.ts';
+import { answerPage } from './answers.ts';
 import { clipped, commaList, hanging, type Page, prefixed, wrap } from './layout.ts';
-import { bad, code, faint, good, type Line, line, type Segment, unsure } from './text.ts';
+import { bad, code, faint, type Line, line, unsure } from './text.ts';
+import { inferenceText, verdictSentence, verdictWord } from './verdict.ts';
 import { whyLines } from './why.ts';
 import { thingsToWrite } from './write.ts';
 
@@ -26,17 +25,9 @@ export interface ReplyView {
   readonly atPrompt: boolean;
 }
 
-const VERDICT_STYLES: Record<Verdict, (text: string) => Segment> = {
-  yes: good,
-  no: bad,
-  ambiguous: unsure,
-  overflow: bad,
-};
-
-/** Text in the colour of a verdict; by default the verdict itself, padded to a column. */
-export function inVerdictStyle(verdict: Verdict, text?: string): Line {
-  if (text) return line(VERDICT_STYLES[verdict](text));
-  return line(VERDICT_STYLES[verdict](verdict), ' '.repeat(LABEL_WIDTH - verdict.length));
+function verdictColumn(outcome: Outcome): Line {
+  const word = verdictWord(outcome);
+  return line(word, ' '.repeat(LABEL_WIDTH - word.text.length));
 }
 
 const roomInSection = (width: number) => width - (width < NARROW ? 2 : LABEL_WIDTH);
@@ -48,33 +39,17 @@ export function section(label: string, width: number, body: (room: number) => re
   return lines.length > 0 ? [line(faint(label)), ...prefixed('  ', lines)] : [];
 }
 
-function summary({ outcome, goal, solverName }: Reply): Line {
-  const blamed = outcome.blamed ? code(printTerm(outcome.blamed, inGoal(goal, TERM_LENGTH))) : 'the goal';
-  switch (outcome.verdict) {
-    case 'yes': {
-      const inferred = inferredTypes(goal, outcome.values, { maxLength: 2 * TERM_LENGTH });
-      return inferred.length > 0 ? line('it holds, with ', bindingsText(inferred)) : line('it holds');
-    }
-    case 'no':
-      return line(blamed, outcome.throughLifetimes ? ' fails through a lifetime' : ' is not satisfied');
-    case 'ambiguous':
-      return line(solverName === 'logic' ? 'no single answer covers the others' : 'type annotations needed');
-    case 'overflow':
-      return line('the proof does not end');
-  }
-}
-
 function headline(reply: Reply, width: number): Line[] {
-  const { verdict, code: errorCode } = reply.outcome;
-  const text = line(`${reply.solverName}: `, summary(reply), errorCode ? ` (${errorCode})` : '');
-  if (width < NARROW) return wrap(line(inVerdictStyle(verdict, verdict), '  ', text), width);
-  return hanging(inVerdictStyle(verdict), text, width);
+  const text = verdictSentence(reply);
+  if (width < NARROW) return wrap(line(verdictWord(reply.outcome), '  ', text), width);
+  return hanging(verdictColumn(reply.outcome), text, width);
 }
 
 /** Whether the answers say anything that the verdict has not. */
 function answersAreNews(reply: Reply): boolean {
-  const { verdict } = reply.outcome;
-  if (reply.goal.unknowns.length === 0) return false;
+  const { verdict, stopped } = reply.outcome;
+  // The answers come from `logic`, whose search would only be stopped again.
+  if (reply.goal.unknowns.length === 0 || (stopped && reply.solverName === 'logic')) return false;
   const { answers } = reply;
   answers.reach(1);
   if (verdict === 'yes') return answers.found.length > 1;
@@ -101,8 +76,7 @@ function answersFrom(from: number, reply: Reply, view: ReplyView): Page {
   return { lines, more: start === undefined ? undefined : (width) => answersFrom(start, reply, { ...view, width }) };
 }
 
-/** All of a reply but its verdict. */
-export function explanation(reply: Reply, view: ReplyView): Page {
+function reasonsAndAnswers(reply: Reply, view: ReplyView): Page {
   const { width, atPrompt } = view;
   const { undecided, verdict } = reply.outcome;
   const versions = reply.versionNote();
@@ -118,7 +92,17 @@ export function explanation(reply: Reply, view: ReplyView): Page {
   return { ...answers, lines: [...top, ...answers.lines] };
 }
 
-export function writeLines(reply: Reply, width: number): Line[] {
+/** One time limit covers a whole explanation, unless the user has asked for a number of answers. */
+function inTime<T>(reply: Reply, { limit }: ReplyView, work: () => T): T {
+  return limit === undefined ? reply.explanation.inTime(work) : work();
+}
+
+/** All of a reply but its verdict and what to write. */
+export function explanation(reply: Reply, view: ReplyView): Page {
+  return inTime(reply, view, () => reasonsAndAnswers(reply, view));
+}
+
+function writeLines(reply: Reply, width: number): Line[] {
   const ways = thingsToWrite(reply, roomInSection(width));
   return clipped(
     ways.flatMap((lines, index) => section(index === 0 ? 'write' : 'or', width, () => lines)),
@@ -128,23 +112,24 @@ export function writeLines(reply: Reply, width: number): Line[] {
 }
 
 export function replyScreen(reply: Reply, view: ReplyView): Page {
-  const page = explanation(reply, view);
-  return { ...page, lines: [...headline(reply, view.width), ...page.lines, ...writeLines(reply, view.width)] };
+  return inTime(reply, view, () => {
+    const page = reasonsAndAnswers(reply, view);
+    return { ...page, lines: [...headline(reply, view.width), ...page.lines, ...writeLines(reply, view.width)] };
+  });
 }
 
 export function expectationLines({ outcome }: Reply, expected: Verdict | undefined, width: number): Line[] {
   if (!expected || expected === outcome.verdict) return [];
-  return wrap(line(bad('✗ expected'), ` ${expected}, but the verdict is ${outcome.verdict}`), width);
+  return wrap(line(bad('✗ expected'), ` ${expected}, but the verdict is ${verdictWord(outcome).text}`), width);
 }
 
 /** A query's reply in one line, after a label such as its line number. */
 export function briefLines(label: string, goal: string, reply: Reply, expected: Verdict | undefined, width: number) {
-  const { verdict, undecided } = reply.outcome;
-  const inferred = verdict === 'yes' ? inferredTypes(reply.goal, reply.outcome.values, { maxLength: TERM_LENGTH }) : [];
-  const lead = line(faint(label), inVerdictStyle(verdict));
+  const { undecided } = reply.outcome;
+  const lead = line(faint(label), verdictColumn(reply.outcome));
   const room = width - label.length - LABEL_WIDTH;
   return prefixed(lead, [
-    ...wrap(inferred.length > 0 ? line(goal, faint('  with '), bindingsText(inferred)) : goal, room),
+    ...wrap(line(goal, inferenceText(faint('  with '), reply)), room),
     ...(undecided ? wrap(unsure(`unsure: ${undecided}`), room) : []),
     ...expectationLines(reply, expected, room),
   ]);

@@ -2,15 +2,13 @@
 import type { Diagnostic } from '../../infer/index.ts';
 import { printTerm } from '../../lang/print/print.ts';
 import { lineOf, lineText, outermost, type Span, textOf } from '../../lang/text/span.ts';
-import { inferredTypes } from '../session/naming.ts';
 import { withAnswer } from '../session/settlements.ts';
 import type { Changes, Effect, GoalChange, Retyping } from '../session/what-if.ts';
-import { bindingsText } from './answers.ts';
 import { TERM_LENGTH } from './clause.ts';
-import { resultText } from './compare.ts';
 import { hanging, type Page, paged, placeOf, truncated, withNote, wrap } from './layout.ts';
 import { section } from './reply.ts';
 import { code, faint, type Line, line, plural, type Text } from './text.ts';
+import { inferenceText, resultText } from './verdict.ts';
 
 const PAGE_ROWS = 18;
 const AMBIGUITIES: readonly unknown[] = ['E0282', 'E0283', 'E0284', 'E0790'];
@@ -19,14 +17,9 @@ const HAZARD =
 
 /** The types that were inferred before, if the goal still holds with them written out. */
 function keepingLines({ before, after }: GoalChange, width: number): Line[] {
-  const { verdict, values } = before.outcome;
-  const inferred = verdict === 'yes' ? inferredTypes(before.goal, values, { maxLength: TERM_LENGTH }) : [];
-  if (inferred.length === 0 || after.alone(withAnswer(before, before.outcome)).outcome.verdict !== 'yes') return [];
-  return hanging(
-    '  ',
-    line(faint('holds before and after with '), bindingsText(inferred), faint(' written out')),
-    width,
-  );
+  const kept = inferenceText(faint('holds before and after with '), before);
+  if (kept.length === 0 || after.alone(withAnswer(before, before.outcome)).outcome.verdict !== 'yes') return [];
+  return hanging('  ', line(kept, faint(' written out')), width);
 }
 
 function goalLines(change: GoalChange, width: number): Line[] {

@@ -48,7 +48,7 @@ function whyHolds(view: View): Line[] {
 }
 
 export function whyLines(reply: Reply, width: number): Line[] {
-  if (reply.proof().length === 0) return reply.outcome.undecided ? [] : wrap(NO_PROOF, width);
+  if (reply.proof().length === 0) return reply.outcome.stopped ? [] : wrap(NO_PROOF, width);
   const view = viewOf(reply, width);
   switch (reply.outcome.verdict) {
     case 'yes':
@@ -58,6 +58,6 @@ export function whyLines(reply: Reply, width: number): Line[] {
     case 'ambiguous':
       return whyAmbiguous(view);
     case 'overflow':
-      return whyOverflows(view);
+      return reply.explanation.runaway() ? whyOverflows(view) : wrap(NO_PROOF, width);
   }
 }

@@ -33,11 +33,14 @@ export function agree({ outcome: a }: Reply, { outcome: b }: Reply): boolean {
   return a.verdict === b.verdict && (a.verdict !== 'yes' || outline(tuple(a.values)) === outline(tuple(b.values)));
 }
 
+/** A search that was stopped has no verdict to disagree with. */
 export function disagreementOf(rustc: Reply, other: Reply): Disagreement | undefined {
-  if (agree(rustc, other)) return undefined;
-  const parting = partingOf([rustc.proof(), other.proof()]);
-  const difference = parting && other.solverName === 'next' ? differenceAt(parting) : undefined;
-  return { between: [rustc, other], parting, difference };
+  if (agree(rustc, other) || rustc.outcome.stopped || other.outcome.stopped) return undefined;
+  return rustc.explanation.inTime(() => {
+    const parting = partingOf([rustc.proof(), other.proof()]);
+    const difference = parting && other.solverName === 'next' ? differenceAt(parting) : undefined;
+    return { between: [rustc, other], parting, difference };
+  });
 }
 
 export function compare(session: Session, goal: Goal): Comparison {

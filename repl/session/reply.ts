@@ -32,7 +32,7 @@ export class Reply {
     private readonly libraryCrates: ReadonlySet<Crate>,
   ) {
     this.outcome = solver.solve(goal, solverName);
-    this.explanation = new Explanation({ solver, goal, solverName });
+    this.explanation = new Explanation({ solver, goal, solverName, outcome: this.outcome });
   }
 
   get dialect(): Program['dialect'] {

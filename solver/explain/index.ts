@@ -23,15 +23,21 @@ export class Explanation {
 
   constructor(private readonly subject: Subject) {}
 
+  /** However many searches `work` leads to, they have the time of one between them. */
+  inTime<T>(work: () => T): T {
+    return this.subject.solver.kernel.sharingTime(work);
+  }
+
+  /** None if it is too large. A search that was stopped would only be stopped again. */
   get proof(): readonly ProofNode[] {
-    const { solver, goal, solverName } = this.subject;
-    this.roots ??= solver.proof(goal, solverName);
+    const { solver, goal, solverName, outcome } = this.subject;
+    this.roots ??= outcome.stopped ? [] : solver.proof(goal, solverName);
     return this.roots;
   }
 
   /** The likeliest first. None unless a part of the goal fails. */
   get causeSets(): readonly CauseSet[] {
-    this.sets ??= causeSetsOf(this.subject.solver, this.proof);
+    this.sets ??= this.inTime(() => causeSetsOf(this.subject.solver, this.proof));
     return this.sets;
   }
 
@@ -39,7 +45,8 @@ export class Explanation {
   routes(): Route[] {
     if (this.causeSets.length > 0) return this.causeSets.flatMap(({ causes, aside }) => (aside ? [] : causes));
     const runaway = this.runaway();
-    return runaway ? [{ turns: [...runaway.lead, ...runaway.turns], leaf: runaway.last }] : stuckRoutes(this.proof);
+    if (runaway) return [{ turns: [...runaway.lead, ...runaway.turns], leaf: runaway.last }];
+    return this.inTime(() => stuckRoutes(this.proof));
   }
 
   neighboursOf(leaf: ProofNode): Neighbours | undefined {
@@ -47,13 +54,15 @@ export class Explanation {
   }
 
   runaway(): Runaway | undefined {
-    return runawayOf(this.proof);
+    return this.inTime(() => runawayOf(this.proof));
   }
 
   /** Ways to make a goal hold that fails or is too deep. Each may take several changes. All are Rust. */
   remedies(): Remedy[][] {
     if (this.subject.solver.kernel.program.dialect !== 'rust') return [];
-    if (this.causeSets.length > 0) return remediesFor(this.subject, this.causeSets);
-    return this.runaway()?.kind === 'depth' ? higherLimit(this.subject) : [];
+    return this.inTime(() => {
+      if (this.causeSets.length > 0) return remediesFor(this.subject, this.causeSets);
+      return this.runaway()?.kind === 'depth' ? higherLimit(this.subject) : [];
+    });
   }
 }

@@ -47,6 +47,7 @@ function failedProjectionUnder(node: ProofNode): Route | undefined {
   return attempt && leaf && { turns: [{ node, attempt }], leaf };
 }
 
+/** None without an overflow, or if the search was stopped before its kind showed. */
 export function runawayOf(roots: readonly ProofNode[]): Runaway | undefined {
   const root = roots.find(overflows);
   if (!root) return undefined;
@@ -65,5 +66,6 @@ export function runawayOf(roots: readonly ProofNode[]): Runaway | undefined {
   // Below the root of a proof, a cycle may lead back to a goal further up.
   if (start >= 0 || last.rule === 'inductive-cycle') return stretch('cycle', Math.max(start, 0), turns.length);
   const growth = firstGrowth(turns, 2);
-  return growth ? stretch('growth', ...growth) : stretch('depth', 0, STEPS_SHOWN);
+  if (growth) return stretch('growth', ...growth);
+  return last.rule === 'search-stopped' ? undefined : stretch('depth', 0, STEPS_SHOWN);
 }

@@ -29,6 +29,8 @@ export class OutOfSteps extends Error {}
 const DEFAULT_CACHE_SIZE = 50_000;
 const STEPS_PER_POLL = 256;
 
+const deadlineFromNow = () => Date.now() + 1000 * limitOn('searchSeconds');
+
 export class Kernel {
   readonly tables: Tables;
   /** Why the question in hand cannot be answered with confidence, if it cannot. */
@@ -43,6 +45,7 @@ export class Kernel {
   private readonly origins = new Map<TraitDef, Origins>();
   private steps = 0;
   private deadline = Infinity;
+  private sharedDeadline: number | undefined;
   private readonly stepLimit: number;
 
   constructor(
@@ -83,6 +86,17 @@ export class Kernel {
     }
   }
 
+  /** Runs any number of questions, which have the time of one between them. */
+  sharingTime<T>(work: () => T): T {
+    const outer = this.sharedDeadline;
+    this.sharedDeadline ??= deadlineFromNow();
+    try {
+      return work();
+    } finally {
+      this.sharedDeadline = outer;
+    }
+  }
+
   knownHiddenType(opaque: TermOf<'opaque'>): Term | undefined {
     const hidden = this.hiddenTypes.get(opaque.head);
     return hidden && substitute(hidden, opaque.args);
@@ -93,7 +107,7 @@ export class Kernel {
     if (++this.steps % STEPS_PER_POLL !== 0) return;
     this.options.poll?.();
     // The clock starts at the first poll, which most questions never reach.
-    if (this.steps === STEPS_PER_POLL) this.deadline = Date.now() + 1000 * limitOn('searchSeconds');
+    if (this.steps === STEPS_PER_POLL) this.deadline = this.sharedDeadline ?? deadlineFromNow();
     if (this.steps > this.stepLimit) this.giveUp(`${this.stepLimit} steps`);
     if (Date.now() > this.deadline) this.giveUp(`${limitOn('searchSeconds')} seconds`);
   }

@@ -93,7 +93,7 @@ export class Step implements ProofNode {
     try {
       return this.prover.kernel.question(() => expand(this));
     } catch (error) {
-      if (error instanceof OutOfSteps) return TOO_DEEP;
+      if (error instanceof OutOfSteps) return { rule: 'search-stopped', attempts: [] };
       throw error;
     }
   }
