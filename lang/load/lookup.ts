@@ -1,6 +1,6 @@
 // Paths typed at the prompt, outside any goal.
 import { chalkNames, lookupChalkName } from '../chalk/names.ts';
-import type { AssocTypeDef } from '../items/definitions.ts';
+import type { AssocTypeDef, Definition } from '../items/definitions.ts';
 import type { Member, Namespace } from '../items/program.ts';
 import { NAMESPACES, namesIn } from '../names/module.ts';
 import { followPath, type PlainPath } from '../names/paths.ts';
@@ -65,6 +65,17 @@ export function lookupPath(workspace: Workspace, text: string): Lookup {
   const items = inScope.some(({ kind }) => kind !== 'macro') ? inScope : inAll(true);
   if (items.length > 0) return { kind: 'found', items: [...new Set(items)] };
   return { kind: 'problems', problems: whyNotFound(workspace, text, path) };
+}
+
+/** The shortest end of a type's or trait's path that means it, and nothing else, in a goal: `slice::Iter`. */
+export function pathAtPrompt(workspace: Workspace, item: Definition): string | undefined {
+  if (workspace.dialect === 'chalk') return undefined;
+  const endings = item.path.map((_, index) => item.path.slice(-1 - index).join('::'));
+  return endings.find((text) => {
+    const path = readPath(text);
+    const found = path ? lookupIn(workspace, path, 'type', true) : [];
+    return found.length === 1 && Object.is(found[0], item);
+  });
 }
 
 function whyNotFound(workspace: Workspace, text: string, path: PlainPath | undefined): readonly Problem[] {

@@ -1,5 +1,7 @@
 import type { Bound, TraitDef } from '../items/definitions.ts';
 import { kindOf, pathText, resolvePath } from '../names/paths.ts';
+import { namesInScope } from '../names/scope.ts';
+import { didYouMean } from '../names/unknown-names.ts';
 import type * as ast from '../syntax/ast.ts';
 import { forAll } from '../terms/binders.ts';
 import { equal, normalizes, outlives, tuple } from '../terms/build.ts';
@@ -24,7 +26,8 @@ export function resolveTrait({ scope, report }: Lowering, path: ast.Path): Named
   const { target, segment, rest } = resolved;
   if (target.kind === 'trait' && rest.length === 0) return { trait: target, segment };
   const found = rest.length > 0 ? 'path' : kindOf(target);
-  report.error(path.span, 'E0404', `expected a trait, found the ${found} \`${pathText(path)}\``);
+  const help = target.kind === 'module' ? didYouMean(pathText(path), namesInScope(scope, 'type')) : undefined;
+  report.error(path.span, 'E0404', `expected a trait, found the ${found} \`${pathText(path)}\``, help);
   return undefined;
 }
 

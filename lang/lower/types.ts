@@ -1,6 +1,8 @@
 import { at } from '../at.ts';
 import { expandCall } from '../names/macros.ts';
 import { kindOf, pathText, type ResolvedPath, resolvePath } from '../names/paths.ts';
+import { namesInScope } from '../names/scope.ts';
+import { didYouMean } from '../names/unknown-names.ts';
 import type * as ast from '../syntax/ast.ts';
 import { parseType } from '../syntax/parse.ts';
 import { array, fnPointer, ptr, ref, slice, tuple, unit } from '../terms/build.ts';
@@ -102,8 +104,11 @@ export function lowerNamedType(cx: Lowering, { target, segment }: ResolvedPath, 
     case 'selfType':
       rejectArguments(cx, segment);
       return cx.scope.generics?.owner?.selfType ?? errorTerm;
-    default:
-      return fail(cx, segment.span, 'E0573', `expected a type, found the ${kindOf(target)} \`${segment.name.text}\``);
+    default: {
+      const { text } = segment.name;
+      const help = target.kind === 'module' ? didYouMean(text, namesInScope(cx.scope, 'type')) : undefined;
+      return fail(cx, segment.span, 'E0573', `expected a type, found the ${kindOf(target)} \`${text}\``, help);
+    }
   }
 }
 

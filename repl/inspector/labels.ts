@@ -3,9 +3,9 @@ import type { Clause } from '../../lang/clauses/clause.ts';
 import { type PrintOptions, printTerm } from '../../lang/print/print.ts';
 import { isLifetime } from '../../lang/terms/term.ts';
 import type { Span } from '../../lang/text/span.ts';
-import type { Attempt, Cause, ProofNode, RuleName, Verdict } from '../../solver/index.ts';
+import type { Attempt, Cause, ProofNode, Verdict } from '../../solver/index.ts';
 import { faultOf } from '../screens/cause.ts';
-import { originOf, placeOfClause, reasonFor, TERM_LENGTH } from '../screens/clause.ts';
+import { originOf, PLAIN_RULES, placeOfClause, reasonFor, TERM_LENGTH } from '../screens/clause.ts';
 import { faint, type Line, line, plainText } from '../screens/text.ts';
 import { VERDICT_STYLES } from '../screens/verdict.ts';
 import { inGoal } from '../session/naming.ts';
@@ -13,8 +13,6 @@ import type { Reply } from '../session/reply.ts';
 import type { Content, Row } from './rows.ts';
 
 const MARKS: Record<Verdict, string> = { yes: '✓', no: '✗', ambiguous: '?', overflow: '∞' };
-/** The tree itself shows these. */
-const PLAIN_RULES: readonly RuleName[] = ['sole-candidate', 'others-fail', 'all-candidates-fail', 'all-clauses'];
 
 /** An auto trait's rule says more than the goal that it would repeat. */
 function partsRule({ rule, head }: Clause): Line | undefined {

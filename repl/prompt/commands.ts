@@ -53,8 +53,6 @@ function why(context: Context, argument: string): Result {
 }
 
 function compareSolvers(context: Context, argument: string): Result {
-  if (context.session.workspace.dialect === 'chalk')
-    throw new InputError("only logic answers goals in chalk's dialect");
   return askWith(context, goalMeant(context, 'compare', argument), ({ goal }) => ({
     lines: compareScreen(compare(context.session, goal), context.width),
   }));
@@ -66,7 +64,7 @@ function more(context: Context): Result {
 }
 
 function info(context: Context, name: string): Result {
-  const found = lookupPath(context.session.workspace, name);
+  const found = lookupPath(context.session.workspace, name.replace(/(?<=\w)<.*>$/s, ''));
   if (found.kind === 'problems')
     return { lines: problemsScreen(found.problems, context.width), status: Exit.unreadable };
   return turnTo(context, infoScreen(context.session, found.items, context.width));
@@ -141,6 +139,17 @@ function helpLines(width: number) {
 
 export function commandNamed(prefix: string): Command | undefined {
   return prefix ? COMMANDS.find(({ name }) => name.startsWith(prefix)) : undefined;
+}
+
+const OTHER_WORDS = new Map([
+  ['exit', 'quit'],
+  ['?', 'help'],
+]);
+
+/** No goal is a single word, so `help` or `exit` alone is the command without its colon. */
+export function commandMeantBy(text: string): string | undefined {
+  const word = OTHER_WORDS.get(text.trim()) ?? text.trim();
+  return word === 'help' || word === 'quit' ? `:${word}` : undefined;
 }
 
 export function runCommand(context: Context, text: string): Result {

@@ -24,11 +24,17 @@ function mistakesOf({ session }: Context, reports: readonly Report[]): Mistake[]
   return reports.flatMap(({ diagnostics }) => mistakesIn(session, diagnostics));
 }
 
-/** A number means that row of the list shown last. */
-export function numbered(context: Context, text: string): Mistake {
+/** The list shown last or, once the program has changed, the one that `:check` would show. */
+export function listedMistakes(context: Context): readonly Mistake[] {
   context.listed ??= mistakesOf(context, reportsOnAll(context));
-  const { length } = context.listed;
-  const mistake = context.listed[Number(text.replace(/\D/g, '')) - 1];
+  return context.listed;
+}
+
+/** A number means that row of the list. */
+export function numbered(context: Context, text: string): Mistake {
+  const listed = listedMistakes(context);
+  const { length } = listed;
+  const mistake = listed[Number(text.replace(/\D/g, '')) - 1];
   if (mistake) return mistake;
   const help = length > 0 ? `the list ends at ${length}; \`:check\` shows it again` : '`:check` lists the errors';
   throw new InputError(`there is no error ${text}`, help);

@@ -6,14 +6,14 @@ import { letterOf, offerLines } from '../screens/fixes.ts';
 import { wrap } from '../screens/layout.ts';
 import { type Change, writeChanges } from '../session/fixes.ts';
 import { type Context, declare, inSequence, listErrors, type Result, reloadSaved } from './actions.ts';
-import { isErrorNumber, numbered, offerAtPrompt } from './errors.ts';
+import { isErrorNumber, listedMistakes, numbered, offerAtPrompt } from './errors.ts';
 
 /** Without a number: the error that was opened last, or else the only one. */
 function errorMeant(context: Context, number: string): string {
   if (number) return number;
-  const { lastGoal = '', listed = [] } = context;
+  const { lastGoal = '' } = context;
   if (isErrorNumber(lastGoal)) return lastGoal;
-  if (listed.length > 1) throw new InputError('which error?', 'give its number, as in `:fix 1`');
+  if (listedMistakes(context).length > 1) throw new InputError('which error?', 'give its number, as in `:fix 1`');
   return '1';
 }
 

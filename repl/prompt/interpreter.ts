@@ -10,7 +10,7 @@ import { failureScreen } from '../screens/problem.ts';
 import { type Line, unsure } from '../screens/text.ts';
 import { type Addition, Session } from '../session/session.ts';
 import { ask, type Context, declare, inSequence, listErrors, loadFile, type Result, reloadSaved } from './actions.ts';
-import { runCommand } from './commands.ts';
+import { commandMeantBy, runCommand } from './commands.ts';
 import { type Completion, complete } from './completion.ts';
 import { type Entry, entriesOf } from './entries.ts';
 
@@ -122,11 +122,12 @@ export class Interpreter {
   }
 
   private enter({ kind, text }: Entry): Result {
+    const command = commandMeantBy(text);
     switch (kind) {
       case 'command':
         return runCommand(this.context, text);
       case 'goal':
-        return ask(this.context, text);
+        return command ? runCommand(this.context, command) : ask(this.context, text);
       case 'items':
         return declare(this.context, text);
     }

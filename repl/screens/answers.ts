@@ -1,6 +1,6 @@
 import { printTerm } from '../../lang/print/print.ts';
 import { isPattern, type ListedAnswer } from '../session/answers.ts';
-import { type Binding, type PrintedAnswer, pathsFor, printAnswer } from '../session/naming.ts';
+import { type Binding, type PrintedAnswer, printAnswer } from '../session/naming.ts';
 import { recurrenceIn } from '../session/recurrence.ts';
 import type { Reply } from '../session/reply.ts';
 import { TERM_LENGTH } from './clause.ts';
@@ -67,7 +67,7 @@ function countThatFits(answers: readonly PrintedAnswer[], { rows, width }: Answe
 }
 
 function printAll(reply: Reply, answers: readonly ListedAnswer[], among = answers): PrintedAnswer[] {
-  const paths = pathsFor(among);
+  const paths = reply.pathsFor(among);
   return answers.map((answer) => printAnswer(reply.goal, answer, { paths, maxLength: TERM_LENGTH }));
 }
 

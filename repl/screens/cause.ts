@@ -17,6 +17,7 @@ import {
   RULES,
 } from '../../solver/index.ts';
 import { isSized, isStandard } from '../session/answers.ts';
+import { PLAIN_RULES } from './clause.ts';
 import { placeOf } from './layout.ts';
 import { code, type Line, line, plural } from './text.ts';
 
@@ -54,9 +55,10 @@ export function faultOf(leaf: ProofNode, options: PrintOptions): Line | undefine
     return line('a type cannot contain itself');
   }
   if (bound.kind !== 'trait' || leaf.rule === 'not-general-enough' || leaf.rule === 'no-common-answer')
-    return line(RULES[leaf.rule]);
+    return PLAIN_RULES.includes(leaf.rule) ? undefined : line(RULES[leaf.rule]);
   if (isSized(bound)) return line('the size is not known', leaf.implicit ? ', and the impl does not say ?Sized' : '');
   if (leaf.rule === 'negative-impl') return line(`the type opts out of ${bound.head.name}`);
+  if (bound.head.auto && bound.args[0]?.kind === 'dyn') return line(`the type does not say + ${bound.head.name}`);
   return isCallTrait(bound.head) ? whyNotCallable(bound, options) : undefined;
 }
 

@@ -1,11 +1,14 @@
 import type { Clause } from '../../lang/clauses/clause.ts';
 import { type PrintOptions, printClause, printImpl, printTerm } from '../../lang/print/print.ts';
-import { type ProofNode, RULES } from '../../solver/index.ts';
+import { type ProofNode, RULES, type RuleName } from '../../solver/index.ts';
 import { placeOf } from './layout.ts';
 import { code, type Line, line } from './text.ts';
 
 /** Long enough for real types, short enough that one term cannot fill a screen. */
 export const TERM_LENGTH = 150;
+
+/** These only say which clauses were tried, which is no reason for a verdict. */
+export const PLAIN_RULES: readonly RuleName[] = ['sole-candidate', 'others-fail', 'all-candidates-fail', 'all-clauses'];
 
 /** A clause as its author knows it: the impl or bound that it came from. */
 export function originOf(clause: Clause, options: PrintOptions): Line {

@@ -52,5 +52,9 @@ function finding(reply: Reply): Line {
 export function verdictSentence(reply: Reply): Line {
   const { outcome, solverName } = reply;
   if (outcome.stopped) return line('traitlog found no verdict within its limits');
-  return line(outcome.undecided ? 'as far as traitlog can tell, ' : `${solverName}: `, finding(reply), codeNote(outcome));
+  return line(
+    outcome.undecided ? 'as far as traitlog can tell, ' : `${solverName}: `,
+    finding(reply),
+    codeNote(outcome),
+  );
 }

@@ -5,13 +5,14 @@ import { type Attempt, inPlay, type ProofNode, RULES, type RuleName } from '../.
 import { isSized } from '../session/answers.ts';
 import { groupsOf } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
+import { PLAIN_RULES } from './clause.ts';
 import { commaList, wrap } from './layout.ts';
 import { code, type Line } from './text.ts';
 import { clauseLines, listed, NO_PROOF, type View, viewOf } from './view.ts';
 import { whyFails, whyOverflows } from './why-fails.ts';
 import { whyAmbiguous } from './why-stuck.ts';
 
-const UNREMARKABLE_RULES: readonly RuleName[] = ['sole-candidate', 'others-fail', 'same-result', 'all-clauses'];
+const UNREMARKABLE_RULES: readonly RuleName[] = [...PLAIN_RULES, 'same-result'];
 
 /** A step that holds without anything that the user could have written differently. */
 function goesWithoutSaying({ implicit, rule, solved }: ProofNode): boolean {

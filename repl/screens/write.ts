@@ -1,11 +1,12 @@
 // What to write for a bare goal. The solver has tried each line.
+import type { TraitDef } from '../../lang/items/definitions.ts';
 import { printBounds, printImpl, printTerm, printTrait } from '../../lang/print/print.ts';
-import { arg, type TermOf } from '../../lang/terms/term.ts';
+import { arg, Has, type TermOf } from '../../lang/terms/term.ts';
 import type { Remedy } from '../../solver/index.ts';
 import type { Reply } from '../session/reply.ts';
 import { settlements } from '../session/settlements.ts';
 import { placeOf, withNote, wrap } from './layout.ts';
-import { code, faint, type Line, line } from './text.ts';
+import { code, faint, type Line, line, plainText } from './text.ts';
 import { show, type View, viewOf } from './view.ts';
 
 const MOST_CHOICES = 3;
@@ -41,12 +42,17 @@ function remedyLines(remedy: Remedy, view: View): Line[] {
   }
 }
 
+/** `T::from(x)` names the target alone, so it is no help where the source is unknown. */
+function knowsSourcesOf(trait: TraitDef, { goal }: Reply): boolean {
+  return goal.predicates.every((bound) => bound.head !== trait || (arg(bound, 0).flags & Has.variable) === 0);
+}
+
 /** A call that names every type of the bound; none for a trait with nothing to call. */
 function qualifiedCall(bound: TermOf<'trait'>, view: View): Line | undefined {
   const { members, name, crate } = bound.head;
   const self = printTerm(arg(bound, 0), view.options);
   const target = name === 'Into' && crate.name === 'core' ? printTerm(arg(bound, 1), view.options) : undefined;
-  if (target && !view.reply.goal.within) {
+  if (target && !view.reply.goal.within && knowsSourcesOf(bound.head, view.reply)) {
     return line(code(`${/^\w+$/.test(target) ? target : `<${target}>`}::from(x)`), ' in place of ', code('x.into()'));
   }
   const method = members.find((member) => member.kind === 'fn' && !member.hasBody) ?? members[0];
@@ -57,11 +63,18 @@ function qualifiedCall(bound: TermOf<'trait'>, view: View): Line | undefined {
 /** Where several types fit, each is offered, or the likeliest as an example. */
 function choices(view: View): Line[][] {
   const { settled, others } = settlements(view.reply, MOST_CHOICES);
-  return settled.flatMap((predicates) => {
-    const calls = predicates.map((bound) => (bound.kind === 'trait' ? qualifiedCall(bound, view) : undefined));
-    const call = calls.find((each) => each !== undefined);
-    return call ? [withNote(wrap(call, view.width), others ? 'or another answer' : undefined, view.width)] : [];
-  });
+  const typeable = { ...view, options: { ...view.options, paths: view.reply.pathsFor([]) } };
+  const calls = settled.flatMap((predicates) =>
+    predicates
+      .flatMap((bound) => (bound.kind === 'trait' ? [qualifiedCall(bound, typeable)] : []))
+      .filter((call) => call !== undefined)
+      .slice(0, 1),
+  );
+  // A call that two answers share chooses neither.
+  const telling = calls.filter((call) =>
+    calls.every((other) => other === call || plainText(other) !== plainText(call)),
+  );
+  return telling.map((call) => withNote(wrap(call, view.width), others ? 'or another answer' : undefined, view.width));
 }
 
 /** The lines of each alternative. */

@@ -1,6 +1,7 @@
 // Terms as text, with the unknowns under the names that the user knows them by.
 import { at } from '../../lang/at.ts';
 import type { Goal } from '../../lang/items/program.ts';
+import type { PathOf } from '../../lang/print/paths.ts';
 import { type PrintOptions, printBounds, printTerm, sharedPaths } from '../../lang/print/print.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
 import { Has, type Term, type TermOf } from '../../lang/terms/term.ts';
@@ -40,7 +41,7 @@ function variableNames(goal: Goal, { values }: Answer): (variable: TermOf<'varia
 }
 
 /** Names that tell apart all the types in these answers. */
-export function pathsFor(answers: readonly Answer[]): PrintOptions['paths'] {
+export function pathsFor(answers: readonly Answer[]): PathOf {
   const types = new Set<Term>();
   for (const { values } of answers) for (const value of values) types.add(value);
   return sharedPaths([...types]);

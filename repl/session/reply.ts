@@ -1,8 +1,12 @@
 import { describeClash, versionClash } from '../../cargo/versions.ts';
 import type { Crate, Goal, Program } from '../../lang/items/program.ts';
+import { pathAtPrompt } from '../../lang/load/lookup.ts';
+import type { Workspace } from '../../lang/load/workspace.ts';
+import type { PathOf } from '../../lang/print/paths.ts';
 import type { Term } from '../../lang/terms/term.ts';
 import type { Problem } from '../../lang/text/span.ts';
 import {
+  type Answer,
   type Cause,
   Explanation,
   type Outcome,
@@ -12,6 +16,7 @@ import {
   type SolverName,
 } from '../../solver/index.ts';
 import { AnswerList } from './answers.ts';
+import { pathsFor } from './naming.ts';
 
 export interface Unreadable {
   readonly kind: 'unreadable';
@@ -29,6 +34,7 @@ export class Reply {
     readonly goal: Goal,
     readonly solverName: SolverName,
     private readonly solver: Solver,
+    private readonly workspace: Workspace,
     private readonly libraryCrates: ReadonlySet<Crate>,
   ) {
     this.outcome = solver.solve(goal, solverName);
@@ -36,12 +42,18 @@ export class Reply {
   }
 
   get dialect(): Program['dialect'] {
-    return this.solver.kernel.program.dialect;
+    return this.workspace.dialect;
   }
 
   get answers(): AnswerList {
     this.list ??= new AnswerList(this.solver.answers(this.goal), this.libraryCrates);
     return this.list;
+  }
+
+  /** Paths for some answers that can be typed back as they stand. What no path reaches is only told apart. */
+  pathsFor(answers: readonly Answer[]): PathOf {
+    const apart = pathsFor(answers);
+    return (item) => pathAtPrompt(this.workspace, item) ?? apart(item);
   }
 
   proof(): readonly ProofNode[] {
@@ -65,12 +77,12 @@ export class Reply {
     const { blamed, verdict } = this.outcome;
     const holds = (predicate: Term) => this.alone([predicate]).outcome.verdict === 'yes';
     const suspects = verdict === 'no' ? [...(blamed ? [blamed] : []), ...this.goal.predicates] : [];
-    const clash = versionClash(suspects, this.solver.kernel.program.sources, holds);
+    const clash = versionClash(suspects, this.workspace.sources, holds);
     return clash && describeClash(clash);
   }
 
   /** The reply to a part of the goal. */
   alone(predicates: readonly Term[]): Reply {
-    return new Reply({ ...this.goal, predicates }, this.solverName, this.solver, this.libraryCrates);
+    return new Reply({ ...this.goal, predicates }, this.solverName, this.solver, this.workspace, this.libraryCrates);
   }
 }

@@ -18,6 +18,7 @@ import type { SourceFile } from '../../lang/text/span.ts';
 import type { SolverName } from '../../solver/index.ts';
 import { Solver } from '../../solver/index.ts';
 import { isAskedFor, isUsersOwn } from '../packages/own-files.ts';
+import { withAdvice } from './advice.ts';
 import { AnswerList } from './answers.ts';
 import { Checks, passesOn } from './checks.ts';
 import { readIfPresent } from './files.ts';
@@ -109,13 +110,15 @@ export class Session {
   ask(query: Query | string, within?: string): Reply | Unreadable {
     const { workspace } = this;
     const resolved = (workspace.dialect === 'chalk' ? resolveChalkGoal : resolveGoal)(workspace, query, within);
-    return resolved.kind === 'goal' ? this.solve(resolved.goal) : { kind: 'unreadable', problems: resolved.problems };
+    if (resolved.kind === 'goal') return this.solve(resolved.goal);
+    const isTypedRust = typeof query === 'string' && workspace.dialect === 'rust';
+    return { kind: 'unreadable', problems: isTypedRust ? withAdvice(query, resolved.problems) : resolved.problems };
   }
 
   /** The compiler has no verdict on a goal in chalk's dialect, so `logic` gives it. */
   solve(goal: Goal, wanted = this.solverName): Reply {
     const solverName = this.workspace.dialect === 'chalk' ? 'logic' : wanted;
-    return new Reply(goal, solverName, this.solver, this.libraryCrates);
+    return new Reply(goal, solverName, this.solver, this.workspace, this.libraryCrates);
   }
 
   /** The errors of one load, in the program as it is now. Unless it is the `lastResort`, a stack overflow ends it. */

@@ -6,7 +6,7 @@ import type { Solver } from '../index.ts';
 import type { Attempt, ProofNode } from '../results.ts';
 import type { Cause, CauseSet, Turn } from './findings.ts';
 import { ownHeaders } from './neighbours.ts';
-import { type Account, both, likeliest, MOST_LEAVES, NOTHING, type Suspect } from './ranking.ts';
+import { type Account, both, demoteMerelyPossible, likeliest, MOST_LEAVES, NOTHING, type Suspect } from './ranking.ts';
 import { obstacleTo, overlapAfterRepair, repairOf } from './repairs.ts';
 import { callSignatureOf, isBlanket, isWrongShape, standingAlone } from './shapes.ts';
 
@@ -78,7 +78,10 @@ class CauseSearch {
       attempts.length > 0 && attempts.every(isBlanket) && !isNamed && ownHeaders(this.solver, node).length > 0;
     const found = attempts.flatMap((attempt) => this.through(node, attempt, isNamed || isNearMiss));
     // A way that only comes back to its start explains nothing, unless that start is further up.
-    const accounts = found.filter(({ suspects }) => suspects.length > 0);
+    const accounts = demoteMerelyPossible(
+      node,
+      found.filter(({ suspects }) => suspects.length > 0),
+    );
     if (accounts.length === 0) return found.length > 0 && this.open.at(-1)?.leansOn ? [NOTHING] : [this.asLeaf(node)];
     const isFunction = callSignatureOf(skipBinder(node.goal).args[0]) !== undefined;
     const isBeside = ({ wrongShape, discouraged }: Account) => discouraged || (wrongShape && !isFunction && !isNamed);

@@ -31,7 +31,7 @@ export class Explanation {
   /** None if it is too large. A search that was stopped would only be stopped again. */
   get proof(): readonly ProofNode[] {
     const { solver, goal, solverName, outcome } = this.subject;
-    this.roots ??= outcome.stopped ? [] : solver.proof(goal, solverName);
+    this.roots ??= outcome?.stopped ? [] : solver.proof(goal, solverName);
     return this.roots;
   }
 

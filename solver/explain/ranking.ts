@@ -2,9 +2,10 @@
 import { subjectOf } from '../../lang/clauses/clause.ts';
 import { withSupertraits } from '../../lang/items/supertraits.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
+import type { Term } from '../../lang/terms/term.ts';
 import type { ProofNode } from '../results.ts';
 import { type Obstacle, REPAIRS, type Repair, type Turn } from './findings.ts';
-import { arityGap } from './shapes.ts';
+import { arityGap, isBlanket } from './shapes.ts';
 
 /** The way down to a leaf. A list, so that the ways through one shared goal share their ends. */
 export interface Way extends Turn {
@@ -25,7 +26,7 @@ export interface Account {
   readonly suspects: readonly Suspect[];
   readonly wrongShape: boolean;
   readonly discouraged: boolean;
-  /** How often a blanket impl was taken although another impl names the type. */
+  /** How often a blanket impl was taken although another impl names the type, or another way goes into it. */
   readonly detours: number;
   /** The bounds beside the way that hold already. */
   readonly held: number;
@@ -57,6 +58,34 @@ const TESTS: readonly ((account: Account) => number)[] = [
   // Cheap
   (account) => total(account, ({ repair }) => REPAIRS.indexOf(repair)),
 ];
+
+const selfOf = ({ goal }: ProofNode) => skipBinder(goal).args[0];
+
+function partsOf(type: Term): Set<Term> {
+  const parts = new Set(type.args);
+  for (const part of parts) for (const each of part.args) parts.add(each);
+  return parts;
+}
+
+/**
+ * A blanket impl can nearly always be met by a new impl for the whole type, so that says little. It is a detour beside
+ * a way that gets to a part of the type, or that needs only derives.
+ */
+export function demoteMerelyPossible(node: ProofNode, accounts: readonly Account[]): readonly Account[] {
+  const self = selfOf(node);
+  if (!self || accounts.length < 2) return accounts;
+  const parts: ReadonlySet<Term | undefined> = partsOf(self);
+  const isTelling = ({ suspects, wrongShape, discouraged }: Account) =>
+    !wrongShape &&
+    !discouraged &&
+    suspects.every(({ leaf, repair, obstacle }) => !obstacle && (repair === 'derive' || parts.has(selfOf(leaf))));
+  const isMerelyPossible = ({ suspects }: Account) =>
+    suspects.every(
+      ({ leaf, way, repair }) => repair === 'impl' && selfOf(leaf) === self && way && isBlanket(way.attempt),
+    );
+  if (!accounts.some(isTelling)) return accounts;
+  return accounts.map((each) => (isMerelyPossible(each) ? { ...each, detours: Math.max(each.detours, 1) } : each));
+}
 
 function byLikelihood(a: Account, b: Account): number {
   for (const test of TESTS) {

@@ -9,7 +9,8 @@ export interface Subject {
   readonly solver: Solver;
   readonly goal: Goal;
   readonly solverName: SolverName;
-  readonly outcome: Outcome;
+  /** Where it is at hand. */
+  readonly outcome?: Outcome;
 }
 
 /** The crate in which a repair would be written; none while only libraries are loaded. */

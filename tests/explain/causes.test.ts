@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { printTerm } from '../../lang/print/print.ts';
+import { explainedJson } from '../../repl/json/result.ts';
 import { paint } from '../../repl/screens/text.ts';
 import { whyLines } from '../../repl/screens/why.ts';
 import { causesOf, replyTo } from '../../repl/session/mistakes.ts';
@@ -55,6 +56,16 @@ const RANKINGS = [
     ['X: Pick<u8>', 'X: One'],
   ],
   [
+    'a way into the type beats a new impl for the whole of it',
+    'trait Data {} impl<T: Two + Three> Data for W<T> {} impl<T: One> Pick<u8> for T {} impl<T: Data> Pick<i8> for T {} //?- W<X>: Pick<_>',
+    ['X: Two and X: Three', 'W<X>: One'],
+  ],
+  [
+    'so do derives, however many',
+    'impl<T: One> Pick<u8> for T {} impl<T: Clone + Default> Pick<i8> for T {} //?- X: Pick<_>',
+    ['X: Clone and X: Default', 'X: One'],
+  ],
+  [
     'do_not_recommend sends a path down',
     '#[diagnostic::do_not_recommend] impl<T: One> Pick<u8> for T {} impl<T: Two + Three> Pick<i8> for T {} //?- X: Pick<_>',
     ['X: Two and X: Three', 'X: One'],
@@ -76,7 +87,7 @@ const RANKINGS = [
   ],
   [
     'a derive is cheaper than an impl',
-    'impl<T: One> Pick<u8> for T {} impl<T: Clone> Pick<i8> for T {} //?- X: Pick<_>',
+    'impl<T: One> Pick<u8> for W<T> {} impl<T: Clone> Pick<i8> for W<T> {} //?- W<X>: Pick<_>',
     ['X: Clone', 'X: One'],
   ],
   [

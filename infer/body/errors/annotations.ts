@@ -47,7 +47,7 @@ function startOf({ infer }: Body, unknown: Term): Label | undefined {
   const first = isOpenNumber(unknown) ? same.find(({ variable }) => isOpenNumber(variable)) : same[0];
   if (!first) return undefined;
   if (isOpenNumber(unknown)) return { span: first.span, text: `this is some ${printTerm(unknown).slice(1, -1)} type` };
-  const subject = first.name ? `its \`${first.name}\`` : 'this type';
+  const subject = first.isElement ? 'the element type' : first.name ? `its \`${first.name}\`` : 'this type';
   return { span: first.span, text: `${subject} starts unknown` };
 }
 

@@ -44,7 +44,7 @@ export function checkArray(body: Body, expr: ExprOf<'array'>, expected: Expectat
   const elements = enabled(body, expr.elements);
   const hint = elements.length > 0 ? expectedElement(body, expected) : undefined;
   return array(
-    checkElements(body, elements, hint ?? body.infer.unknown(expr.span)),
+    checkElements(body, elements, hint ?? body.infer.unknownElement(expr.span)),
     constValue(String(elements.length)),
   );
 }

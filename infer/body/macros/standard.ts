@@ -104,7 +104,7 @@ const vec: Rule = (body, call, expected) => {
   const { infer, lang } = body;
   const input = readInput(body, call, parseAsArray);
   const { span } = call;
-  const element = infer.unknown(span, 'type', 'T');
+  const element = infer.unknownElement(span);
   const output = substitute(lang.fn('vec_new').output, [element]);
   if (input?.kind === 'repeat') {
     infer.require(lang.bound('clone', element), infer.cause(input.element.span, true));

@@ -19,7 +19,8 @@ export interface Unknown {
   readonly variable: Term;
   readonly span: Span;
   /** The generic parameter that it stands for. */
-  readonly name: string | undefined;
+  readonly name?: string | undefined;
+  readonly isElement?: boolean;
 }
 
 const hasAliasUnderBinder = (type: Term) =>
@@ -66,6 +67,13 @@ export class Inference {
   unknown(span: Span, sort: VariableSort = 'type', name?: string): Term {
     const variable = this.fresh(sort);
     if (sort !== 'lifetime') this.unknowns.push({ variable, span, name });
+    return variable;
+  }
+
+  /** The unknown of `[..]` or `vec![..]`. */
+  unknownElement(span: Span): Term {
+    const variable = this.fresh();
+    this.unknowns.push({ variable, span, isElement: true });
     return variable;
   }
 

@@ -1,0 +1,57 @@
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { compareScreen } from '../../repl/screens/compare.ts';
+import { briefLines, replyScreen } from '../../repl/screens/reply.ts';
+import { paint } from '../../repl/screens/text.ts';
+import { compare } from '../../repl/session/comparison.ts';
+import { Session } from '../../repl/session/session.ts';
+import { binaryTree, countSteps, sessionOn } from './support.ts';
+
+const test = suite('what traitlog is not sure of');
+
+const screenOf = (reply) => paint(replyScreen(reply, { width: 80, atPrompt: true }).lines, false);
+
+function stoppedReply() {
+  const { session, loaded } = sessionOn(binaryTree(10));
+  session.solver.kernel.stepLimit = 1;
+  return { session, reply: session.ask(loaded.queries[0]) };
+}
+
+test('a stopped search has no verdict, and is not made again for a proof', () => {
+  const { reply } = stoppedReply();
+  const count = countSteps(reply);
+  assert.match(screenOf(reply), /^unknown +traitlog found no verdict.*\n +unsure +the search was stopped/);
+  assert.is(count.steps, 0);
+  assert.match(paint(briefLines('', 'goal', reply, 'yes', 80), false), /^unknown.*but the verdict is unknown/s);
+});
+
+test('stopped searches neither agree nor part', () => {
+  const { session, reply } = stoppedReply();
+  const screen = paint(compareScreen(compare(session, reply.goal), 200), false);
+  assert.match(screen, /^rustc +unknown; unsure/);
+  assert.not.match(screen, /agree|part/);
+});
+
+test("a verdict in doubt has a question mark, and is not put in rustc's mouth", () => {
+  const session = new Session('rustc');
+  session.add({ origin: 'file', file: { path: 'main.rs', text: 'struct Holder(Missing);' } });
+  assert.match(screenOf(session.ask('Holder: Send')), /^yes\? +as far as traitlog can tell, it holds\n +unsure /);
+});
+
+test('the searches of one explanation share one time limit', () => {
+  const { session, loaded } = sessionOn(binaryTree(10));
+  const { explanation, goal } = session.ask(loaded.queries[0]);
+  const { now } = Date;
+  const verdictAnHourOn = () => {
+    Date.now = () => now() + 3_600_000;
+    try {
+      return session.solve(goal, 'next').outcome;
+    } finally {
+      Date.now = now;
+    }
+  };
+  assert.ok(explanation.inTime(verdictAnHourOn).stopped);
+  assert.is(verdictAnHourOn().verdict, 'yes');
+});
+
+test.run();
