@@ -20,20 +20,22 @@ export interface EarleyRule {
 
 export type RulesByName = Record<string, EarleyRule[]>;
 
+let emptyRules: RulesByName | undefined;
 let grammar: readonly Rule[] | undefined;
-const earleyRules = new Map<number, EarleyRule>();
+const earleyRules: Record<number, EarleyRule> = {};
 const tables = new Map<string, RulesByName>();
 
 export function rulesBefore(terminal: string): RulesByName {
   const known = tables.get(terminal);
   if (known) return known;
-  const table = byName(new Set([...numbersStartingWith(terminal), ...numbersIn(rulesThatCanBeEmpty)]));
+  emptyRules ??= byName(numbersIn(rulesThatCanBeEmpty));
+  const table = byName(numbersStartingWith(terminal), emptyRules);
   tables.set(terminal, table);
   return table;
 }
 
 export function everyRule(): RulesByName {
-  return byName(allRules().keys());
+  return byName([...allRules().keys()]);
 }
 
 export function canStart(nonterminal: string, terminal: string): boolean {
@@ -54,14 +56,16 @@ function numbersIn(list: string | undefined): readonly number[] {
   return list ? list.split(' ').map(Number) : [];
 }
 
-function byName(numbers: Iterable<number>): RulesByName {
-  const table: RulesByName = Object.create(null);
-  for (const number of numbers) {
-    const rule = earleyRules.get(number) ?? toEarleyRule(at(allRules(), number));
-    earleyRules.set(number, rule);
+/** The table inherits from `shared`, whose rules every table has. */
+function byName(numbers: readonly number[], shared: RulesByName | null = null): RulesByName {
+  const table: RulesByName = Object.create(shared);
+  for (let i = 0; i < numbers.length; i++) {
+    const number = at(numbers, i);
+    earleyRules[number] ??= toEarleyRule(at(allRules(), number));
+    const rule = earleyRules[number];
     const named = table[rule.name];
-    if (named) named.push(rule);
-    else table[rule.name] = [rule];
+    if (!named) table[rule.name] = [rule];
+    else if (!named.includes(rule)) table[rule.name] = named.concat(rule);
   }
   return table;
 }
