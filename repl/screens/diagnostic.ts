@@ -12,7 +12,7 @@ import type { Session } from '../session/session.ts';
 import { TERM_LENGTH } from './clause.ts';
 import { differenceLines } from './compare.ts';
 import { excerpt, type Mark } from './excerpt.ts';
-import { offerLines } from './fixes.ts';
+import { offerWithin } from './fixes.ts';
 import { clipped, type Page, placeOf, withNote, wrap } from './layout.ts';
 import { errorLines } from './problem.ts';
 import { explanation, type ReplyView, section } from './reply.ts';
@@ -20,6 +20,8 @@ import { code, faint, type Line, line } from './text.ts';
 
 const MOST_LABELS = 6;
 const ALSO_ROWS = 5;
+/** Of 24, the rest are for the goal or the totals, and for the prompts before and after. */
+const SCREEN_ROWS = 20;
 const FAMILIAR_CRATES = [USER_CRATE, 'core', 'alloc', 'std'];
 
 export function fullPlace(span: Span): string {
@@ -94,14 +96,13 @@ export function mistakeScreen(session: Session, mistake: Mistake, view: ReplyVie
   const story = storyLines(first, width);
   const reply = story.length > 0 ? undefined : replyTo(session, first);
   const explained: Page = reply && !isSelfEvident(reply) ? explanation(reply, view) : { lines: story };
-  const lines = [
+  const above = [
     ...withNote(errorLines(first.message, width, first.code), fullPlace(first.span), width),
     ...excerpt(marksOf(first), width),
     ...regressionLines(session, reply, width),
     ...explained.lines,
-    ...offerLines(offer, first.span, view),
-    ...noteLines(first, width),
-    ...otherLines(mistake, width),
   ];
-  return { ...explained, lines };
+  const below = [...noteLines(first, width), ...otherLines(mistake, width)];
+  const fixes = offerWithin(SCREEN_ROWS - above.length - below.length, offer, first.span, view);
+  return { ...explained, lines: [...above, ...fixes, ...below] };
 }
