@@ -23,6 +23,7 @@ import { append, none } from './build/lists.ts';
 import * as path from './build/paths.ts';
 import * as pattern from './build/patterns.ts';
 import * as type from './build/types.ts';
+import { withLetChainChecked } from './editions.ts';
 %}
 
 # ---- Goals: read.list('GoalPredicate', ...) ----
@@ -269,7 +270,7 @@ UsePrefix -> "::":?                 {% (d) => ({ global: !!d[0], segments: none 
 Rename -> "as" NameOrBlank          {% (d) => d[1] %}
 
 Extern -> "extern" "crate" SegmentName Rename:? ";" {% (d, span) => item.externCrate(d[2], d[3], span) %}
-  | "unsafe":? Abi "{..}"           {% (d, span, read) => item.externBlock(d[1], read.items(d[2]), span) %}
+  | "unsafe":? Abi "{..}"           {% (d, span, read) => item.externBlock(!!d[0], d[1], read.items(d[2]), span) %}
 
 # The last two are the unstable `macro` items, which are read as `macro_rules!`.
 MacroDefinition -> "macro_rules" "!" Name "{..}" {% (d, span) => item.macroRules(d[2], d[3].trees, span) %}
@@ -444,10 +445,14 @@ BlockLike -> PlainBlock | ConstBlock | If | BlockLikeFragment
   | ("unsafe" | "try") Block        {% (d, span) => expr.blockExpr(d[0].text, undefined, d[1], span) %}
   | "match" Condition "{..}"        {% (d, span, read): Expr => ({ kind: 'match', scrutinee: d[1], arms: read.sequence('Arm', d[2]), span }) %}
   | Label:? "loop" Block            {% (d, span): Expr => ({ kind: 'loop', label: d[0], body: d[2], span }) %}
-  | Label:? "while" Condition Block {% (d, span): Expr => ({ kind: 'while', label: d[0], condition: d[2], body: d[3], span }) %}
+  | Label:? "while" Condition Block {% (d, span): Expr => ({ kind: 'while', label: d[0], condition: withLetChainChecked(d[2]), body: d[3], span }) %}
   | Label:? "for" Pattern "in" Condition Block {% (d, span): Expr => ({ kind: 'for', label: d[0], pattern: d[2], iterable: d[4], body: d[5], span }) %}
 PlainBlock -> Block                 {% (d, span) => expr.blockExpr('plain', undefined, d[0], span) %}
 ConstBlock -> "const" Block         {% (d, span) => expr.blockExpr('const', undefined, d[1], span) %}
-If -> "if" Condition Block Else:?   {% (d, span): Expr => ({ kind: 'if', condition: d[1], body: d[2], otherwise: d[3], span }) %}
-Else -> %elseAfterBlock (PlainBlock | If) {% (d) => d[1] %}
+# A list rather than right recursion, on which an Earley parser takes quadratic time.
+If -> Branches Else:?               {% (d) => expr.ifChain(d[0], d[1]) %}
+Branches -> Branch                  {% (d) => [d[0]] %}
+  | Branches %elseAfterBlock Branch {% (d) => append(d[0], d[2]) %}
+Branch -> "if" Condition Block      {% (d, span): expr.Branch => ({ condition: withLetChainChecked(d[1]), body: d[2], span }) %}
+Else -> %elseAfterBlock PlainBlock  {% (d) => d[1] %}
 Label -> Lifetime ":"               {% (d) => d[0] %}

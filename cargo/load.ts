@@ -1,9 +1,9 @@
 // A project's crates in a workspace: the indexed ones as libraries, and at most one from its source.
 import { relative } from 'node:path';
-import type { Edition } from '../lang/items/program.ts';
 import { type Loaded, load } from '../lang/load/load.ts';
 import type { ReadFile } from '../lang/load/module-files.ts';
 import { type Workspace, withLibraries } from '../lang/load/workspace.ts';
+import type { Edition } from '../lang/syntax/editions.ts';
 import { librariesOf } from './indexes.ts';
 import {
   CargoError,

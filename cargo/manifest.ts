@@ -3,8 +3,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { parse } from 'smol-toml';
-import { EDITIONS, type Edition } from '../lang/items/program.ts';
 import type { LoadOptions } from '../lang/load/load.ts';
+import { EDITIONS, type Edition } from '../lang/syntax/editions.ts';
 
 /** The Cargo.toml files of this folder and those around it, the nearest first. */
 export function manifestsAbove(folder: string): string[] {

@@ -1,5 +1,5 @@
 // What is known of a package once cargo has run: plain data, so that it can go to another thread.
-import type { Edition } from '../lang/items/program.ts';
+import type { Edition } from '../lang/syntax/editions.ts';
 
 /** A package or a tool that cannot be used. The message is for the user. */
 export class CargoError extends Error {

@@ -1,6 +1,6 @@
 import type { Item } from '../lang/syntax/ast.ts';
+import type { Edition } from '../lang/syntax/editions.ts';
 import { type Parsed, parseBlock, parseExpression, parseFile } from '../lang/syntax/parse.ts';
-import type { Edition } from '../lang/syntax/tokens.ts';
 import type { Problem, SourceFile } from '../lang/text/span.ts';
 
 export interface Coverage {

@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Edition } from '../lang/syntax/tokens.ts';
+import type { Edition } from '../lang/syntax/editions.ts';
 import { positionOf } from '../lang/text/span.ts';
 import { parseEverything } from './parse-everything.ts';
 

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { EDITIONS, type Edition } from '../../lang/items/program.ts';
+import { EDITIONS, type Edition } from '../../lang/syntax/editions.ts';
 import type { Dependency } from '../project.ts';
 import type { Command } from './process.ts';
 

@@ -13,15 +13,17 @@ const fieldTypes = ({ variants }: AdtDef) => variants.flatMap(({ fields }) => fi
 
 const inline = new WeakMap<AdtDef, ReadonlySet<Term['head']>>();
 
-function addInline(type: Term, found: Set<Term['head']>): void {
+function addInline(type: Term, found: Set<Term['head']>, seen: Set<Term>): void {
+  if (seen.has(type)) return;
+  seen.add(type);
   if (type.kind === 'param') found.add(type.head);
-  else if (type.kind === 'tuple' || type.kind === 'array') for (const part of type.args) addInline(part, found);
+  else if (type.kind === 'tuple' || type.kind === 'array') for (const part of type.args) addInline(part, found, seen);
   else if (type.kind === 'adt') {
     const adt = type.head;
     const isCell = !(adt instanceof SourceAdt) && HELD_IN_PLACE.includes(adt.name);
     found.add(adt);
     for (const [index, { term }] of adt.generics.params.entries()) {
-      if (isCell || heldInline(adt).has(term.head)) addInline(arg(type, index), found);
+      if (isCell || heldInline(adt).has(term.head)) addInline(arg(type, index), found, seen);
     }
   }
 }
@@ -32,7 +34,8 @@ function heldInline(adt: AdtDef): ReadonlySet<Term['head']> {
   if (known) return known;
   const found = new Set<Term['head']>();
   inline.set(adt, found);
-  for (const type of fieldTypes(adt)) addInline(type, found);
+  const seen = new Set<Term>();
+  for (const type of fieldTypes(adt)) addInline(type, found, seen);
   return found;
 }
 

@@ -2,9 +2,9 @@
 import type { Lookup } from '../load/lookup.ts';
 import type { Workspace } from '../load/workspace.ts';
 import { scalars } from '../terms/leaves.ts';
+import { didYouMean } from '../text/near-name.ts';
 import { declarationsOf } from './load.ts';
 import { RELATION_NAMES } from './lower/goals.ts';
-import { didYouMean } from './lower/types.ts';
 
 /** What a word of a goal may be. */
 export function chalkNames(workspace: Workspace): string[] {

@@ -1,4 +1,5 @@
 import type { Theory } from '../clauses/theory.ts';
+import type { Edition } from '../syntax/editions.ts';
 import type { Term, TermOf } from '../terms/term.ts';
 import type {
   AdtDef,
@@ -11,8 +12,7 @@ import type {
   VariantDef,
 } from './definitions.ts';
 
-export const EDITIONS = [2015, 2018, 2021, 2024] as const;
-export type Edition = (typeof EDITIONS)[number];
+export type { Edition };
 export type Namespace = 'type' | 'value' | 'macro';
 
 export interface MacroDef extends Definition {

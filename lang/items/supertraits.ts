@@ -13,13 +13,17 @@ export function directSupertraits(predicate: Term): Term[] {
 /** The predicate, then all that it implies through supertraits. A trait that is its own supertrait ends the walk. */
 export function withSupertraits(predicate: Term): Term[] {
   const found = new Set<Term>();
-  const visit = (current: Term, path: readonly TraitDef[]): void => {
+  let path: Set<TraitDef> | undefined;
+  const visit = (current: Term): void => {
     const body = current.kind === 'forall' ? current.args[0] : current;
-    if (found.has(current) || (body?.kind === 'trait' && path.includes(body.head))) return;
+    if (found.has(current) || (body?.kind === 'trait' && path?.has(body.head))) return;
     found.add(current);
     if (body?.kind !== 'trait' || body.head.supertraits.length === 0) return;
-    for (const implied of directSupertraits(current)) visit(implied, [...path, body.head]);
+    path ??= new Set();
+    path.add(body.head);
+    for (const implied of directSupertraits(current)) visit(implied);
+    path.delete(body.head);
   };
-  visit(predicate, []);
+  visit(predicate);
   return [...found];
 }

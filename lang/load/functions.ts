@@ -1,7 +1,8 @@
 // Finding the function that a goal is asked in.
 import type { SourceFn } from '../lower/fn.ts';
 import type { Report } from '../names/report.ts';
-import { didYouMean, oneOf } from '../names/unknown-names.ts';
+import { oneOf } from '../names/unknown-names.ts';
+import { didYouMean } from '../text/near-name.ts';
 import { lineOf, type Span } from '../text/span.ts';
 import { bodiesOf, enterBodies } from './blocks.ts';
 import type { UserItem } from './collect.ts';

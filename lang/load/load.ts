@@ -1,10 +1,11 @@
 import type { ImplDef } from '../items/definitions.ts';
-import type { Edition, Member } from '../items/program.ts';
+import type { Member } from '../items/program.ts';
 import { attributeText, hasAttribute } from '../lower/attributes.ts';
 import { configure, createCfg } from '../macros/cfg.ts';
 import { CrateContext } from '../names/crate-context.ts';
 import { Report, type Skipped } from '../names/report.ts';
 import type * as ast from '../syntax/ast.ts';
+import { DEFAULT_EDITION, type Edition } from '../syntax/editions.ts';
 import { parseFile } from '../syntax/parse.ts';
 import { outermost, type Problem, type SourceFile, type Span, textOf } from '../text/span.ts';
 import { enterBodies } from './blocks.ts';
@@ -61,7 +62,7 @@ function inSourceOrder<T extends { readonly span: Span }>(findings: readonly T[]
 
 /** Adds a file's items to the crate root. They see the names loaded before, and may shadow them. */
 export function load(base: Workspace, file: SourceFile, options: LoadOptions = {}): Loaded {
-  const { edition = 2021, readFile } = options;
+  const { edition = DEFAULT_EDITION, readFile } = options;
   const cfg = createCfg([], options.cfg);
   const parsed = parseFile(file, edition);
   const attributes = configure(parsed.attributes, cfg);

@@ -1,12 +1,13 @@
 // Finding the trait that an associated type belongs to. This runs while bounds are being lowered, as in
 // `T: Iterator + Add<T::Item>`, so it lowers only those bounds that lead to the name.
 import type { AssocTypeDef, TraitDef } from '../items/definitions.ts';
-import { didYouMean, oneOf } from '../names/unknown-names.ts';
+import { oneOf } from '../names/unknown-names.ts';
 import type * as ast from '../syntax/ast.ts';
 import { forAll, openPredicate, skipBinder } from '../terms/binders.ts';
 import { errorTerm } from '../terms/leaves.ts';
 import { replaceLeaves, substitute } from '../terms/rewrite.ts';
 import { Has, make, type Term, type TermOf } from '../terms/term.ts';
+import { didYouMean } from '../text/near-name.ts';
 import { lowerArguments } from './arguments.ts';
 import { lowerBoundHead, lowerTraitRef, resolveTrait } from './bounds.ts';
 import { fail, itemLowering, type Lowering } from './context.ts';

@@ -1,12 +1,12 @@
 import type { Bound, TraitDef } from '../items/definitions.ts';
 import { kindOf, pathText, resolvePath } from '../names/paths.ts';
 import { namesInScope } from '../names/scope.ts';
-import { didYouMean } from '../names/unknown-names.ts';
 import type * as ast from '../syntax/ast.ts';
 import { forAll } from '../terms/binders.ts';
 import { equal, normalizes, outlives, tuple } from '../terms/build.ts';
 import { errorTerm } from '../terms/leaves.ts';
 import { make, type Term, type TermOf } from '../terms/term.ts';
+import { didYouMean } from '../text/near-name.ts';
 import type { Span } from '../text/span.ts';
 import { type Constraint, isConstraint, lowerArguments, rejectConstraints } from './arguments.ts';
 import { constrainedProjection } from './associated.ts';

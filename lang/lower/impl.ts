@@ -1,11 +1,11 @@
 import type { AssocValue, Bound, ImplDef } from '../items/definitions.ts';
 import type { Crate } from '../items/program.ts';
 import type { Scope } from '../names/scope.ts';
-import { didYouMean } from '../names/unknown-names.ts';
 import type * as ast from '../syntax/ast.ts';
 import { nextId } from '../terms/heads.ts';
 import { errorTerm } from '../terms/leaves.ts';
 import type { Term, TermOf } from '../terms/term.ts';
+import { didYouMean } from '../text/near-name.ts';
 import type { Span } from '../text/span.ts';
 import { hasAttribute } from './attributes.ts';
 import { lowerTraitRef, lowerWhereClauses } from './bounds.ts';

@@ -1,7 +1,7 @@
-import { didYouMean } from '../names/unknown-names.ts';
 import type * as ast from '../syntax/ast.ts';
 import { erasedLifetime, freshParam, staticLifetime } from '../terms/leaves.ts';
 import type { Term } from '../terms/term.ts';
+import { didYouMean } from '../text/near-name.ts';
 import type { Span } from '../text/span.ts';
 import type { Lowering } from './context.ts';
 import { lowerType } from './types.ts';

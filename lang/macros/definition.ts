@@ -1,5 +1,6 @@
 // Reads the rules of a `macro_rules!`: each a matcher and a transcriber, with metavariables numbered as slots.
 
+import { type Edition, editionOf } from '../syntax/editions.ts';
 import { refuse } from '../syntax/engine/refusal.ts';
 import { type Group, isGroup, isToken, type Token, type TokenTree } from '../syntax/tokens.ts';
 import type { Span } from '../text/span.ts';
@@ -67,7 +68,9 @@ function declare(variables: Map<string, Variable>, name: Token, rest: readonly T
   const earlier = variables.get(name.text);
   // Macros that write macros may declare one name twice, told apart by hygiene alone.
   if (earlier && earlier.name.mark === name.mark) refuse(`\`$${name.text}\` is declared twice`, name);
-  const specifier = isToken(follower, '|') ? withoutAlternatives(written.text) : written.text;
+  const specifier = isToken(follower, '|')
+    ? withoutAlternatives(written.text)
+    : inEdition(written.text, editionOf(written));
   const variable: Variable = { kind: 'variable', name, slot: variables.size, specifier };
   variables.set(earlier ? `${name.text} ${variables.size}` : name.text, variable);
   return [variable, 2];
@@ -80,7 +83,13 @@ function mention(variables: ReadonlyMap<string, Variable>, name: Token): ReturnT
   return variable && [{ ...variable, name }, 0];
 }
 
-/** Only before edition 2021 may `|` follow a `pat`, and there it is not part of the pattern. */
+/** `pat` takes `A | B` since edition 2021, and `expr` takes `_` and `const { .. }` since 2024. */
+function inEdition(specifier: Specifier, edition: Edition): Specifier {
+  if (specifier === 'expr' && edition < 2024) return 'expr_2021';
+  return edition < 2021 ? withoutAlternatives(specifier) : specifier;
+}
+
+/** A `|` after a `pat` proves an edition before 2021, which rustdoc's record of a macro does not give. */
 function withoutAlternatives(specifier: Specifier): Specifier {
   return specifier === 'pat' ? 'pat_param' : specifier;
 }

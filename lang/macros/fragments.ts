@@ -51,7 +51,7 @@ export function matchFragment(specifier: Specifier, trees: readonly TokenTree[],
   if (specifier === 'literal' && isGroup(first, 'expr')) return asLiteral(first.trees);
 
   const [start, kind] = PARSED[specifier];
-  if (kind === 'expr' && !mayStartExpr(first)) return undefined;
+  if (kind === 'expr' && !mayStartExpr(first, specifier)) return undefined;
   const plan = planAt(start, trees, index);
   if (plan.readings === 0) return undefined;
   const taken = take(Math.min(plan.length, trees.length - index));
@@ -69,6 +69,7 @@ function asLiteral(inner: readonly TokenTree[]): Fragment | undefined {
 }
 
 /** The grammar takes these as expressions, but a matcher leaves them to a later rule. */
-function mayStartExpr(tree: TokenTree): boolean {
-  return !isToken(tree, 'let') && !isToken(tree, '_') && !isGroup(tree, 'ty');
+function mayStartExpr(tree: TokenTree, specifier: Specifier): boolean {
+  if (isToken(tree, '_') || isToken(tree, 'const')) return specifier === 'expr';
+  return !isToken(tree, 'let') && !isGroup(tree, 'ty');
 }

@@ -1,6 +1,7 @@
-import type { Crate, Edition, Library, Member, ModuleDef, Namespace } from '../items/program.ts';
+import type { Crate, Library, Member, ModuleDef, Namespace } from '../items/program.ts';
 import type { SourceImpl } from '../lower/impl.ts';
 import type { Cfg } from '../macros/cfg.ts';
+import type { Edition } from '../syntax/editions.ts';
 import type { SourceMacro } from './macros.ts';
 import { Module } from './module.ts';
 import type { Report } from './report.ts';

@@ -1,9 +1,9 @@
 // What to say about a name that is not found.
-import { distance } from 'fastest-levenshtein';
 import { at } from '../at.ts';
 import type { Member, Namespace } from '../items/program.ts';
 import type { Name } from '../syntax/ast.ts';
-import { USER_CRATE } from './crate-context.ts';
+import { didYouMean, nearestName } from '../text/near-name.ts';
+import { type CrateContext, USER_CRATE } from './crate-context.ts';
 import { bindingIn, Module, NAMESPACES, namesIn } from './module.ts';
 import { kindOf, type NotFound, type PlainPath, pathText } from './paths.ts';
 import type { Report } from './report.ts';
@@ -21,27 +21,16 @@ export interface UnknownName {
 
 const CODES = { type: 'E0425', value: 'E0425', trait: 'E0405', macro: undefined, import: 'E0432', item: undefined };
 const MOST_LISTED = 6;
-/** Beyond this many problems, help would cost more time than anyone spends reading it. */
+/** Beyond this many unknown names in a crate, help would cost more time than anyone spends reading it. */
 const MOST_HELPED = 100;
 
-const sortedLetters = (name: string) => [...name].sort().join('');
+const helpedNames = new WeakMap<CrateContext, Set<string>>();
 
-/** The candidate that `name` is most likely a slip for. */
-function nearName(name: string, candidates: Iterable<string>): string | undefined {
-  let best: string | undefined;
-  let least = Math.floor(name.length / 3) + 1;
-  for (const candidate of candidates) {
-    if (candidate === name || Math.abs(candidate.length - name.length) >= least) continue;
-    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
-    const cost = edits === 2 && sortedLetters(name) === sortedLetters(candidate) ? 1 : edits;
-    if (cost < least) [best, least] = [candidate, cost];
-  }
-  return best;
-}
-
-export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
-  const near = nearName(name, candidates);
-  return near && `did you mean \`${near}\`?`;
+function deservesHelp({ module: { context } }: Scope, name: string): boolean {
+  const helped = helpedNames.get(context) ?? new Set();
+  helpedNames.set(context, helped);
+  if (helped.size < MOST_HELPED) helped.add(name);
+  return helped.has(name);
 }
 
 /** `a`, `a or b`, `a, b or c`, each in backticks; a long list is cut. */
@@ -125,12 +114,12 @@ function isModuleMeant(scope: Scope, name: string, next: string | undefined): bo
   const { context } = scope.module;
   if (!next)
     return (
-      nearName(
+      nearestName(
         name,
         context.loadedCrates.map((crate) => crate.name),
       ) !== undefined
     );
-  const near = nearName(name, namesInScope(scope, 'type'));
+  const near = nearestName(name, namesInScope(scope, 'type'));
   return [
     near === undefined ? undefined : lookupName(scope, near, 'type'),
     ...ownItemsNamed(context, name, 'type'),
@@ -179,5 +168,8 @@ export function reportUnknownName(unknown: UnknownName, report: Report): void {
   if (inSource && isMissingCrate(unknown)) report.skip(span, `the crate \`${text}\` is not loaded`);
   else if (inSource && mayBeUnseen(unknown))
     report.skip(span, `${message}; it may come from something that traitlog could not read`);
-  else report.error(span, code, message, report.problems.length < MOST_HELPED ? helpFor(unknown, text) : undefined);
+  else {
+    const isHelped = report.problems.length < MOST_HELPED && (!inSource || deservesHelp(scope, text));
+    report.error(span, code, message, isHelped ? helpFor(unknown, text) : undefined);
+  }
 }

@@ -2,10 +2,11 @@
 import type { Problem, SourceFile, Span } from '../text/span.ts';
 import type { Block, Expr, Goal, ItemList, Pattern, QueryLine, Statement, Type } from './ast.ts';
 import { block, statements } from './build/expressions.ts';
+import { DEFAULT_EDITION, type Edition, editionOf } from './editions.ts';
 import { Reader } from './engine/reader.ts';
 import { refuse } from './engine/refusal.ts';
 import { tokenize } from './lexer/tokenize.ts';
-import { createGroup, type Edition, type Group, isToken, spanning } from './tokens.ts';
+import { createGroup, type Group, isToken, spanning } from './tokens.ts';
 
 /** A node, as far as it could be read, and what could not be. */
 export interface Parsed<T> {
@@ -18,7 +19,7 @@ export interface ParsedFile extends ItemList {
   readonly problems: readonly Problem[];
 }
 
-export function parseFile(file: SourceFile, edition: Edition = 2021): ParsedFile {
+export function parseFile(file: SourceFile, edition: Edition = DEFAULT_EDITION): ParsedFile {
   const tokens = tokenize({ file, start: 0, end: file.text.length }, edition);
   const { node, problems } = parseItems(tokens.group);
   const inOrder = [...tokens.problems, ...problems].sort((a, b) => a.span.start - b.span.start);
@@ -31,7 +32,7 @@ const GOAL_MARKER = /\s*\?-/y;
 export function parseGoal(text: Span): Parsed<Goal | undefined> {
   GOAL_MARKER.lastIndex = text.start;
   const isMarked = GOAL_MARKER.test(text.file.text) && GOAL_MARKER.lastIndex <= text.end;
-  const { group, problems } = tokenize(isMarked ? { ...text, start: GOAL_MARKER.lastIndex } : text, 2021);
+  const { group, problems } = tokenize(isMarked ? { ...text, start: GOAL_MARKER.lastIndex } : text, editionOf(text));
   if (problems.length > 0) return { node: undefined, problems };
   return attempt((read) => {
     let { trees } = group;

@@ -1,7 +1,5 @@
 import type { Span } from '../text/span.ts';
 
-export type Edition = 2015 | 2018 | 2021 | 2024;
-
 /**
  * One expansion of a macro. Two local variables or labels are the same only if their text and their mark are.
  * A marked name that finds no binding is looked up again with `previous`, among what was in scope at `definition`.

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import type { CargoOptions } from '../../cargo/project.ts';
-import { EDITIONS, type Edition } from '../../lang/items/program.ts';
+import { EDITIONS, type Edition } from '../../lang/syntax/editions.ts';
 import { SOLVER_NAMES, type SolverName } from '../../solver/index.ts';
 import { InputError } from '../failure.ts';
 

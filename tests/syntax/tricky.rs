@@ -10,7 +10,7 @@ unsafe auto trait Marker {}
 trait Tr<Rhs = Self>: Sized + for<'a> Fn(&'a u8) -> &'a u8 + {
     type Item<'a>: Iterator<Item: Clone> + 'a where Self: 'a;
     const N: usize;
-    fn old(u8, &Self) -> impl Iterator<Item = Vec<Vec<u8>>> + use<Self>;
+    fn old(_: u8, _: &Self) -> impl Iterator<Item = Vec<Vec<u8>>> + use<Self>;
     fn a(self); fn b(&self); fn c<'a>(&'a mut self); fn d(mut self: Box<Self>, (x, _): (u8, u8), &mut y: &mut u8);
 }
 impl<T> ::a::B<T> {}
@@ -34,7 +34,7 @@ async unsafe fn body(default: u8, r#type: u8) {
     match x {}.len();
     m! {} &x;
     for i in 0.. {} (a, b) = (b, a);
-    while let Some(x) = it.next() && x < 3 { continue }
+    while let Some(x) = it.next() { match x { _ if let 0 = x && x < 3 => continue } }
     'outer: loop { break 'outer 1 }
     'label: { break 'label }
     match (x) { 0 | 1 if y => {} _ => 1, S { .. } => unsafe { 2 }, ..=5 => { 3 }.max(4), &mut x => return }

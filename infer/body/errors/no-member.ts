@@ -3,11 +3,11 @@
 import { isVisible, type Module } from '../../../lang/names/module.ts';
 import type { Skipped } from '../../../lang/names/report.ts';
 import { mayHoldUnseenNames } from '../../../lang/names/scope.ts';
-import { didYouMean } from '../../../lang/names/unknown-names.ts';
 import type { Name } from '../../../lang/syntax/ast.ts';
 import { errorTerm } from '../../../lang/terms/leaves.ts';
 import { someSubterm } from '../../../lang/terms/rewrite.ts';
 import { Has, type Term } from '../../../lang/terms/term.ts';
+import { didYouMean } from '../../../lang/text/near-name.ts';
 import { questionOf, Renumbering } from '../../question.ts';
 import type { Question } from '../../report.ts';
 import { quoted } from '../../trait-errors.ts';

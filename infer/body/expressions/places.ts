@@ -1,11 +1,11 @@
 // Fields, indexing, dereferences and borrows.
 import { isUnknownType } from '../../../lang/clauses/built-in/rule.ts';
 import { isVisible } from '../../../lang/names/module.ts';
-import { didYouMean } from '../../../lang/names/unknown-names.ts';
 import type * as ast from '../../../lang/syntax/ast.ts';
 import { ptr, slice } from '../../../lang/terms/build.ts';
 import { errorTerm } from '../../../lang/terms/leaves.ts';
 import { arg, type Term } from '../../../lang/terms/term.ts';
+import { didYouMean } from '../../../lang/text/near-name.ts';
 import { quoted } from '../../trait-errors.ts';
 import type { Body } from '../body.ts';
 import { isBlocked, type Need, needNow } from '../errors/too-early.ts';

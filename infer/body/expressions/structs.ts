@@ -1,8 +1,8 @@
 import type { FieldDef, VariantDef } from '../../../lang/items/definitions.ts';
-import { didYouMean } from '../../../lang/names/unknown-names.ts';
 import type * as ast from '../../../lang/syntax/ast.ts';
 import { errorTerm } from '../../../lang/terms/leaves.ts';
 import { make, type Term } from '../../../lang/terms/term.ts';
+import { didYouMean } from '../../../lang/text/near-name.ts';
 import type { Body } from '../body.ts';
 import { type Expectation, targetOf } from '../types/expectation.ts';
 import { instantiate, requireBounds } from '../types/instantiate.ts';

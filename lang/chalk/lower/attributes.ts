@@ -1,8 +1,8 @@
 import { scalars } from '../../terms/leaves.ts';
+import { didYouMean } from '../../text/near-name.ts';
 import { LANG_TRAITS, type Variance } from '../definitions.ts';
 import type * as ast from '../syntax/ast.ts';
 import type { Scope } from './scope.ts';
-import { didYouMean } from './types.ts';
 
 const DATA = ['upstream', 'fundamental', 'phantom_data', 'one_zst', 'repr', 'variance'];
 

@@ -16,11 +16,12 @@ import type { Head } from '../../terms/heads.ts';
 import { errorTerm, freshParam, variable } from '../../terms/leaves.ts';
 import { mapArgs } from '../../terms/rewrite.ts';
 import { arg, make, type Term, type TermOf } from '../../terms/term.ts';
+import { didYouMean } from '../../text/near-name.ts';
 import { hiddenTypeOf } from '../definitions.ts';
 import * as relation from '../relations.ts';
 import type * as ast from '../syntax/ast.ts';
 import type { Scope } from './scope.ts';
-import { didYouMean, findTrait, lowerArgument, lowerAs, lowerRequirement, lowerType, sortOf } from './types.ts';
+import { findTrait, lowerArgument, lowerAs, lowerRequirement, lowerType, sortOf } from './types.ts';
 
 /** Each relation, with the ways to write its operands. */
 const RELATIONS = [

@@ -5,7 +5,7 @@ import { array, dynType, fnPointer, normalizes, outlives, ptr, ref, slice, tuple
 import type { Sort } from '../../terms/heads.ts';
 import { constValue, dynSelf, erasedLifetime, errorTerm, scalars, staticLifetime } from '../../terms/leaves.ts';
 import { isLifetime, make, type Term, type TermOf } from '../../terms/term.ts';
-import { nearestName } from '../../text/near-name.ts';
+import { didYouMean } from '../../text/near-name.ts';
 import type { ChalkTrait } from '../definitions.ts';
 import type * as ast from '../syntax/ast.ts';
 import { plainSort, type Scope } from './scope.ts';
@@ -16,11 +16,6 @@ export function sortOf(term: Term): Sort {
   if (term.kind === 'value') return 'const';
   if ('sort' in term.head) return plainSort(term.head.sort);
   return isLifetime(term) ? 'lifetime' : 'type';
-}
-
-export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
-  const near = nearestName(name, candidates);
-  return near && `did you mean \`${near}\`?`;
 }
 
 /** The arguments for an item's parameters after those in `given`. */

@@ -6,7 +6,7 @@ import { tokenize } from '../../syntax/lexer/tokenize.ts';
 import type { Parsed } from '../../syntax/parse.ts';
 import { createToken, isGroup, isToken, type Token, type TokenTree } from '../../syntax/tokens.ts';
 import type { TypedInput } from '../../syntax/typed-input.ts';
-import { nearestName } from '../../text/near-name.ts';
+import { nearestKeyword } from '../../text/near-name.ts';
 import type { Problem, SourceFile, Span } from '../../text/span.ts';
 import type { Goal, Item } from './ast.ts';
 import { recognize, type Stuck } from './recognize.ts';
@@ -40,7 +40,7 @@ function helpFor({ found, terminals }: Stuck): string | undefined {
     return "chalk's dialect has bounds only after `where`";
   }
   if (found.text === ';' && terminals.includes('{')) return "chalk's dialect needs the braces, as in `struct S { }`";
-  const keyword = found.kind === 'name' ? nearestName(found.text, terminals) : undefined;
+  const keyword = found.kind === 'name' ? nearestKeyword(found.text, terminals) : undefined;
   return keyword ? `did you mean \`${keyword}\`?` : RUST_HABITS[found.text];
 }
 

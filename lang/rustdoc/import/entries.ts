@@ -1,6 +1,7 @@
 // The items of the crates being imported, and what each id in their JSON refers to.
 import type { ImplDef } from '../../items/definitions.ts';
-import type { Edition, Member } from '../../items/program.ts';
+import type { Member } from '../../items/program.ts';
+import type { Edition } from '../../syntax/editions.ts';
 import type { CrateIndex } from '../index/crate-index.ts';
 import { keys } from '../index/format.ts';
 import { asRustdocCrate, type ExternalCrate, type Id, type Item, type RustdocCrate } from './json.ts';

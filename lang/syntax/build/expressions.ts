@@ -8,6 +8,13 @@ import { simple } from './paths.ts';
 
 export type ClosureHeader = Omit<ast.Closure, 'output' | 'body'>;
 
+/** One `if condition { .. }` of an `else if` chain. */
+export interface Branch {
+  readonly condition: ast.Expr;
+  readonly body: ast.Block;
+  readonly span: Span;
+}
+
 export function statements(group: Group, read: Read): readonly ast.Statement[] {
   return read.sequence('Statement', group).filter((statement) => statement !== undefined);
 }
@@ -25,6 +32,12 @@ export function blockExpr(
   span: Span,
 ): ast.Expr {
   return { kind: 'block', flavor, label, block, span };
+}
+
+export function ifChain(branches: readonly Branch[], last: ast.Expr | undefined): ast.Expr | undefined {
+  return branches.reduceRight((otherwise, { condition, body, span }): ast.Expr => {
+    return { kind: 'if', condition, body, otherwise, span: otherwise ? spanning(span, otherwise.span) : span };
+  }, last);
 }
 
 export function statement(

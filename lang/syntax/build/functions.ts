@@ -1,6 +1,6 @@
 import type { Span } from '../../text/span.ts';
 import type { Attribute, FnItem, Generics, Name, Param, Pattern, Type } from '../ast.ts';
-import { refuse } from '../engine/refusal.ts';
+import { checkUnnamedParam } from '../editions.ts';
 import type { Nodes } from '../engine/rule.ts';
 import type { Group, Token } from '../tokens.ts';
 import { PRIVATE } from './items.ts';
@@ -29,8 +29,8 @@ export function declaration(
   span: Span,
 ): FnItem {
   const params = written.filter((param) => param !== 'variadic');
-  const unnamed = body && params.find(isUnnamed);
-  if (unnamed) refuse('expected a parameter as `name: Type`', unnamed.span);
+  const unnamed = params.find(isUnnamed);
+  if (unnamed) checkUnnamedParam(unnamed);
   const first = params[0]?.pattern;
   const hasSelf = first?.kind === 'binding' && first.name.text === 'self';
   const variadic = params.length < written.length;

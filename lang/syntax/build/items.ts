@@ -2,6 +2,7 @@
 import type { Span } from '../../text/span.ts';
 import type * as ast from '../ast.ts';
 import { readAttribute } from '../attributes.ts';
+import { checkExternBlock } from '../editions.ts';
 import { refuse } from '../engine/refusal.ts';
 import { createGroup, createToken, type Group, type TokenTree } from '../tokens.ts';
 import { none } from './lists.ts';
@@ -150,7 +151,8 @@ export function externCrate(name: ast.Name, rename: ast.Name | undefined, span: 
   return { kind: 'extern-crate', attributes, visibility, name, rename, span };
 }
 
-export function externBlock(abi: string, { attributes, items }: ast.ItemList, span: Span): ast.Item {
+export function externBlock(unsafe: boolean, abi: string, { attributes, items }: ast.ItemList, span: Span): ast.Item {
+  checkExternBlock(unsafe, span);
   return { kind: 'extern-block', attributes, visibility, abi, items, span };
 }
 

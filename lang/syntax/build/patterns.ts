@@ -1,5 +1,6 @@
 import type { Span } from '../../text/span.ts';
 import type { Attribute, Expr, FieldPattern, Name, Path, Pattern } from '../ast.ts';
+import { checkRangeDots } from '../editions.ts';
 import type { Nodes } from '../engine/rule.ts';
 import type { Group, Token } from '../tokens.ts';
 import { soleElement } from './lists.ts';
@@ -31,6 +32,7 @@ export function fromExpr(value: Expr): Pattern {
 }
 
 export function range(from: Expr | undefined, dots: Token, to: Expr | undefined, span: Span): Pattern {
+  checkRangeDots(dots);
   return { kind: 'range', from, to, inclusive: dots.text !== '..', span };
 }
 

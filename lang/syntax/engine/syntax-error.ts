@@ -1,6 +1,8 @@
 // Puts a failed parse into words: what was expected, what was found, and what was probably meant.
-import { nearestName } from '../../text/near-name.ts';
+
+import { nearestKeyword } from '../../text/near-name.ts';
 import type { Problem, Span } from '../../text/span.ts';
+import { earlyAsyncFn } from '../editions.ts';
 import { CLOSING } from '../lexer/nesting.ts';
 import { createToken, type Group, isFragment, type TokenTree } from '../tokens.ts';
 import { type Expectation, expectation } from './earley.ts';
@@ -51,6 +53,8 @@ const UNLIKELY = ['#', '::', '!', '~', '$crate', '...'];
 export function syntaxError(start: Start, group: Group, from: number, followers: readonly string[]): Problem {
   const { trees } = group;
   const stop = from + planAt(start, trees, from).length;
+  const early = earlyAsyncFn(trees[stop - 1], trees[stop]);
+  if (early) return early;
   // A misspelt keyword passes for a name, so the parse may fail there or just after it.
   const typo = misspeltKeyword(start, trees, from, stop) ?? misspeltKeyword(start, trees, from, stop - 1);
   const index = typo?.index ?? stop;
@@ -124,7 +128,7 @@ function misspeltKeyword(start: Start, trees: readonly TokenTree[], from: number
   const tree = trees[index];
   if (index < from || tree?.kind !== 'name') return undefined;
   const { terminals } = expectation(start, trees, from, index);
-  const keyword = nearestName(
+  const keyword = nearestKeyword(
     tree.text,
     terminals.filter((terminal) => /^[a-z]/.test(terminal)),
   );

@@ -1,5 +1,5 @@
 // The lexical grammar: what a stretch of characters is, before nesting is considered.
-import type { Edition } from '../tokens.ts';
+import type { Edition } from '../editions.ts';
 
 // Every non-ASCII character passes for a letter here, because Unicode classes are slow to compile. See `unicodeNameAt`.
 const LETTER = 'A-Za-z_\\u0080-\\uffff';

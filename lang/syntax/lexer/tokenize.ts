@@ -1,6 +1,7 @@
 import type { Problem, SourceFile, Span } from '../../text/span.ts';
 import type { QueryLine } from '../ast.ts';
-import { createGroup, createToken, type Delimiter, type Edition, type Group, type Token } from '../tokens.ts';
+import { type Edition, setEdition } from '../editions.ts';
+import { createGroup, createToken, type Delimiter, type Group, type Token } from '../tokens.ts';
 import {
   asciiNameEnd,
   blockCommentEnd,
@@ -28,6 +29,7 @@ export interface Tokenized {
 }
 
 export function tokenize(span: Span, edition: Edition): Tokenized {
+  setEdition(span.file, edition);
   return new Tokenizer(span, edition).run();
 }
 
@@ -143,11 +145,16 @@ class Tokenizer {
     const following = end < this.text.length ? this.text.charCodeAt(end) : 0;
     if (following >= 128 && startOf(following) === Start.letter) return this.unicodeName(start);
     const isPrefix = following === QUOTE || following === APOSTROPHE || following === HASH;
-    const prefixed = isPrefix ? lexemeAt(this.text, start) : undefined;
+    const prefixed = isPrefix && this.allowsPrefixAt(start) ? lexemeAt(this.text, start) : undefined;
     if (prefixed) return this.accept(prefixed, start);
     const { text, keywordSince } = wordFor(this.text.slice(start, end));
     const keyword = keywordSince <= this.edition || (text === 'dyn' && BOUND_AHEAD.test(this.text.slice(end)));
     return this.push(keyword ? 'keyword' : 'name', text, start, end);
+  }
+
+  /** Before edition 2021, `c"text"` is a name and then a string. */
+  private allowsPrefixAt(start: number): boolean {
+    return this.edition >= 2021 || this.text.charAt(start) !== 'c';
   }
 
   private unicodeName(start: number): number {
@@ -162,7 +169,8 @@ class Tokenizer {
     }
     const reported = this.problems.length;
     this.nesting.abandonTo(0);
-    this.nesting.trees.pop();
+    const cut = this.nesting.trees.pop();
+    if (cut?.kind === 'group') this.nesting.trees.push(createGroup(cut.delimiter, [], cut));
     this.problems.length = reported;
     this.report(`delimiters are nested more than ${MAX_NESTING} deep; the rest is not read`, start, start + 1);
     return this.text.length;

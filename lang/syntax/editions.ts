@@ -1,0 +1,55 @@
+// What each edition changes about syntax. Keywords are in lexer/lexemes.ts.
+import type { Problem, SourceFile, Span } from '../text/span.ts';
+import type { Expr, Param } from './ast.ts';
+import { Refusal, refuse } from './engine/refusal.ts';
+import { isToken, type Token, type TokenTree } from './tokens.ts';
+
+export const EDITIONS = [2015, 2018, 2021, 2024] as const;
+export type Edition = (typeof EDITIONS)[number];
+
+export const DEFAULT_EDITION: Edition = 2021;
+
+const editions = new WeakMap<SourceFile, Edition>();
+
+export function setEdition(file: SourceFile, edition: Edition): void {
+  editions.set(file, edition);
+}
+
+/** Syntax keeps the edition of the file that it is written in, wherever a macro carries it. */
+export function editionOf({ file }: Span): Edition {
+  return editions.get(file) ?? DEFAULT_EDITION;
+}
+
+/** `trait T { fn f(u8); }` ended with edition 2015. */
+export function checkUnnamedParam({ span }: Param): void {
+  if (editionOf(span) > 2015) refuse('expected a parameter as `name: Type`', span);
+}
+
+/** `async fn` began with edition 2018; before it, `async` is a name. */
+export function earlyAsyncFn(first: TokenTree | undefined, second: TokenTree | undefined): Problem | undefined {
+  if (first?.kind !== 'name' || first.text !== 'async' || !isToken(second, 'fn')) return undefined;
+  return { code: 'E0670', message: '`async fn` needs edition 2018 or later', span: first };
+}
+
+/** The pattern `0...9` ended with edition 2018. */
+export function checkRangeDots(dots: Token): void {
+  if (dots.text !== '...' || editionOf(dots) <= 2018) return;
+  const message = 'a range pattern is not written with `...` since edition 2021';
+  throw new Refusal({ code: 'E0783', message, span: dots, help: 'write `..=`' });
+}
+
+/** An `extern` block without `unsafe` ended with edition 2021. */
+export function checkExternBlock(isUnsafe: boolean, span: Span): void {
+  if (!isUnsafe && editionOf(span) > 2021)
+    refuse('an `extern` block must be `unsafe` since edition 2024', span, 'write `unsafe extern`');
+}
+
+/** `if let A = a && b` began with edition 2024. A match guard may have a chain in any edition. */
+export function withLetChainChecked(condition: Expr): Expr {
+  for (let link = condition; link.kind === 'binary' && link.operator === '&&'; link = link.left) {
+    const chained = [link.left, link.right].find(({ kind }) => kind === 'let');
+    if (chained && editionOf(chained.span) < 2024)
+      refuse('`let` can be chained with `&&` only since edition 2024', chained.span, 'use `check --edition 2024`');
+  }
+  return condition;
+}
