@@ -73,7 +73,7 @@ test('takes the edition and default features of a lone file from its package', (
   assert.is(cached(['check', join(folder, 'old/lib.rs')], '', NO_TOOLS).status, 0);
 });
 
-test('doubts the errors that a missing crate's types and traits may have caused', () => {
+test('doubts the errors that the types and traits of a missing crate may have caused', () => {
   const source = `trait Step<N> { type Next; fn step(self, by: N) -> Self::Next; }
 impl Step<absent::One> for u8 { type Next = (); fn step(self, _: absent::One) {} }
 impl<N> Step<Option<N>> for u8 { type Next = bool; fn step(self, _: Option<N>) -> Self::Next { true } }
