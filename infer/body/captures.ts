@@ -54,10 +54,16 @@ function captureOf(body: Body, use: Use, isMove: boolean): Capture {
   return { local: use.local, steps: use.steps.slice(0, length), strength };
 }
 
-const covers = (outer: Capture, inner: Capture) =>
-  outer.local === inner.local && outer.steps.every(({ name }, index) => inner.steps[index]?.name === name);
+function byLocal<T extends { readonly local: Local }>(all: readonly T[]): Map<Local, T[]> {
+  const groups = new Map<Local, T[]>();
+  for (const each of all) if (!groups.get(each.local)?.push(each)) groups.set(each.local, [each]);
+  return groups;
+}
 
-/** One capture for each place that no other captured place contains. */
+const covers = (outer: Capture, inner: Capture) =>
+  outer.steps.every(({ name }, index) => inner.steps[index]?.name === name);
+
+/** Of the captures of one variable: one for each place that no other contains. */
 function outermostPlaces(captures: readonly Capture[]): Capture[] {
   const kept: Capture[] = [];
   for (const capture of captures.toSorted((a, b) => a.steps.length - b.steps.length)) {
@@ -70,24 +76,22 @@ function outermostPlaces(captures: readonly Capture[]): Capture[] {
 }
 
 /** A variable is kept across an `.await` if it is borrowed, used afterwards, or still to be dropped. */
-function heldAcrossAwaits(body: Body, { awaits, uses, depth }: Enclosure): Term[] {
-  const isHeld = (local: Local, index: number) => {
-    const own = uses.filter((use) => use.local === local && use.access !== 'none');
-    const isBorrowed = (use: Use) => use.access !== 'value' && use.steps[0]?.name !== '*';
-    if (own.some((use) => use.awaitsBefore > index || isBorrowed(use))) return true;
+function heldAcrossAwaits(body: Body, { awaits, suspended, uses }: Enclosure): Term[] {
+  const usesOf = byLocal(uses.filter(({ access }) => access !== 'none'));
+  const isBorrow = ({ access, steps }: Use) => access !== 'value' && steps[0]?.name !== '*';
+  const held = [...suspended].filter(([local, firstAwait]) => {
+    const own = usesOf.get(local) ?? [];
+    if (own.some((use) => use.awaitsBefore > firstAwait || isBorrow(use))) return true;
     const type = body.infer.resolve(local.type);
     return type.kind !== 'ref' && !isCopy(body, type) && !own.some(({ access }) => access === 'value');
-  };
-  return awaits.flatMap(({ future, alive }, index) => [
-    ...alive.filter((local) => local.depth === depth && isHeld(local, index)).map(({ type }) => type),
-    future,
-  ]);
+  });
+  return [...held.map(([{ type }]) => type), ...awaits];
 }
 
 function analyze(body: Body, enclosure: Enclosure): void {
   const { type, isMove, parent, depth } = enclosure;
   const outside = enclosure.uses.filter(({ local, access }) => local.depth < depth && access !== 'none');
-  const captures = outermostPlaces(outside.map((use) => captureOf(body, use, isMove)));
+  const captures = [...byLocal(outside.map((use) => captureOf(body, use, isMove))).values()].flatMap(outermostPlaces);
   const types = captures.map((capture) => {
     const captured = typeAt(body, capture);
     return isMove || capture.strength === MOVED ? captured : borrowed(captured, capture.strength === MUTABLE);
@@ -97,7 +101,8 @@ function analyze(body: Body, enclosure: Enclosure): void {
     body.infer.unify(arg(type, 1), constValue(CLOSURE_KINDS[strongest] ?? 'Fn'));
   } else for (const held of heldAcrossAwaits(body, enclosure)) types.push(held);
   // A future that awaits itself through a box would have a type without end.
-  if (!body.infer.unify(capturesOf(type), tuple([...new Set(types)]))) body.infer.unify(capturesOf(type), tuple([]));
+  if (!body.infer.unify(capturesOf(type), tuple([...new Set(types.map((each) => body.infer.resolve(each)))])))
+    body.infer.unify(capturesOf(type), tuple([]));
   for (const { local, steps, strength } of captures) {
     const access = isMove ? 'value' : (STRENGTHS[strength] ?? 'shared');
     parent?.uses.push({ local, steps, access, isCut: false, awaitsBefore: 0 });

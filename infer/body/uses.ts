@@ -24,18 +24,16 @@ export interface Use {
   readonly awaitsBefore: number;
 }
 
-export interface Suspension {
-  readonly future: Term;
-  readonly alive: readonly Local[];
-}
-
 export interface Enclosure {
   readonly type: TermOf<'closure'>;
   readonly isMove: boolean;
   readonly parent: Enclosure | undefined;
   readonly depth: number;
   readonly uses: Use[];
-  readonly awaits: Suspension[];
+  /** The futures that it awaits. */
+  readonly awaits: Term[];
+  /** Its variables that are in scope at an `.await`, each with the number of the first such. */
+  readonly suspended: Map<Local, number>;
 }
 
 export class Uses {
@@ -50,13 +48,30 @@ export class Uses {
 
   inside(type: TermOf<'closure'>, isMove: boolean, work: () => void): void {
     const parent = this.current;
-    const enclosure: Enclosure = { type, isMove, parent, depth: this.depth + 1, uses: [], awaits: [] };
+    const enclosure: Enclosure = {
+      type,
+      isMove,
+      parent,
+      depth: this.depth + 1,
+      uses: [],
+      awaits: [],
+      suspended: new Map(),
+    };
     this.current = enclosure;
     work();
     this.current = parent;
     this.finished.set(type.head, enclosure);
     // Until its captures are known, the enclosure around it is only told which variables it names.
     for (const { local } of enclosure.uses) if (local.depth < enclosure.depth) this.add(local, 'none');
+  }
+
+  /** `inScope` is oldest first, so the walk stops at a variable that an earlier `.await` has met. */
+  suspend(future: Term, inScope: readonly Local[]): void {
+    const { current } = this;
+    if (!current) return;
+    const first = inScope.findLastIndex((local) => local.depth < current.depth || current.suspended.has(local)) + 1;
+    for (const local of inScope.slice(first)) current.suspended.set(local, current.awaits.length);
+    current.awaits.push(future);
   }
 
   capturesAnything(closure: ClosureDef): boolean {

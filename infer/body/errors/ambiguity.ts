@@ -5,6 +5,7 @@ import { withSupertraits } from '../../../lang/items/supertraits.ts';
 import { skipBinder } from '../../../lang/terms/binders.ts';
 import { leavesOf, someSubterm } from '../../../lang/terms/rewrite.ts';
 import { Has, isLifetime, type Term, type TermOf } from '../../../lang/terms/term.ts';
+import type { Span } from '../../../lang/text/span.ts';
 import { ambiguityCode, isLastResort } from '../../../solver/decide.ts';
 import type { Leftover, Obligation } from '../../../solver/fulfillment.ts';
 import { matchClause, subgoalsOf } from '../../../solver/kernel/match.ts';
@@ -93,11 +94,18 @@ function describeStuckGoal(body: Body, leftover: Leftover<Cause>): Diagnostic {
   return { ...found, code: 'E0790', message, span: obligation.cause.mention?.whole ?? span };
 }
 
-/** Of a bound and its supertrait at one place, only the bound is reported. */
-function isImplied({ infer }: Body, { obligation }: Leftover<Cause>, all: readonly Leftover<Cause>[]): boolean {
-  const goal = infer.resolve(obligation.predicate);
-  const others = all.filter((other) => other.obligation.cause.span === obligation.cause.span);
-  return others.some((other) => withSupertraits(infer.resolve(other.obligation.predicate)).indexOf(goal) > 0);
+/** For each place, the supertraits of its goals. Of a bound and its supertrait, only the bound is reported. */
+function impliedGoals({ infer }: Body, all: readonly Leftover<Cause>[]): Map<Span, Term[]> {
+  const implied = new Map<Span, Term[]>();
+  for (const {
+    obligation: { cause, predicate },
+  } of all) {
+    implied.set(cause.span, [
+      ...(implied.get(cause.span) ?? []),
+      ...withSupertraits(infer.resolve(predicate)).slice(1),
+    ]);
+  }
+  return implied;
 }
 
 /** `next` leaves a goal that names an async block to the borrow checker. */
@@ -108,10 +116,12 @@ function waitsForFuture({ infer, isNextSolver }: Body, { obligation }: Leftover<
 
 function stuckGoals(body: Body): Stuck[] {
   const all = body.infer.goals.leftovers();
+  const implied = impliedGoals(body, all);
   return all.flatMap((leftover) => {
     const { cause } = leftover.obligation;
     const predicate = body.infer.resolve(leftover.obligation.predicate);
-    if (hasError(predicate) || isImplied(body, leftover, all) || waitsForFuture(body, leftover)) return [];
+    if (hasError(predicate) || implied.get(cause.span)?.includes(predicate) || waitsForFuture(body, leftover))
+      return [];
     return {
       rank: rankOf(cause.desugared || cause.span.expandedFrom !== undefined, isLastResort(predicate)),
       order: body.infer.birthOf(leftover.obligation),

@@ -61,7 +61,7 @@ export function checkAwait(body: Body, { operand, span }: ExprOf<'await'>, expec
     return body.error('E0728', keyword, '`await` is allowed only in `async` functions and blocks');
   const [future = errorTerm] = through(body, type, 'IntoFuture', ['IntoFuture'], keyword);
   const [output = errorTerm] = through(body, future, 'future_trait', ['Output'], keyword);
-  body.uses.current?.awaits.push({ future, alive: [...body.locals.inScope] });
+  body.uses.suspend(future, body.locals.inScope);
   return asArm(body, output, span, expected);
 }
 

@@ -9,7 +9,7 @@ import type { Body } from '../body.ts';
 import { partOf } from '../cause.ts';
 import { checkLooseArguments } from '../expressions/arguments.ts';
 import { check, withoutParens } from '../expressions/index.ts';
-import { borrowed, USIZE } from '../types/classes.ts';
+import { borrowed, isNumeric, USIZE } from '../types/classes.ts';
 import { coerce } from '../types/coerce.ts';
 import { expandOnce, readInput } from './expansion.ts';
 
@@ -125,6 +125,8 @@ export function checkFormat(body: Body, [string, ...values]: readonly ast.Expr[]
 }
 
 export function requireFormatting({ infer, lang }: Body, type: Term, trait: string, span: Span, sized = true): void {
+  // Every number has these, and a goal for each would wait until the end of the body.
+  if ((trait === 'Display' || trait === 'Debug') && isNumeric(infer.shallow(type))) return;
   const cause = infer.cause(span, true);
   if (sized) infer.require(lang.bound('sized', type), cause);
   infer.require(make(lang.formatting(trait), [type]), cause);
