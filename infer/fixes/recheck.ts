@@ -45,7 +45,7 @@ export interface Trial extends Reading {
   readonly revision: Revision;
 }
 
-/** Work is counted in characters checked, so that the same input always gets the same fixes. */
+/** Work is counted in characters read or checked, so that the same input always gets the same fixes. */
 const ALLOWANCE = { base: 1_000_000, perCharacter: 2 };
 const COST_OF_ANY_CHECK = 600;
 
@@ -195,6 +195,7 @@ export class Rechecker {
 
   private reread({ files }: Revision): Reading {
     const { bench } = this;
+    this.spend(this.crateSize);
     const loaded = bench.reload([...files.map(({ file }) => file), ...bench.loaded.files]);
     return { loaded, solver: new Solver(loaded.workspace, { poll: bench.poll }) };
   }
