@@ -1,3 +1,4 @@
+import { at } from '../../lang/at.ts';
 import type { Definition } from '../../lang/items/definitions.ts';
 import type { Crate } from '../../lang/items/program.ts';
 import { substitute } from '../../lang/terms/rewrite.ts';
@@ -58,10 +59,13 @@ function withoutSized(answer: Answer): Answer {
   return { ...answer, where: answer.where.filter((bound) => !isSized(bound)) };
 }
 
+const isInstanceOfAny = (patterns: readonly Answer[], answer: Answer) =>
+  patterns.some((pattern) => isInstanceOf(pattern, answer));
+
 /** A goal's answers, the likeliest first: the user's own types, primitives, everyday types, the rest, unstable ones. */
 export class AnswerList {
   /** Those found so far. A later batch goes after the earlier ones. */
-  readonly found: ListedAnswer[] = [];
+  found: readonly ListedAnswer[] = [];
   private batches = 0;
   private readonly named = new Map<Term, number>();
 
@@ -87,10 +91,11 @@ export class AnswerList {
     const answers = taken.some(({ where }) => where.length > 0) ? taken.map(withoutSized) : taken;
     const patterns = answers.filter((answer) => isPattern(answer) && !(this.namesIn(answer.where) & Names.unstable));
     const ranks: ListedAnswer[][] = [[], [], [], [], []];
-    for (const answer of answers) {
+    for (let i = 0; i < answers.length; i++) {
+      const answer = at(answers, i);
       const { values, where } = answer;
       const names = this.namesIn(values) | (this.namesIn(where) & Names.unstable);
-      const instance = where.length === 0 && patterns.some((pattern) => isInstanceOf(pattern, answer));
+      const instance = where.length === 0 && patterns.length > 0 && isInstanceOfAny(patterns, answer);
       ranks[rankOf(names)]?.push({
         values,
         where,
@@ -99,13 +104,14 @@ export class AnswerList {
         batch: this.batches,
       });
     }
-    for (const rank of ranks) for (const answer of rank) this.found.push(answer);
+    this.found = this.found.concat(...ranks);
     this.batches++;
   }
 
   private namesIn(terms: readonly Term[]): number {
     let all = 0;
-    for (const term of terms) {
+    for (let i = 0; i < terms.length; i++) {
+      const term = at(terms, i);
       const known = this.named.get(term);
       const names = known ?? this.namesAtHead(term) | this.namesIn(writtenArguments(term));
       if (known === undefined) this.named.set(term, names);

@@ -43,7 +43,8 @@ function variableNames(goal: Goal, { values }: Answer): (variable: TermOf<'varia
 /** Names that tell apart all the types in these answers. */
 export function pathsFor(answers: readonly Answer[]): PathOf {
   const types = new Set<Term>();
-  for (const { values } of answers) for (const value of values) types.add(value);
+  const add = (type: Term) => void types.add(type);
+  for (let i = 0; i < answers.length; i++) at(answers, i).values.forEach(add);
   return sharedPaths([...types]);
 }
 

@@ -130,10 +130,13 @@ export class Join {
   }
 
   /** The answers of the goal that is left, once they are all known and if they are all ground. */
-  private rowsOf({ goal, cells, key, last }: Next, host: Host): Rows | undefined {
+  private rowsOf(next: Next, host: Host): Rows | undefined {
+    const { goal, cells, key } = next;
     const { id } = key === undefined ? make(goal.head, this.fill([], cells)) : (this.row[key] as Term);
-    const known = this.rowsByKey.get(id);
-    if (known) return known;
+    return this.rowsByKey.get(id) ?? this.readRows(id, next, host);
+  }
+
+  private readRows(id: number, { goal, cells, last }: Next, host: Host): Rows | undefined {
     const inner = host.tables.get(make(goal.head, this.fill([], cells)));
     if (!inner?.complete || inner.answers.length > MOST_ROWS || !inner.answers.every(isGround)) return undefined;
     const { answers } = inner;
@@ -155,7 +158,9 @@ export class Join {
   private emit(host: Host): boolean {
     const values = this.fill(this.values, this.shape.values);
     if (this.table.known.has(values)) return true;
-    for (const column of this.shape.sized) {
+    const { sized } = this.shape;
+    for (let i = 0; i < sized.length; i++) {
+      const column = sized[i] as number;
       const type = this.row[column] as Term;
       if (type !== this.lastSized[column] && tailOf(type)) return false;
       this.lastSized[column] = type;

@@ -71,13 +71,18 @@ export function tableAnswer(context: Context, values: readonly Term[], where: re
   const written = where.length === 0 ? values : values.concat(where);
   let flags = 0;
   let size = 0;
-  for (const part of written) {
+  for (let i = 0; i < written.length; i++) {
+    const part = written[i] as Term;
     flags |= part.flags;
     size += part.size;
   }
   const open = (flags & OPEN) !== 0;
   if (!open && where.length === 0) return new GroundAnswer(values, size);
   if ((flags & Has.anyVariable) === 0) return { values, where, universes: NO_UNIVERSES, parts: written, size, open };
+  return renumbered(context, written, values.length, size);
+}
+
+function renumbered(context: Context, written: readonly Term[], valueCount: number, size: number): TableAnswer {
   const renamed = new Map<Term, Term>();
   const universes: number[] = [];
   const parts = replaceLeaves(tuple(written), Has.anyVariable, (leaf) => {
@@ -87,7 +92,7 @@ export function tableAnswer(context: Context, values: readonly Term[], where: re
     }
     return renamed.get(leaf) ?? leaf;
   }).args;
-  return { values: parts.slice(0, values.length), where: parts.slice(values.length), universes, parts, size, open };
+  return { values: parts.slice(0, valueCount), where: parts.slice(valueCount), universes, parts, size, open: true };
 }
 
 /** The goal holds as it stands, so no other answer can add anything. */
