@@ -15,13 +15,15 @@ export function hasPseudoTerminal(): boolean {
 
 export class PseudoTerminal {
   readonly screen = new xterm.Terminal({ cols: 80, rows: 24, allowProposedApi: true });
+  /** All that the command has sent to the terminal, escape sequences included. */
+  written = '';
   private readonly folder = mkdtempSync(join(tmpdir(), 'traitlog-terminal-'));
   private readonly child;
   private readonly ended: Promise<unknown[]>;
 
   /** `args` are read by a shell. */
   constructor(args: string, env: NodeJS.ProcessEnv = {}) {
-    const command = `tty > "$XDG_STATE_HOME/tty"; stty cols 80 rows 24; exec "$NODE" bin/traitlog.js ${args}`;
+    const command = `tty > "$XDG_STATE_HOME/tty"; echo $$ > "$XDG_STATE_HOME/pid"; stty cols 80 rows 24; exec "$NODE" bin/traitlog.js ${args}`;
     const settings = {
       SHELL: '/bin/sh',
       TERM: 'xterm',
@@ -32,7 +34,10 @@ export class PseudoTerminal {
     this.child = spawn('script', ['--quiet', '--return', '--command', command, '/dev/null'], {
       env: { ...process.env, ...settings, ...env },
     });
-    this.child.stdout.on('data', (bytes: Buffer) => this.screen.write(bytes));
+    this.child.stdout.on('data', (bytes: Buffer) => {
+      this.written += bytes.toString('latin1');
+      this.screen.write(bytes);
+    });
     this.ended = once(this.child, 'close').finally(() => rmSync(this.folder, { recursive: true, force: true }));
   }
 
@@ -51,6 +56,10 @@ export class PseudoTerminal {
 
   type(keys: string): void {
     this.child.stdin.write(keys);
+  }
+
+  signal(name: NodeJS.Signals): void {
+    process.kill(Number(readFileSync(join(this.folder, 'pid'), 'utf8')), name);
   }
 
   resize(columns: number, rows: number): void {

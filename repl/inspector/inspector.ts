@@ -7,14 +7,12 @@ import { DEPARTURES } from './departures.ts';
 import { helpLines, keyLines, paneLines, treeLines } from './drawing.ts';
 import { Labels } from './labels.ts';
 import { Outline } from './outline.ts';
-import type { Departure, Frame, Glance, Key, Sight } from './protocol.ts';
+import { type Departure, type Frame, type Glance, type Key, nameOf, type Sight } from './protocol.ts';
 import { bottomUp, type Row, rowAt, topDown } from './rows.ts';
 import { RowIndex, Search } from './search.ts';
 
 const FULL_PATH_LENGTH = 600;
 const MOST_PANE_ROWS = 8;
-
-const nameOf = (key: Key) => (key.kind === 'text' ? key.text : key.name);
 
 function padded(lines: readonly Line[], height: number): Line[] {
   return Array.from({ length: height }, (_, index) => lines[index] ?? BLANK);

@@ -7,6 +7,8 @@ export type Key =
   /** Such as `enter`, `left`, `ctrl-a` or `alt-backspace`. */
   | { readonly kind: 'control'; readonly name: string };
 
+export const nameOf = (key: Key) => (key.kind === 'text' ? key.text : key.name);
+
 export interface Glance {
   /** Pressed since the last frame. Without any, the frame is only drawn again, and a search goes on. */
   readonly keys: readonly Key[];
@@ -24,6 +26,11 @@ export interface Frame {
   readonly searching: boolean;
 }
 
+export interface Place {
+  readonly path: string;
+  readonly line: number;
+}
+
 /** The inspector has closed. */
 export interface Departure {
   readonly kind: 'departure';
@@ -32,7 +39,7 @@ export interface Departure {
   /** What to enter at the prompt. */
   readonly input?: string | undefined;
   /** What to open in the user's editor. */
-  readonly edit?: { readonly path: string; readonly line: number } | undefined;
+  readonly edit?: Place | undefined;
   /** The keys that came after the one that closed it. */
   readonly unread?: readonly Key[] | undefined;
 }

@@ -1,7 +1,7 @@
 import type { SolverName } from '../../solver/index.ts';
 import { clipped, fill, prefixed } from '../screens/layout.ts';
 import { chop, columns, faint, type Line, line, strong } from '../screens/text.ts';
-import type { Draft } from './editor.ts';
+import type { Draft } from './draft.ts';
 
 const MOST_CHOICE_ROWS = 6;
 

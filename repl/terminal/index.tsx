@@ -3,7 +3,7 @@ import { render } from 'ink';
 import { type ReactElement, useLayoutEffect } from 'react';
 import type { FrontEnd } from '../prompt/backend.ts';
 import { historyPath, openHistory } from './history.ts';
-import { BRACKET_PASTES, PLAIN_PASTES } from './inspector.tsx';
+import { BRACKET_PASTES, PLAIN_PASTES } from './modes.ts';
 import { Repl } from './repl.tsx';
 import { Steps } from './steps.tsx';
 

@@ -1,7 +1,7 @@
 // One stay in the inspector: keys go to the solver's thread, and frames come back.
 import type { Departure, Key } from '../inspector/protocol.ts';
 import type { Backend } from '../prompt/backend.ts';
-import type { Overlay } from './inspector.tsx';
+import type { Overlay } from './overlay.tsx';
 
 export class Inspection {
   /** Keys that come while a frame is on its way go together, so that the view never lags behind them. */

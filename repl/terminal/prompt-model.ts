@@ -1,15 +1,15 @@
 // The state of the interactive prompt, apart from React, so that a burst of keys never sees a stale render.
 
-import type { Departure, Key } from '../inspector/protocol.ts';
+import type { Departure, Key, Place } from '../inspector/protocol.ts';
 import type { Backend } from '../prompt/backend.ts';
 import type { Opening, Turn } from '../prompt/interpreter.ts';
 import { wrap } from '../screens/layout.ts';
 import { BLANK, faint, type Line, line } from '../screens/text.ts';
+import { type Draft, EMPTY_DRAFT, edit, insert, moveVertically, replaceRange } from './draft.ts';
 import { draftLines, promptFor } from './draft-view.ts';
-import { type Draft, EMPTY_DRAFT, edit, insert, moveVertically, replaceRange } from './editor.ts';
 import type { History } from './history.ts';
 import { Inspection } from './inspection.ts';
-import type { Overlay } from './inspector.tsx';
+import type { Overlay } from './overlay.tsx';
 import { Recall } from './recall.ts';
 
 export interface PromptView {
@@ -34,6 +34,9 @@ export interface Surroundings {
   readonly overlay: Overlay;
   width(): number;
   clearScreen(): void;
+  suspend(): void;
+  /** Whether there is an editor to do it. */
+  edit(place: Place): boolean;
 }
 
 function commonPrefix([first = '', ...rest]: readonly string[]): string {
@@ -89,6 +92,7 @@ export class PromptModel {
     else if (name === 'ctrl-c') this.cancel();
     else if (name === 'ctrl-d' && draft.text === '') this.submit(undefined);
     else if (name === 'ctrl-l') this.around.clearScreen();
+    else if (name === 'ctrl-z') this.suspend();
     else if (name === 'ctrl-r') this.update({ search: '' });
     else if (name === 'up' || name === 'ctrl-p') this.step(-1);
     else if (name === 'down' || name === 'ctrl-n') this.step(1);
@@ -154,6 +158,12 @@ export class PromptModel {
     this.echo(text, faint(text ? ' ^C' : '^C  Ctrl-D or :quit leaves'));
   }
 
+  /** Ink draws only what has changed, so an empty line is printed to bring the prompt back below the shell's own lines. */
+  private suspend(): void {
+    this.around.suspend();
+    this.print([BLANK]);
+  }
+
   private submit(input: string | undefined): void {
     if (this.view.busySince !== undefined) this.waiting.push(input);
     else if (input === undefined) this.update({ ended: true });
@@ -193,7 +203,7 @@ export class PromptModel {
     this.update({ inspecting: true, draft: EMPTY_DRAFT });
     const departure = await inspection.run();
     const { edit: place } = departure;
-    const failed = place && !overlay.edit(place);
+    const failed = place && !this.around.edit(place);
     this.inspection = undefined;
     this.update({ inspecting: false });
     if (!failed) return departure;

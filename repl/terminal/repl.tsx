@@ -6,9 +6,10 @@ import { WIDEST_SCREEN, wrap } from '../screens/layout.ts';
 import { faint, type Line } from '../screens/text.ts';
 import { choiceLines, draftView } from './draft-view.ts';
 import type { History } from './history.ts';
-import { overlayOn } from './inspector.tsx';
 import { useKeys } from './keys.ts';
 import { Lines, Transcript } from './lines.tsx';
+import { runEditor, suspend } from './modes.ts';
+import { overlayOn } from './overlay.tsx';
 import { PromptModel, type PromptView } from './prompt-model.ts';
 
 const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
@@ -52,7 +53,15 @@ export function Repl({ backend, history, opening, color }: ReplProps) {
   const currentWidth = () => Math.min(stdout.columns || 80, WIDEST_SCREEN);
   const [overlay] = useState(() => overlayOn(stdout, color));
   const [model] = useState(() => {
-    return new PromptModel({ backend, history, overlay, width: currentWidth, clearScreen: () => write(CLEAR_SCREEN) });
+    return new PromptModel({
+      backend,
+      history,
+      overlay,
+      width: currentWidth,
+      clearScreen: () => write(CLEAR_SCREEN),
+      suspend: () => suspend(stdout),
+      edit: (place) => runEditor(stdout, place),
+    });
   });
   const view = useSyncExternalStore(model.subscribe, () => model.view);
   useKeys(model.press);

@@ -1,6 +1,6 @@
 import { Box, useApp } from 'ink';
 import { useCallback, useEffect, useState } from 'react';
-import type { Key } from '../inspector/protocol.ts';
+import { type Key, nameOf } from '../inspector/protocol.ts';
 import { faint, type Line, line } from '../screens/text.ts';
 import { useKeys } from './keys.ts';
 import { Lines, Transcript } from './lines.tsx';
@@ -18,7 +18,7 @@ export function Steps({ steps, color }: StepsProps) {
   const [shown, setShown] = useState(1);
   const [quit, setQuit] = useState(false);
   const onKey = useCallback((key: Key) => {
-    const name = key.kind === 'text' ? key.text : key.name;
+    const name = nameOf(key);
     if (FORWARD.includes(name)) setShown((count) => count + 1);
     if (QUIT.includes(name)) setQuit(true);
   }, []);

@@ -64,4 +64,39 @@ inTerminal(
   },
 );
 
+/** The private modes that were last left unlike a shell's: cursor, line wrap, alternate screen and bracketed paste. */
+function modesLeftChanged({ written }) {
+  const plain = { 25: 'h', 7: 'h', 1049: 'l', 2004: 'l' };
+  const last = {
+    ...plain,
+    ...Object.fromEntries([...written.matchAll(/\[\?(\d+)([hl])/g)].map(([, ...mode]) => mode)),
+  };
+  return Object.keys(plain).filter((mode) => last[mode] !== plain[mode]);
+}
+
+const crash = scratchPath('crash.cjs', "process.on('SIGURG', () => { throw new Error('a crash'); });");
+const hostile = scratchPath('hostile.rs', 'trait A {} trait B {}\nimpl<T: B> A for T {} // \x1b]0;title\x07\n');
+
+for (const [way, leave] of [
+  ['Ctrl-D', (terminal) => terminal.type('\x04\x04')],
+  ['SIGTERM', (terminal) => terminal.signal('SIGTERM')],
+  ['SIGHUP', (terminal) => terminal.signal('SIGHUP')],
+  ['a crash', (terminal) => terminal.signal('SIGURG')],
+]) {
+  inTerminal(
+    `${way} in the inspector restores the terminal, which has had no escape sequence from the source`,
+    hostile,
+    { NODE_OPTIONS: `--require ${crash}` },
+    async (terminal) => {
+      terminal.type(':why u8: A\r');
+      await terminal.shows(/␛\]0;title␇.*q back/s);
+      assert.equal(modesLeftChanged(terminal), ['7', '25', '1049', '2004']);
+      leave(terminal);
+      await terminal.status();
+      assert.equal(modesLeftChanged(terminal), []);
+      assert.not.ok(terminal.written.includes('\x1b]0;'));
+    },
+  );
+}
+
 test.run();
