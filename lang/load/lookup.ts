@@ -6,6 +6,7 @@ import { NAMESPACES, namesIn } from '../names/module.ts';
 import { followPath, type PlainPath } from '../names/paths.ts';
 import { Report } from '../names/report.ts';
 import { namesInScope, type Resolution } from '../names/scope.ts';
+import { libraryNames } from '../names/search.ts';
 import { reportUnknownName } from '../names/unknown-names.ts';
 import { identityArgs } from '../terms/build.ts';
 import { make, type Term, type TermOf } from '../terms/term.ts';
@@ -115,5 +116,8 @@ function namesUnder(workspace: Workspace, parent: string): string[] {
 export function completePath(workspace: Workspace, prefix: string): string[] {
   const parent = /^.*::/.exec(prefix)?.[0] ?? '';
   const paths = namesUnder(workspace, parent).map((name) => parent + name);
-  return [...new Set(paths.filter((path) => path.startsWith(prefix)))].sort();
+  const near = paths.filter((path) => path.startsWith(prefix));
+  const looksFurther = near.length === 0 && parent === '' && workspace.dialect === 'rust';
+  const far = looksFurther ? libraryNames(promptScope(workspace).module.context) : [];
+  return [...new Set([...near, ...far.filter((name) => name.startsWith(prefix))])].sort();
 }

@@ -24,15 +24,23 @@ function stableModules(crate: Crate): ReadonlySet<ModuleDef> {
   return modules;
 }
 
+/** What a dependency depends on is seldom meant. */
+const isNear = ({ direct, name }: Crate) => direct || name === 'std';
+
 /** The stable items of the libraries that have this name, those nearest to a crate root first. */
 export function libraryItemsNamed({ loadedCrates }: CrateContext, name: string, namespace: Namespace): Member[] {
-  // What a dependency depends on is seldom meant.
-  const near = itemsIn(
-    loadedCrates.filter((crate) => crate.direct || crate.name === 'std'),
-    name,
-    namespace,
-  );
+  const near = itemsIn(loadedCrates.filter(isNear), name, namespace);
   return near.length > 0 ? near : itemsIn(loadedCrates, name, namespace);
+}
+
+/** The names of the stable types and traits that a goal may use without a path. */
+export function libraryNames({ loadedCrates }: CrateContext): string[] {
+  const modules = loadedCrates
+    .filter(isNear)
+    .flatMap((crate) => (BEHIND_STD.includes(crate.name) ? [] : [...stableModules(crate)]));
+  return modules.flatMap((module) =>
+    [...module.names('type')].filter((name) => module.lookup(name, 'type')?.stability === 'stable'),
+  );
 }
 
 function itemsIn(crates: readonly Crate[], name: string, namespace: Namespace): Member[] {

@@ -3,7 +3,7 @@
 import { classifyChalkInput } from '../../lang/chalk/syntax/parse.ts';
 import type { Program } from '../../lang/items/program.ts';
 import { classifyInput } from '../../lang/syntax/typed-input.ts';
-import { withoutFence } from '../session/typed-goal.ts';
+import { errorsIn, withoutFence } from '../session/typed-goal.ts';
 
 export interface Entry {
   readonly kind: 'command' | 'goal' | 'items';
@@ -26,7 +26,7 @@ function entryOf(text: string, dialect: Dialect): Entry | undefined {
 
 /** Two empty lines end anything, so that a missing brace cannot trap the user. */
 export function isUnfinished(text: string, dialect: Dialect = 'rust'): boolean {
-  if (isCommand(text) || text.endsWith('\n\n')) return false;
+  if (isCommand(text) || text.endsWith('\n\n') || errorsIn(text).length > 0) return false;
   const fences = text.match(/^[ \t]*```[\w,]*[ \t]*$/gm)?.length ?? 0;
   return fences % 2 === 1 || !CLASSIFIERS[dialect](withoutFence(text)).complete;
 }
@@ -56,6 +56,8 @@ export class EntryReader {
 
 /** The entries of a paste. Items that follow one another stay together, as they may name each other. */
 export function entriesOf(input: string, dialect?: Dialect): Entry[] {
+  const errors = errorsIn(withoutFence(input));
+  if (errors.length > 0) return errors.map((text) => ({ kind: 'goal', text }));
   const reader = new EntryReader(dialect);
   const found = withoutFence(input)
     .split('\n')

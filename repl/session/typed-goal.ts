@@ -1,11 +1,12 @@
 // People paste goals from rustc, from chat and from where-clauses. This finds the goal in what they paste.
+import { InputError } from '../failure.ts';
 
 const QUOTED = '`([^`]+)`';
 
 /** Sentences of rustc's, and the goal that each speaks of. */
 const RUSTC_SENTENCES: readonly (readonly [pattern: string, goal: string])[] = [
   [
-    `(?:trait bound|cannot satisfy|evaluating the requirement|type mismatch resolving|impl.?s satisfying) ${QUOTED}`,
+    `(?:trait bound|cannot satisfy|evaluating the requirement|type mismatch resolving|impl.?s satisfying|bounds were not satisfied:)\\s+${QUOTED}`,
     '$1',
   ],
   [`the trait ${QUOTED} is not implemented for ${QUOTED}`, '$2: $1'],
@@ -23,6 +24,14 @@ function goalInMessage(text: string): string | undefined {
     if (found) return found[0].replace(sentence, goal);
   }
   return undefined;
+}
+
+const ERROR_WITH_PLACE = /^error(\[E\d+\])?: .*\n\s*--> /m;
+
+/** Output of rustc or cargo, cut into its errors. None for any other text. */
+export function errorsIn(text: string): string[] {
+  if (!ERROR_WITH_PLACE.test(text)) return [];
+  return text.split(/^(?=(?:error|warning)(?:\[\w+\])?: )/m).filter((message) => ERROR_WITH_PLACE.test(message));
 }
 
 export function withoutFence(text: string): string {
@@ -46,7 +55,15 @@ export interface TypedGoal {
 
 export function typedGoal(typed: string): TypedGoal {
   const text = withoutFence(typed).replace(/[“”]/g, '"').replaceAll('\u00a0', ' ');
-  const plain = unwrapped((text.includes('`') && goalInMessage(text)) || text).replace(/[‘’]/g, "'");
+  const quoted = text.includes('`') && goalInMessage(text);
+  const [heading] = quoted ? [] : (/^error(\[E\d+\])?: .*/m.exec(text) ?? []);
+  if (heading && (heading.startsWith('error[') || ERROR_WITH_PLACE.test(text))) {
+    throw new InputError(
+      `this message names no bound: ${heading}`,
+      'load the file or the package, to see its errors explained',
+    );
+  }
+  const plain = unwrapped(quoted || text).replace(/[‘’]/g, "'");
   const [, goal = plain, expected] = /^(.*)=>\s*(\w+)$/s.exec(plain) ?? [];
   return { text: unwrapped(goal), expected };
 }

@@ -46,6 +46,50 @@ test('a paste may use a name before it declares it, and has its queries answered
   assert.match(openPrompt()('impl A for S {}\n//?- S: A => yes\ntrait A {}\nstruct S;'), /^yes /m);
 });
 
+test("a paste of cargo's output asks the bound of each error, and says which error has none", () => {
+  const pasted = `   Compiling shop v0.1.0
+warning: unused variable: \`n\`
+ --> src/main.rs:2:9
+error[E0277]: \`Rc<u8>\` cannot be sent between threads safely
+ --> src/main.rs:5:24
+  |
+5 |     std::thread::spawn(move || {
+  |     ------------------ ^------
+
+error[E0599]: the method \`insert\` exists, but its trait bounds were not satisfied
+ --> src/main.rs:9:7
+  = note: the following trait bounds were not satisfied:
+          \`f64: Eq\`
+error[E0282]: type annotations needed
+ --> src/main.rs:12:9
+error: could not compile \`shop\``;
+  assert.not(isUnfinished(pasted));
+  assert.equal(openPrompt()(pasted).match(/^(no|error).*/gm), [
+    'no         rustc: Rc<u8>: Send is not satisfied (E0277)',
+    'no         rustc: f64: Eq is not satisfied (E0277)',
+    'error: this message names no bound: error[E0282]: type annotations needed',
+  ]);
+});
+
+test('help and exit need no colon', () => {
+  assert.match(openPrompt()('help'), /^Commands$/m);
+  assert.ok(new Interpreter(FRESH, true).respond({ input: 'exit', width: 80 }).quit);
+});
+
+test(':fix asks which error is meant, also when the list is out of date', () => {
+  const prompt = openPrompt();
+  prompt(`:load ${scratchPath('two.rs', 'fn a<T>(x: T) -> impl Send { x }\nfn b<T>(x: T) -> impl Sync { x }')}`);
+  prompt('struct Unrelated;');
+  prompt(':undo');
+  assert.match(prompt(':fix'), /^error: which error\?/);
+});
+
+test('a method whose bounds fail is not put down to a function of the same name', () => {
+  const prompt = openPrompt();
+  prompt('fn total<T>(items: &[T]) -> T { items.iter().cloned().sum() }');
+  assert.match(prompt(':check total'), /also .*E0599 the method `sum` exists/);
+});
+
 test('an item that cannot be read adds nothing, so that it can be typed again', () => {
   const prompt = openPrompt();
   assert.match(prompt('struct S(Strng);'), 'nothing was added');
@@ -86,6 +130,7 @@ test('completes commands, solvers, names, functions and files', () => {
   assert.equal(completed(':solver n'), [':solver next']);
   assert.equal(completed('Vec<Zeb'), ['Vec<Zebra']);
   assert.equal(completed(':info std::ops::AddA'), [':info std::ops::AddAssign']);
+  assert.equal(completed('BTreeM'), ['BTreeMap']);
   assert.equal(completed('in gr'), ['in graze']);
   assert.equal(completed(':load programs/dow'), [':load programs/dowork.rs']);
 });

@@ -62,7 +62,8 @@ function outOfScope(body: Body, { attempts }: NotFound, { name, isCall }: Lookup
     infer.context.probe(() => conditionsOf(body, member, receiver, isCall)?.every((goal) => infer.mayHold(goal)));
   const found = body.methods
     .anywhere(name.text)
-    .find((member) => member.trait.stability === 'stable' && attempts.some(({ receiver }) => fits(member, receiver)));
+    .filter((member) => member.trait.stability === 'stable' && (!isCall || hasReceiver(member)))
+    .find((member) => attempts.some(({ receiver }) => fits(member, receiver)));
   return found && `the trait \`${found.trait.path.join('::')}\` has it, but is not in scope`;
 }
 
