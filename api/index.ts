@@ -44,6 +44,7 @@ function sessionOf(program: Program, { solver = 'rustc' }: Options): Session {
   if (!session) throw new TypeError('this is not a program that `load` returned');
   if (!SOLVER_NAMES.includes(solver)) throw new TypeError(`the solvers are ${SOLVER_NAMES.join(', ')}`);
   session.solverName = solver;
+  session.renewAllowance();
   return session;
 }
 

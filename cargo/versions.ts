@@ -1,8 +1,9 @@
 // A goal that fails only because it mixes two versions of one crate.
+
 import type { AdtDef, TraitDef } from '../lang/items/definitions.ts';
 import type { Crate, ImplSource, Member } from '../lang/items/program.ts';
 import { CrateIndex } from '../lang/rustdoc/index/crate-index.ts';
-import { mapArgs } from '../lang/terms/rewrite.ts';
+import { mapArgs, subtermsOf } from '../lang/terms/rewrite.ts';
 import { make, type Term } from '../lang/terms/term.ts';
 
 type Named = AdtDef | TraitDef;
@@ -15,9 +16,7 @@ export interface VersionClash {
 }
 
 function itemsIn(root: Term): Named[] {
-  const parts = new Set([root]);
-  for (const part of parts) for (const inner of part.args) parts.add(inner);
-  const heads = [...parts].map(({ head }) => (head.kind === 'assocType' ? head.trait : head));
+  const heads = [...subtermsOf(root)].map(({ head }) => (head.kind === 'assocType' ? head.trait : head));
   return [...new Set(heads.filter((head) => head.kind === 'adt' || head.kind === 'trait'))];
 }
 

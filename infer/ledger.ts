@@ -1,7 +1,7 @@
 // Collects the findings of one part of a check, so that trouble in one item costs only that item.
 import type { Findings as LoadFindings } from '../lang/names/report.ts';
 import { outermost, type Problem, type SourceFile, type Span } from '../lang/text/span.ts';
-import { OutOfSteps } from '../solver/kernel/kernel.ts';
+import { OutOfSteps } from '../solver/kernel/allowance.ts';
 import type { Diagnostic, Findings, Unchecked } from './report.ts';
 import type { Unseen } from './unseen.ts';
 

@@ -1,9 +1,12 @@
 // What traitlog could not read may have written the very impl that an error misses. Such an error is only a doubt.
+
 import type { Definition, FnDef, ImplDef } from '../lang/items/definitions.ts';
 import { boundsInScope } from '../lang/items/signature.ts';
 import { withSupertraits } from '../lang/items/supertraits.ts';
 import type { Layer } from '../lang/load/layer.ts';
 import type { Skipped } from '../lang/load/load.ts';
+import type { SourceImpl } from '../lang/lower/impl.ts';
+import { subtermsOf } from '../lang/terms/rewrite.ts';
 import { Has, type Term } from '../lang/terms/term.ts';
 import type { Span } from '../lang/text/span.ts';
 import type { Diagnostic, Unchecked } from './report.ts';
@@ -14,12 +17,7 @@ const contains = (outer: Span | undefined, inner: Span) =>
   outer?.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
 
 function names(root: Term, test: (head: Term['head']) => boolean): boolean {
-  const parts = new Set([root]);
-  for (const part of parts) {
-    if (test(part.head)) return true;
-    for (const inner of part.args) parts.add(inner);
-  }
-  return false;
+  return [...subtermsOf(root)].some(({ head }) => test(head));
 }
 
 /** A where-clause that could not be read may have implied anything. */
@@ -35,8 +33,10 @@ export class Unseen {
 
   /** The traits with an impl whose header could not be read, and which so seems to fit any type. */
   private readonly blurred: ReadonlySet<Definition>;
+  private readonly implsOfUnreadTraits: readonly SourceImpl[];
 
   constructor(private readonly layer: Layer) {
+    this.implsOfUnreadTraits = layer.items.filter((item) => item.kind === 'impl').filter((impl) => impl.hasUnreadTrait);
     const { impls } = layer;
     this.blurred = new Set(
       impls.flatMap(({ traitRef }) => (traitRef && traitRef.flags & Has.error ? traitRef.head : [])),
@@ -53,10 +53,10 @@ export class Unseen {
   /** A missing crate may export the very trait, as serde does `std::error::Error` under the name `StdError`. */
   private hasNamesakeImpl(bound: Term): boolean {
     const mayBeIt = (written: string | undefined) => bound.kind === 'trait' && written?.endsWith(bound.head.name);
-    return this.layer.items.some((item) => {
-      if (item.kind !== 'impl' || !item.hasUnreadTrait || item.selfType.head !== bound.args[0]?.head) return false;
-      return mayBeIt(item.syntax.trait?.segments.at(-1)?.name.text);
-    });
+    return this.implsOfUnreadTraits.some(
+      ({ selfType, syntax }) =>
+        selfType.head === bound.args[0]?.head && mayBeIt(syntax.trait?.segments.at(-1)?.name.text),
+    );
   }
 
   note(skipped: readonly Skipped[]): void {

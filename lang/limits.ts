@@ -1,7 +1,11 @@
 // How much work traitlog does on one input before it refuses. Each limit sits far above real use.
 
 const LIMITS = {
-  fileMegabytes: 64,
+  fileMegabytes: 16,
+  /** One item, statement or element of a list, in which whatever stands between delimiters counts as one token. */
+  phraseTokens: 20_000,
+  /** The distinct types within what a generic alias stands for. */
+  typeParts: 10_000,
   /** What one expansion writes. */
   macroTokens: 1_000_000,
   /** These two count a call that the user wrote together with all the calls that it leads to. */

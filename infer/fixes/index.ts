@@ -1,5 +1,5 @@
 // Fixes: edits to the source after which traitlog has checked it again. docs/fixes.md says which there are.
-import { OutOfSteps } from '../../solver/kernel/kernel.ts';
+import { OutOfSteps } from '../../solver/kernel/allowance.ts';
 import type { Diagnostic } from '../report.ts';
 import type { Choices } from './choices.ts';
 import { type Edit, type Proposal, Revision, touches } from './edits.ts';

@@ -12,7 +12,6 @@ import type {
   VariantDef,
 } from './definitions.ts';
 
-export type { Edition };
 export type Namespace = 'type' | 'value' | 'macro';
 
 export interface MacroDef extends Definition {

@@ -1,19 +1,27 @@
 import { fnPointer, identityArgs } from '../terms/build.ts';
 import { freshParam } from '../terms/leaves.ts';
-import { someSubterm, substitute } from '../terms/rewrite.ts';
+import { substitute } from '../terms/rewrite.ts';
 import { Has, make, type Term, type TermOf } from '../terms/term.ts';
 import type { Bound, FnDef, Generic, ImplDef, TraitDef } from './definitions.ts';
 
-function determines(type: Term, lifetime: Term): boolean {
-  if (type.kind === 'assocType' || (type.flags & Has.lifetimeParam) === 0) return false;
-  return type === lifetime || type.args.some((part) => determines(part, lifetime));
+/** The parts of these terms that hold a lifetime parameter, reached through the parts that pass `isEntered`. */
+function partsWithLifetimes(terms: readonly Term[], isEntered: (part: Term) => boolean): ReadonlySet<Term> {
+  const parts = new Set(terms);
+  for (const part of parts) {
+    if (isEntered(part)) for (const inner of part.args) if (inner.flags & Has.lifetimeParam) parts.add(inner);
+  }
+  return parts;
 }
 
-/** A function's lifetime is late-bound unless a where-clause names it, or only the output does. */
-export function isLateBound(lifetime: Term, fn: Pick<FnDef, 'bounds' | 'inputs' | 'output'>): boolean {
-  const names = (term: Term) => someSubterm(term, Has.lifetimeParam, (part) => part === lifetime);
-  if (fn.bounds.some(({ predicate }) => names(predicate))) return false;
-  return fn.inputs.some((input) => determines(input, lifetime)) || !names(fn.output);
+/** A function's lifetime is late-bound unless a where-clause names it, or the output does and no input determines it. */
+export function lateBoundIn(fn: Pick<FnDef, 'bounds' | 'inputs' | 'output'>): (lifetime: Term) => boolean {
+  const bounded = partsWithLifetimes(
+    fn.bounds.map(({ predicate }) => predicate),
+    () => true,
+  );
+  const returned = partsWithLifetimes([fn.output], () => true);
+  const determined = partsWithLifetimes(fn.inputs, ({ kind }) => kind !== 'assocType');
+  return (lifetime) => !bounded.has(lifetime) && (determined.has(lifetime) || !returned.has(lifetime));
 }
 
 /** The function pointer that a function item coerces to. */

@@ -1,5 +1,5 @@
 import type { Bound, FnDef, OpaqueDef } from '../items/definitions.ts';
-import { isLateBound } from '../items/signature.ts';
+import { lateBoundIn } from '../items/signature.ts';
 import { configure } from '../macros/cfg.ts';
 import type * as ast from '../syntax/ast.ts';
 import { type Parsed, parseBlock } from '../syntax/parse.ts';
@@ -129,8 +129,11 @@ export class SourceFn extends SourceGeneric<ast.FnItem> implements FnDef {
     };
     const writtenOutput = lowerOutput(returning, syntax.output);
     const output = syntax.async ? futureOf(cx, this, writtenOutput) : writtenOutput;
+    let isLateBound: ((lifetime: Term) => boolean) | undefined;
     for (const own of declared.params.slice(declared.parentCount)) {
-      if (own.term.head.sort === 'lifetime') own.lateBound = isLateBound(own.term, { bounds, inputs, output });
+      if (own.term.head.sort !== 'lifetime') continue;
+      isLateBound ??= lateBoundIn({ bounds, inputs, output });
+      own.lateBound = isLateBound(own.term);
     }
     return { inputs, output, writtenOutput, bounds, opaques };
   }

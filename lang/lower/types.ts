@@ -1,4 +1,6 @@
 import { at } from '../at.ts';
+import type { TypeAliasDef } from '../items/definitions.ts';
+import { HOW_TO_RAISE_LIMITS, limitOn } from '../limits.ts';
 import { expandCall } from '../names/macros.ts';
 import { kindOf, pathText, type ResolvedPath, resolvePath } from '../names/paths.ts';
 import { namesInScope } from '../names/scope.ts';
@@ -6,9 +8,10 @@ import type * as ast from '../syntax/ast.ts';
 import { parseType } from '../syntax/parse.ts';
 import { array, fnPointer, ptr, ref, slice, tuple, unit } from '../terms/build.ts';
 import { errorTerm, scalar } from '../terms/leaves.ts';
-import { substitute } from '../terms/rewrite.ts';
+import { substitute, subtermsOf } from '../terms/rewrite.ts';
 import { make, NO_TERMS, type Term } from '../terms/term.ts';
 import { didYouMean } from '../text/near-name.ts';
+import type { Span } from '../text/span.ts';
 import { lowerArguments, type Omitted, rejectArguments, rejectConstraints } from './arguments.ts';
 import { qualifiedProjection, shorthandProjection } from './associated.ts';
 import { lowerConst } from './consts.ts';
@@ -96,7 +99,7 @@ export function lowerNamedType(cx: Lowering, { target, segment }: ResolvedPath, 
       return make(target, lowerArguments(cx, target, segment, NO_TERMS, omitted));
     case 'typeAlias':
       rejectConstraints(cx, segment);
-      return substitute(target.type, lowerArguments(cx, target, segment, NO_TERMS, omitted));
+      return expandAlias(cx, target, lowerArguments(cx, target, segment, NO_TERMS, omitted), segment.span);
     case 'scalar':
     case 'param':
       rejectArguments(cx, segment);
@@ -110,6 +113,15 @@ export function lowerNamedType(cx: Lowering, { target, segment }: ResolvedPath, 
       return fail(cx, segment.span, 'E0573', `expected a type, found the ${kindOf(target)} \`${text}\``, help);
     }
   }
+}
+
+/** An alias that applies another one twice can double the number of distinct types with each line. */
+function expandAlias(cx: Lowering, alias: TypeAliasDef, args: readonly Term[], span: Span): Term {
+  const type = substitute(alias.type, args);
+  const most = limitOn('typeParts');
+  if (args.length === 0 || type.size <= most || subtermsOf(type).size <= most) return type;
+  cx.report.skip(span, `this type is made of more than ${most} others; ${HOW_TO_RAISE_LIMITS}`);
+  return errorTerm;
 }
 
 /** A trait where a type belongs, which before edition 2021 is a trait object. */

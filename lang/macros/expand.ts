@@ -37,7 +37,7 @@ export function expandMacro(
   recursionLimit = DEFAULT_RECURSION_LIMIT,
 ): Parsed<Group | undefined> {
   const site = callSite(call);
-  const budget = new Budget(site);
+  const budget = new Budget(macro, site);
   if (budget.exhausted) return { node: undefined, problems: [] };
   try {
     budget.checkDepth(macro.name.text, depthOf(site), recursionLimit);

@@ -1,7 +1,10 @@
 // What each fragment specifier takes from a macro's input.
 
+import { isTooLong } from '../syntax/engine/earley.ts';
+import { Refusal } from '../syntax/engine/refusal.ts';
 import type { Start } from '../syntax/engine/rule.ts';
 import { planAt } from '../syntax/engine/shapes.ts';
+import { tooLong } from '../syntax/engine/syntax-error.ts';
 import { createGroup, type FragmentKind, isGroup, isToken, spanning, type TokenTree } from '../syntax/tokens.ts';
 
 /** The specifiers that the grammar decides: the nonterminal of each, and the fragment that it makes. */
@@ -53,6 +56,7 @@ export function matchFragment(specifier: Specifier, trees: readonly TokenTree[],
   const [start, kind] = PARSED[specifier];
   if (kind === 'expr' && !mayStartExpr(first, specifier)) return undefined;
   const plan = planAt(start, trees, index);
+  if (isTooLong(plan.length)) throw new Refusal(tooLong(first));
   if (plan.readings === 0) return undefined;
   const taken = take(Math.min(plan.length, trees.length - index));
   if (taken.length === 1 && isGroup(first, kind)) return taken;

@@ -4,11 +4,16 @@ import type { Group, TokenTree } from '../syntax/tokens.ts';
 import { outermost, type Span } from '../text/span.ts';
 
 interface Totals {
+  /** The macro that the user called. */
+  readonly macro: object;
   tokens: number;
   expansions: number;
 }
 
 const totalsByCall = new WeakMap<Span, Totals>();
+/** A macro that has run away once is soon stopped in its other calls, each of which would take as long. */
+const runaways = new WeakSet<object>();
+const SHARE_OF_A_RUNAWAY = 1 / 100;
 const sizes = new WeakMap<Group, number>();
 
 export function depthOf(span: Span): number {
@@ -22,12 +27,14 @@ export class Budget {
   private tokens = 0;
   private readonly root: Span;
   private readonly totals: Totals;
+  private readonly share: number;
 
-  constructor(call: Span) {
+  constructor(macro: object, call: Span) {
     this.root = outermost(call);
-    this.totals = totalsByCall.get(this.root) ?? { tokens: 0, expansions: 0 };
+    this.totals = totalsByCall.get(this.root) ?? { macro, tokens: 0, expansions: 0 };
     totalsByCall.set(this.root, this.totals);
     this.totals.expansions++;
+    this.share = runaways.has(this.totals.macro) ? SHARE_OF_A_RUNAWAY : 1;
   }
 
   /** A limit was met earlier, and reported then. */
@@ -41,17 +48,17 @@ export class Budget {
         `recursion limit reached while expanding \`${name}!\``,
         `raise it with \`#![recursion_limit = "${limit * 2}"]\``,
       );
-    if (this.totals.expansions > limitOn('macroCalls'))
-      this.giveUp(`this macro call leads to more than ${limitOn('macroCalls')} others`);
+    if (this.totals.expansions > this.limitOn('macroCalls'))
+      this.stopRunaway(`this macro call leads to more than ${this.limitOn('macroCalls')} others`);
   }
 
   spend(tokens: number): void {
     this.tokens += tokens;
     this.totals.tokens += tokens;
-    if (this.tokens > limitOn('macroTokens'))
-      this.giveUp(`this macro call expands to more than ${limitOn('macroTokens')} tokens`);
-    if (this.totals.tokens > limitOn('macroTokensInAll'))
-      this.giveUp(`expanding this macro call takes more than ${limitOn('macroTokensInAll')} tokens in all`);
+    if (this.tokens > this.limitOn('macroTokens'))
+      this.stopRunaway(`this macro call expands to more than ${this.limitOn('macroTokens')} tokens`);
+    if (this.totals.tokens > this.limitOn('macroTokensInAll'))
+      this.stopRunaway(`expanding this macro call takes more than ${this.limitOn('macroTokensInAll')} tokens in all`);
   }
 
   /** Groups are shared rather than copied, but whoever reads the expansion will walk each use. */
@@ -59,7 +66,16 @@ export class Budget {
     this.spend(sizeOf(trees));
   }
 
-  private giveUp(message: string, help = HOW_TO_RAISE_LIMITS): never {
+  private limitOn(name: 'macroCalls' | 'macroTokens' | 'macroTokensInAll'): number {
+    return limitOn(name) * this.share;
+  }
+
+  private stopRunaway(message: string): never {
+    runaways.add(this.totals.macro);
+    this.giveUp(message, HOW_TO_RAISE_LIMITS);
+  }
+
+  private giveUp(message: string, help: string): never {
     this.totals.expansions = Infinity;
     refuse(message, this.root, help);
   }

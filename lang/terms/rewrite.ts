@@ -75,3 +75,10 @@ export function leavesOf(term: Term, mask: number): Term[] {
   });
   return [...leaves];
 }
+
+/** The term and all the distinct terms within it. */
+export function subtermsOf(root: Term): ReadonlySet<Term> {
+  const found = new Set([root]);
+  for (const term of found) for (const inner of term.args) found.add(inner);
+  return found;
+}

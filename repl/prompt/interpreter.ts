@@ -91,6 +91,7 @@ export class Interpreter {
   }
 
   glance(glance: Glance): Sight {
+    this.context.session.renewAllowance();
     try {
       return this.context.inspector?.glance(glance) ?? { kind: 'departure' };
     } catch (error) {
@@ -135,6 +136,7 @@ export class Interpreter {
 
   private guarded(step: () => Result): Result {
     this.context.inspector = undefined;
+    this.context.session.renewAllowance();
     try {
       return step();
     } catch (error) {

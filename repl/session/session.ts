@@ -9,11 +9,12 @@ import { at } from '../../lang/at.ts';
 import { isChalkFile, loadChalk, resolveChalkGoal } from '../../lang/chalk/load.ts';
 import type { Clause } from '../../lang/clauses/clause.ts';
 import type { TraitDef } from '../../lang/items/definitions.ts';
-import type { Crate, Edition, Goal } from '../../lang/items/program.ts';
+import type { Crate, Goal } from '../../lang/items/program.ts';
 import { resolveGoal } from '../../lang/load/goal.ts';
 import { type Loaded, load, type Query } from '../../lang/load/load.ts';
 import { emptyWorkspace, type Workspace } from '../../lang/load/workspace.ts';
 import { standardLibrary } from '../../lang/std/library.ts';
+import type { Edition } from '../../lang/syntax/editions.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import type { SolverName } from '../../solver/index.ts';
 import { Solver } from '../../solver/index.ts';
@@ -88,6 +89,7 @@ export class Session {
 
   /** As `add`, for a file fresh from disk. If only one function's body has changed, the program and its tables stay. */
   addSaved(addition: Addition): Loaded {
+    this.renewAllowance();
     const index = addition.origin === 'file' ? this.added.findIndex((each) => sameFile(each, addition)) : -1;
     const loaded = this.layers[index];
     const modules = loaded?.files.slice(1).map(({ path }) => readIfPresent(path) ?? { path, text: '' }) ?? [];
@@ -97,6 +99,11 @@ export class Session {
     this.added = this.added.with(index, addition);
     this.layers = this.layers.with(index, revised);
     return revised;
+  }
+
+  /** Searches that met a limit leave less time for later ones, until the user asks for something new. */
+  renewAllowance(): void {
+    this.solver.kernel.allowance.renew();
   }
 
   /** Takes back the last addition, and gives what it had loaded. */

@@ -25,7 +25,7 @@ export class Explanation {
 
   /** However many searches `work` leads to, they have the time of one between them. */
   inTime<T>(work: () => T): T {
-    return this.subject.solver.kernel.sharingTime(work);
+    return this.subject.solver.kernel.allowance.sharingTime(work);
   }
 
   /** None if it is too large. A search that was stopped would only be stopped again. */

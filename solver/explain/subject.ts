@@ -1,7 +1,7 @@
 import type { Crate, Goal } from '../../lang/items/program.ts';
 import { Layer } from '../../lang/load/layer.ts';
 import type { Solver } from '../index.ts';
-import { OutOfSteps } from '../kernel/kernel.ts';
+import { OutOfSteps } from '../kernel/allowance.ts';
 import type { Outcome, SolverName } from '../results.ts';
 
 /** A goal that is being explained, and whose verdict on it. */

@@ -1,13 +1,14 @@
 // The kernel says which clauses could prove a goal. It never asks which solver is running.
+
 import { aliasBounds, objectBounds } from '../../lang/clauses/assumptions.ts';
 import { builtInClauses, builtInValues } from '../../lang/clauses/built-in/index.ts';
 import { type BuiltIn, holdsOfParts, isUnknownType, NONE } from '../../lang/clauses/built-in/rule.ts';
 import type { Clause } from '../../lang/clauses/clause.ts';
 import type { OpaqueDef, TraitDef } from '../../lang/items/definitions.ts';
 import type { Program } from '../../lang/items/program.ts';
-import { HOW_TO_RAISE_LIMITS, limitOn } from '../../lang/limits.ts';
 import { substitute } from '../../lang/terms/rewrite.ts';
 import { arg, Has, type Term, type TermOf } from '../../lang/terms/term.ts';
+import { Allowance } from './allowance.ts';
 import { clausesThat, joined, mayApply, NO_CLAUSES } from './clause-index.ts';
 import type { Environment } from './environment.ts';
 import { ImplIndex, valueClauseOf } from './impl-index.ts';
@@ -23,16 +24,12 @@ export interface KernelOptions {
   readonly stepLimit?: number | undefined;
 }
 
-/** Thrown when one question has used up its steps or its time. */
-export class OutOfSteps extends Error {}
-
 const DEFAULT_CACHE_SIZE = 50_000;
 const STEPS_PER_POLL = 256;
 
-const deadlineFromNow = () => Date.now() + 1000 * limitOn('searchSeconds');
-
 export class Kernel {
   readonly tables: Tables;
+  readonly allowance: Allowance;
   /** Why the question in hand cannot be answered with confidence, if it cannot. */
   doubt: string | undefined;
   /** The type behind each `impl Trait` whose body has been checked. They stay, so that an error can be explained. */
@@ -44,16 +41,13 @@ export class Kernel {
   private impls: readonly ImplIndex[];
   private readonly origins = new Map<TraitDef, Origins>();
   private steps = 0;
-  private deadline = Infinity;
-  private sharedDeadline: number | undefined;
-  private readonly stepLimit: number;
 
   constructor(
     public program: Program,
     private readonly options: KernelOptions = {},
   ) {
     this.tables = new Tables(options.cacheSize ?? DEFAULT_CACHE_SIZE);
-    this.stepLimit = options.stepLimit ?? limitOn('searchSteps');
+    this.allowance = new Allowance(options.stepLimit);
     this.impls = program.sources.map((source) => new ImplIndex(source));
   }
 
@@ -86,17 +80,6 @@ export class Kernel {
     }
   }
 
-  /** Runs any number of questions, which have the time of one between them. */
-  sharingTime<T>(work: () => T): T {
-    const outer = this.sharedDeadline;
-    this.sharedDeadline ??= deadlineFromNow();
-    try {
-      return work();
-    } finally {
-      this.sharedDeadline = outer;
-    }
-  }
-
   knownHiddenType(opaque: TermOf<'opaque'>): Term | undefined {
     const hidden = this.hiddenTypes.get(opaque.head);
     return hidden && substitute(hidden, opaque.args);
@@ -107,13 +90,8 @@ export class Kernel {
     if (++this.steps % STEPS_PER_POLL !== 0) return;
     this.options.poll?.();
     // The clock starts at the first poll, which most questions never reach.
-    if (this.steps === STEPS_PER_POLL) this.deadline = this.sharedDeadline ?? deadlineFromNow();
-    if (this.steps > this.stepLimit) this.giveUp(`${this.stepLimit} steps`);
-    if (Date.now() > this.deadline) this.giveUp(`${limitOn('searchSeconds')} seconds`);
-  }
-
-  private giveUp(after: string): never {
-    throw new OutOfSteps(`the search was stopped after ${after}; ${HOW_TO_RAISE_LIMITS}`);
+    if (this.steps === STEPS_PER_POLL) this.allowance.startClock();
+    this.allowance.check(this.steps);
   }
 
   /** Whether a goal names something that could not be read. Such a goal is taken to hold, in doubt. */

@@ -1,5 +1,6 @@
 import type { Program } from '../../lang/items/program.ts';
-import { type Kernel, OutOfSteps } from '../kernel/kernel.ts';
+import { OutOfSteps } from '../kernel/allowance.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import type { Answer, AnswerStream } from '../results.ts';
 import type { Listing } from './listing.ts';
 import { present } from './present.ts';

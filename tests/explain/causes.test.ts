@@ -143,7 +143,7 @@ test('a proof with thousands of failing leaves gives the first few, and says so'
 
 test('a proof that runs out of steps says so, and names no cause', () => {
   const reply = replyOn(binaryTree(10, ''));
-  reply.solver.kernel.stepLimit = 1;
+  reply.solver.kernel.allowance.mostSteps = 1;
   assert.match(paint(whyLines(reply, 200), false), /^the proof is too large to work out/);
   assert.equal(reply.causes(), []);
 });

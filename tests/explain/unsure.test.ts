@@ -13,7 +13,7 @@ const screenOf = (reply) => paint(replyScreen(reply, { width: 80, atPrompt: true
 
 function stoppedReply() {
   const { session, loaded } = sessionOn(binaryTree(10));
-  session.solver.kernel.stepLimit = 1;
+  session.solver.kernel.allowance.mostSteps = 1;
   return { session, reply: session.ask(loaded.queries[0]) };
 }
 
@@ -41,13 +41,13 @@ test("a verdict in doubt has a question mark, and is not put in rustc's mouth", 
 test('the searches of one explanation share one time limit', () => {
   const { session, loaded } = sessionOn(binaryTree(10));
   const { explanation, goal } = session.ask(loaded.queries[0]);
-  const { now } = Date;
+  const { cpuUsage } = process;
   const verdictAnHourOn = () => {
-    Date.now = () => now() + 3_600_000;
+    process.cpuUsage = () => ({ user: cpuUsage().user + 3600e6, system: 0 });
     try {
       return session.solve(goal, 'next').outcome;
     } finally {
-      Date.now = now;
+      process.cpuUsage = cpuUsage;
     }
   };
   assert.ok(explanation.inTime(verdictAnHourOn).stopped);

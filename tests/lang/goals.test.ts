@@ -58,7 +58,7 @@ test('`in` finds functions and methods anywhere, and names resolve beside them',
 
 test('a goal about what could not be read is refused', () => {
   const { workspace } = read('use serde::Serialize; type X = Missing;');
-  for (const text of ['X: Copy', 'u8: Serialize', '[u8; size_of::<u8>()]: Copy', '']) {
+  for (const text of ['X: Copy', 'u8: Serialize', '[u8; Missing::LEN]: Copy', '']) {
     assert.ok(problem(workspace, text).message, text);
   }
 });

@@ -9,7 +9,7 @@ import { printTerm } from '../../lang/print/print.ts';
 import { standardLibrary } from '../../lang/std/library.ts';
 import { generatorFor } from '../../scripts/differential/generators.ts';
 import { Solver } from '../../solver/index.ts';
-import { OutOfSteps } from '../../solver/kernel/kernel.ts';
+import { OutOfSteps } from '../../solver/kernel/allowance.ts';
 import { DirectProver } from '../../solver/rustc/direct/index.ts';
 import { tangle } from './tangles.ts';
 

@@ -1,6 +1,6 @@
 // An item's parameters and where-clauses, and the signatures that add parameters of their own.
 import type { Bound, GenericParam } from '../../items/definitions.ts';
-import { isLateBound } from '../../items/signature.ts';
+import { lateBoundIn } from '../../items/signature.ts';
 import { forAll } from '../../terms/binders.ts';
 import { outlives, unit } from '../../terms/build.ts';
 import type { Sort } from '../../terms/heads.ts';
@@ -172,8 +172,9 @@ export function lowerSignature(
     makeOpaque(parameters.all, (opaque) => lowerPromises(inner, opaque, written));
   const returned = sig.output ? lowerType({ ...scope, elided, implTrait }, sig.output) : unit;
   const output = header.is_async ? makeOpaque(parameters.all, (opaque) => futureOf(opaque, returned)) : returned;
+  const isLateBound = lateBoundIn({ bounds, inputs, output });
   const params = parameters.own.map((declared) => {
-    const lateBound = declared.term.head.sort === 'lifetime' && isLateBound(declared.term, { bounds, inputs, output });
+    const lateBound = declared.term.head.sort === 'lifetime' && isLateBound(declared.term);
     return lateBound ? { ...declared, lateBound } : declared;
   });
   return { params, bounds, inputs, output };

@@ -1,5 +1,6 @@
 // Runs nearley over terminals. The result is a derivation, not a syntax tree, so that it serves all input of that shape.
 import nearley from 'nearley';
+import { limitOn } from '../../limits.ts';
 import type { TokenTree } from '../tokens.ts';
 import { type Derivation, type EarleyRule, everyRule, type RulesByName, rulesBefore } from './predictions.ts';
 import type { Start } from './rule.ts';
@@ -67,8 +68,13 @@ function run(
 }
 
 export function recognize(start: Start, trees: readonly TokenTree[], from: number): Recognition {
-  const parser = run(start, trees, from, trees.length + 1, rulesBefore);
-  return { length: parser.current, derivations: parser.results };
+  const parser = run(start, trees, from, Math.min(trees.length + 1, from + limitOn('phraseTokens')), rulesBefore);
+  return { length: parser.current, derivations: isTooLong(parser.current) ? [] : parser.results };
+}
+
+/** The chart takes several kilobytes for each terminal, so recognition stops, and fails, at this length. */
+export function isTooLong(length: number): boolean {
+  return length >= limitOn('phraseTokens');
 }
 
 /** What the grammar would have taken at the index `to`, which `recognize` must reach. */

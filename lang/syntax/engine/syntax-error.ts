@@ -1,11 +1,12 @@
 // Puts a failed parse into words: what was expected, what was found, and what was probably meant.
 
+import { HOW_TO_RAISE_LIMITS, limitOn } from '../../limits.ts';
 import { nearestKeyword } from '../../text/near-name.ts';
 import type { Problem, Span } from '../../text/span.ts';
 import { earlyAsyncFn } from '../editions.ts';
 import { CLOSING } from '../lexer/nesting.ts';
 import { createToken, type Group, isFragment, type TokenTree } from '../tokens.ts';
-import { type Expectation, expectation } from './earley.ts';
+import { type Expectation, expectation, isTooLong } from './earley.ts';
 import { canStart } from './predictions.ts';
 import type { Start } from './rule.ts';
 import { planAt } from './shapes.ts';
@@ -53,6 +54,7 @@ const UNLIKELY = ['#', '::', '!', '~', '$crate', '...'];
 export function syntaxError(start: Start, group: Group, from: number, followers: readonly string[]): Problem {
   const { trees } = group;
   const stop = from + planAt(start, trees, from).length;
+  if (isTooLong(stop - from)) return tooLong(trees[from] ?? group);
   const early = earlyAsyncFn(trees[stop - 1], trees[stop]);
   if (early) return early;
   // A misspelt keyword passes for a name, so the parse may fail there or just after it.
@@ -66,6 +68,11 @@ export function syntaxError(start: Start, group: Group, from: number, followers:
     span: found ?? endOf(group),
     help: typo && `did you mean \`${typo.keyword}\`?`,
   };
+}
+
+export function tooLong(span: Span): Problem {
+  const message = `this goes on for ${limitOn('phraseTokens')} tokens or more without a break`;
+  return { message, span, help: HOW_TO_RAISE_LIMITS };
 }
 
 function describeExpected(

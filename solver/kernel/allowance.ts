@@ -1,0 +1,57 @@
+import { HOW_TO_RAISE_LIMITS, limitOn } from '../../lang/limits.ts';
+
+/** Thrown when one question has used up its steps or its time. */
+export class OutOfSteps extends Error {}
+
+const SHARE_AFTER_A_STOP = 1 / 4;
+
+/** Processor time, so that a busy machine gives the same verdicts as an idle one. */
+function secondsUsed(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/**
+ * The steps and time that a question may take. Each question that runs out leaves the later ones a smaller share, so
+ * that a file of hopeless goals takes little longer than one of them.
+ */
+export class Allowance {
+  private share = 1;
+  private started = 0;
+  private shared: { readonly started: number; readonly share: number } | undefined;
+
+  constructor(private readonly mostSteps = limitOn('searchSteps')) {}
+
+  /** The user has asked for something new. */
+  renew(): void {
+    this.share = 1;
+  }
+
+  startClock(): void {
+    this.started = this.shared?.started ?? secondsUsed();
+  }
+
+  /** Runs any number of questions, which have the time of one between them. */
+  sharingTime<T>(work: () => T): T {
+    const outer = this.shared;
+    this.shared ??= { started: secondsUsed(), share: this.share };
+    try {
+      return work();
+    } finally {
+      this.shared = outer;
+    }
+  }
+
+  check(steps: number): void {
+    const share = this.shared?.share ?? this.share;
+    const seconds = limitOn('searchSeconds');
+    if (steps > this.mostSteps * share) this.stop(share, `${this.mostSteps} steps`);
+    if (secondsUsed() - this.started > seconds * share) this.stop(share, `${seconds} seconds`);
+  }
+
+  private stop(share: number, limit: string): never {
+    this.share = share * SHARE_AFTER_A_STOP;
+    const when = share === 1 ? `after ${limit}` : 'early, as an earlier one had met the limit';
+    throw new OutOfSteps(`the search was stopped ${when}; ${HOW_TO_RAISE_LIMITS}`);
+  }
+}
