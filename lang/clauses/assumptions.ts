@@ -1,9 +1,9 @@
-// Clauses without a body: what a function, an associated type or a trait object takes as given.
+// What a function, an associated type or a trait object takes as given.
 import type { AssocTypeDef, Bound } from '../items/definitions.ts';
 import { withSupertraits } from '../items/supertraits.ts';
-import { dynBounds, identityArgs } from '../terms/build.ts';
+import { dynBounds, identityArgs, traitOf } from '../terms/build.ts';
 import { substitute } from '../terms/rewrite.ts';
-import { make, type Term, type TermOf } from '../terms/term.ts';
+import { arg, make, type Term, type TermOf } from '../terms/term.ts';
 import { type Clause, type ClauseSource, groundClause, subjectOf } from './clause.ts';
 
 /** One clause for each bound and, under the rule Implied-By-Supertrait, for each of its supertraits. */
@@ -49,8 +49,22 @@ export function aliasBounds(alias: Term): Clause[] {
   return assume('Implemented-From-Alias-Bound', 'alias-bound', bounds);
 }
 
+/** Nothing checks the `V` of `dyn Trait<Name = V>` against the bounds on `Name` until the object is used as a `Trait`. */
+function boundsOnValues(trait: Term, given: readonly Clause[]): Term[] {
+  return given.flatMap(({ head }) => {
+    const alias = head.kind === 'normalizes' ? arg(head, 0) : undefined;
+    if (alias?.kind !== 'assocType' || traitOf(alias) !== trait) return [];
+    const written = alias.head.promises.filter(({ implicit }) => !implicit);
+    return written.map(({ predicate }) => substitute(predicate, alias.args));
+  });
+}
+
 /** Implemented-For-Object: `dyn Trait<Name = V> + Send` implements `Trait` and `Send`, and its `Name` is `V`. */
 export function objectBounds(object: TermOf<'dyn'>): Clause[] {
   const bounds = dynBounds(object).map((predicate) => ({ predicate }));
-  return assume('Implemented-For-Object', 'object', bounds);
+  const clauses = assume('Implemented-For-Object', 'object', bounds);
+  return clauses.map((clause) => {
+    const body = boundsOnValues(clause.head, clauses);
+    return body.length > 0 ? groundClause(clause.rule, clause.source, clause.head, body) : clause;
+  });
 }

@@ -82,11 +82,13 @@ export class Evaluator {
     if (this.root && this.stack.length === 0) this.push(eraseLifetimes(this.root));
     const { context } = this.search;
     const before = context.snapshot();
+    const { length } = this.search.selfDependent;
     const subgoals: Term[] = [];
     let result = confirm(this.search, clause, goal, depth, subgoals) ? this.all(subgoals, depth + 1) : Evaluation.fails;
     if (leaks(context, outerUniverse, before.constraints)) result = Evaluation.fails;
     if (context.constraints.length > before.constraints) result = worse(result, Evaluation.holdsForTypes);
     context.rollBack(before);
+    this.search.selfDependent.length = length;
     return result;
   }
 

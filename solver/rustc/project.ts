@@ -90,7 +90,8 @@ export function project(
   search.shared.reach(depth);
   if (alias.kind !== 'assocType') return alias;
   if (search.kernel.isUnreadable(alias)) return errorTerm;
-  if (search.normalizing.includes(alias)) return 'recursive';
+  if (search.normalizing.includes(alias)) search.selfDependent.push(alias);
+  if (search.selfDependent.includes(alias)) return 'recursive';
   const apart = alias.flags & Has.variable ? undefined : projectApart(search, alias, depth, subgoals);
   return apart ?? projectInPlace(search, alias, depth, subgoals);
 }

@@ -93,8 +93,13 @@ export class Queue<Cause> {
     const normalized = normalize(search, goal, depth + 1, subgoals);
     const outcome = normalized === goal ? step(search, goal, depth, subgoals) : 'done';
     if (normalized !== goal) subgoals.push(normalized);
-    if (outcome === 'stuck' || outcome === 'recursive') {
+    if (outcome === 'stuck') {
       node.stuckOn = leavesOf(goal, Has.variable);
+    } else if (outcome === 'recursive') {
+      // It is replaced by itself, and so judged as a cycle, after the failures.
+      node.state = 'replaced';
+      node.dependents.push(node);
+      this.revisited.push(node);
     } else if (outcome === 'unimplemented' || outcome === 'mismatch') {
       this.failures.push({ kind: outcome, obligation });
       this.spreadFailure(node);

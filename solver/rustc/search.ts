@@ -83,8 +83,10 @@ export interface Search {
   readonly environment: Environment;
   /** The projections that are being normalized, outermost first. */
   readonly normalizing: Term[];
+  /** Those that were found to need their own value. rustc never tries one again. */
+  readonly selfDependent: Term[];
 }
 
 export function startSearch(shared: Shared, context: Context, environment: Environment): Search {
-  return { shared, kernel: shared.kernel, context, environment, normalizing: [] };
+  return { shared, kernel: shared.kernel, context, environment, normalizing: [], selfDependent: [] };
 }
