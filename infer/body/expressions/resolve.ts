@@ -111,7 +111,8 @@ function inType(body: Body, written: Written, base: Term, span: Span, isSelf = f
   if (found.kind !== 'found') return void reportNoMember(body, found, { chain: [type], name, isCall: false });
   const { candidate } = found;
   const leading = parentArgs(body, candidate, (sort, param) => body.infer.unknown(written.path.span, sort, param));
-  body.infer.unify(candidate.kind === 'inherent' ? substitute(candidate.impl.selfType, leading) : at(leading, 0), type);
+  const owner = candidate.kind === 'inherent' ? substitute(candidate.impl.selfType, leading) : at(leading, 0);
+  body.infer.unify(body.infer.normalize(owner, body.infer.cause(span)), type);
   const { item } = candidate;
   const args = item.kind === 'fn' ? argsAt(body, written, item, segment, leading) : leading;
   return { item, args, segment, selfType: candidate.kind === 'inherent' ? undefined : span };

@@ -3,10 +3,10 @@
 import { isTriviallySized } from '../../../lang/clauses/built-in/sized.ts';
 import type { Clause } from '../../../lang/clauses/clause.ts';
 import { wellFormedRequirements } from '../../../lang/clauses/well-formed.ts';
-import { traitOf } from '../../../lang/terms/build.ts';
+import { normalizes, traitOf } from '../../../lang/terms/build.ts';
 import { errorTerm } from '../../../lang/terms/leaves.ts';
-import { substitute } from '../../../lang/terms/rewrite.ts';
-import { arg, make, type Term } from '../../../lang/terms/term.ts';
+import { mapArgs, substitute } from '../../../lang/terms/rewrite.ts';
+import { arg, Has, make, type Term } from '../../../lang/terms/term.ts';
 import type { Body } from '../body.ts';
 import { hasError, isBox } from '../types/classes.ts';
 import { type Candidate, parentArgs } from './candidates.ts';
@@ -46,6 +46,16 @@ function outputConditions(body: Body, { kind, item }: Candidate, args: readonly 
     .map((goal) => substitute(goal, args));
 }
 
+/** For `impl<L: Link> List<L, L::Target>`: each projection becomes an unknown, and a goal that gives its value. */
+function withoutProjections(body: Body, type: Term, goals: Term[]): Term {
+  if (!(type.flags & Has.projection) || type.kind === 'dyn' || type.kind === 'fnPtr') return type;
+  const inner = mapArgs(type, (part) => withoutProjections(body, part, goals));
+  if (inner.kind !== 'assocType') return inner;
+  const value = body.infer.fresh('type');
+  goals.push(normalizes(inner, value));
+  return value;
+}
+
 /** Makes the receiver fit, and gives what must then hold; nothing, if it cannot fit. The caller undoes the bindings. */
 export function conditionsOf(body: Body, candidate: Candidate, receiver: Term, isCall: boolean): Term[] | undefined {
   const { infer } = body;
@@ -53,12 +63,13 @@ export function conditionsOf(body: Body, candidate: Candidate, receiver: Term, i
   const own = candidate.item.kind === 'fn' ? candidate.item.generics.params : [];
   const all =
     own.length > args.length ? own.map(({ term }, index) => args[index] ?? infer.fresh(term.head.sort)) : args;
-  if (!infer.unify(substitute(declaredReceiver(candidate, isCall), all), receiver)) return undefined;
-  const forOutput = outputConditions(body, candidate, all);
-  if (candidate.kind === 'bound') return forOutput;
-  if (candidate.kind === 'trait') return [make(candidate.trait, args), ...forOutput];
+  const extra = outputConditions(body, candidate, all);
+  const declared = withoutProjections(body, substitute(declaredReceiver(candidate, isCall), all), extra);
+  if (!infer.unify(declared, receiver)) return undefined;
+  if (candidate.kind === 'bound') return extra;
+  if (candidate.kind === 'trait') return [make(candidate.trait, args), ...extra];
   const bounds = candidate.impl.bounds.map(({ predicate }) => infer.resolve(substitute(predicate, args)));
-  return [...bounds.filter((bound) => bound.kind !== 'outlives' && !isTriviallySized(bound)), ...forOutput];
+  return [...bounds.filter((bound) => bound.kind !== 'outlives' && !isTriviallySized(bound)), ...extra];
 }
 
 export function applies(body: Body, candidate: Candidate, receiver: Term, isCall: boolean): boolean {

@@ -588,3 +588,15 @@ fn closure_signatures() {
     let k = |_| true;
     [1].into_iter().map(k);
 }
+
+mod projection_in_an_inherent_header {
+    pub trait Link { type Target; }
+    pub struct List<L, T>(L, T);
+    impl<L: Link> List<L, L::Target> {
+        fn push(&mut self) {}
+        fn capacity() -> u8 { 0 }
+    }
+    impl Link for u8 { type Target = u16; }
+    fn concrete(mut list: List<u8, u16>) -> u8 { list.push(); List::<u8, u16>::capacity() }
+    fn generic<L: Link>(mut list: List<L, L::Target>) { list.push() }
+}
