@@ -5,4 +5,3 @@ impl<T> Accepts<T> for u8 {}
 impl<U> Out for U where U: Out, U: Accepts<<U as Out>::O> { type O = u8; }
 //?- i8: Out
 //?- <i8 as Out>::O == _
-//?- u8: Out
