@@ -11,6 +11,7 @@ import { generatorFor } from '../../scripts/differential/generators.ts';
 import { Solver } from '../../solver/index.ts';
 import { OutOfSteps } from '../../solver/kernel/allowance.ts';
 import { DirectProver } from '../../solver/rustc/direct/index.ts';
+import { open } from './support.ts';
 import { tangle } from './tangles.ts';
 
 const test = suite('direct prover');
@@ -112,6 +113,24 @@ test('leaves a proof near the recursion limit to the queue, even once its parts 
   const nested = (depth) => `${'Vec<'.repeat(depth)}u8${'>'.repeat(depth)}: Clone`;
   const results = compare('#![recursion_limit = "32"]', [10, 20, 30, 40].map(nested));
   assert.equal(results, ['yes', undefined, undefined, undefined]);
+});
+
+test('forgets its findings when the program changes', () => {
+  const base = emptyWorkspace([standardLibrary()]);
+  const before = load(base, { path: 'a.rs', text: 'struct S; trait T {} impl<X: T> T for Vec<X> {}' }).workspace;
+  const after = load(before, { path: 'b.rs', text: 'impl T for S {}' }).workspace;
+  const solver = new Solver(before);
+  const verdicts = [before, after, before].map((workspace) => {
+    solver.setProgram(workspace);
+    return solver.solve(resolveGoal(workspace, 'Vec<S>: T').goal, 'rustc').verdict;
+  });
+  assert.equal(verdicts, ['no', 'yes', 'no']);
+});
+
+test('a refusal still names the leaf that the queue blames', () => {
+  const { solver, goal } = open('');
+  const outcome = solver.solve(goal('Vec<Option<f32>>: Ord'), 'rustc');
+  assert.equal([outcome.code, printTerm(outcome.blamed)], ['E0277', 'f32: Ord']);
 });
 
 test.run();
