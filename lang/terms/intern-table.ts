@@ -8,10 +8,14 @@ const LEAST_TO_WEAKEN = 20_000;
  */
 class InternTable<Value extends object> {
   /** For each slot a hash, and then where its value is: `n` for `strong[n - 1]`, `~n` for `weak[n]`, 0 if empty. */
-  private slots = new Int32Array(2 * FIRST_SLOTS);
-  private mask = FIRST_SLOTS - 1;
+  private slots = new Int32Array(0);
+  private mask = 0;
   private strong: Value[] = [];
   private weak: WeakRef<Value>[] = [];
+
+  constructor() {
+    this.rehash(FIRST_SLOTS);
+  }
 
   /** The first slot, counting from `from`, that has this hash; or `~slot` for the empty slot that ends the search. */
   find(hash: number, from: number): number {

@@ -85,6 +85,7 @@ export function asciiNameEnd(text: string, start: number): number {
 
 /** Whether the operator at this offset is the first half of `>>`, `>=`, `<<`, `&&` or `||`. */
 export function isJoint(text: string, start: number): boolean {
+  if (start + 1 >= text.length) return false;
   const first = text.charAt(start);
   const second = text.charAt(start + 1);
   if (first === '>') return second === '>' || second === '=';

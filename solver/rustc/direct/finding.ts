@@ -28,6 +28,20 @@ export interface Finding {
   position: number;
 }
 
+export function newFinding(goal: Term, environment: Environment, position: number): Finding {
+  return {
+    goal,
+    environment,
+    next: undefined,
+    answer: undefined,
+    chosen: undefined,
+    failing: 0,
+    height: 0,
+    immediate: false,
+    position,
+  };
+}
+
 export const CLOSED = -1;
 export const ABANDONED = -2;
 

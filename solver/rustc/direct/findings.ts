@@ -44,6 +44,11 @@ export class FindingTable {
   }
 }
 
+/** A spread would give the copy another hidden class, which slows down all the code that reads findings. */
+function copyOf({ goal, environment, position, answer, chosen, failing, height, immediate }: Finding): Finding {
+  return { goal, environment, next: undefined, answer, chosen, failing, height, immediate, position };
+}
+
 const GENERATION_SIZE = 2048;
 
 /** The findings of the latest questions, in two generations. One that is used again moves to the newer. */
@@ -55,7 +60,7 @@ export class RecentFindings {
     const recent = this.newer.get(environment, goal);
     const old = recent || this.older.count === 0 ? undefined : this.older.get(environment, goal);
     if (!old) return recent;
-    const copy = { ...old };
+    const copy = copyOf(old);
     this.newer.add(copy);
     return copy;
   }

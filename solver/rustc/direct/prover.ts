@@ -7,7 +7,7 @@ import { Environment } from '../../kernel/environment.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
 import { prefer } from '../../kernel/preference.ts';
 import type { Table } from '../../kernel/tables.ts';
-import { ABANDONED, CLOSED, Failing, type Finding, giveUp } from './finding.ts';
+import { ABANDONED, CLOSED, Failing, type Finding, giveUp, newFinding } from './finding.ts';
 import { FindingTable, RecentFindings } from './findings.ts';
 import { Instance, isUnwieldy, type Subgoals } from './instance.ts';
 
@@ -80,17 +80,7 @@ export class Prover implements Subgoals {
     this.kernel.tick();
     if (--this.levelsLeft < 0 || isUnwieldy(goal)) giveUp();
     const position = this.unfinished.length;
-    const finding = {
-      goal,
-      environment,
-      next: undefined,
-      answer: undefined,
-      chosen: undefined,
-      failing: 0,
-      height: 0,
-      immediate: false,
-      position,
-    };
+    const finding = newFinding(goal, environment, position);
     this.unfinished.push(finding);
     (isGround ? this.ground : this.ungroundTable()).add(finding);
 
