@@ -1,7 +1,7 @@
 // An entry is named by a hash of all that went into it, so a stale one is never found. It is written whole or not at all.
 
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { INDEX_VERSION } from '../../lang/rustdoc/index/format.ts';
@@ -31,7 +31,7 @@ export function digest(...parts: readonly (string | Buffer)[]): string {
 }
 
 export function isIntact(entry: string): boolean {
-  return statSync(entry, { throwIfNoEntry: false })?.mtimeMs === SEAL.getTime();
+  return existsSync(entry) && statSync(entry).mtimeMs === SEAL.getTime();
 }
 
 export function writing<T>(work: () => T): T {

@@ -60,15 +60,24 @@ export interface Build {
   readonly complaint: string | undefined;
 }
 
+const LINES_AT_EACH_END = 6;
+const EXCERPT_OR_BACKTRACE = /^(\d*\s*\||\d+: |at [./]|stack backtrace|note: .*backtrace)/;
 const STATUS_LINE = /^\s+(Checking|Compiling|Downloading|Downloaded|Updating|Locking|Adding|Blocking) (.*)/;
 const UNRESOLVED = /^error: (no matching package|failed to select a version|failed to (get|load source for))/m;
 
+/** cargo's error on one line. A build script may have printed pages. */
 function complaintOf(stderr: string): string {
-  const start = Math.max(0, stderr.search(/^error/m));
-  return stderr
-    .slice(start)
+  const lines = stderr.slice(Math.max(0, stderr.search(/^error/m))).split('\n');
+  const prose = lines.map((line) => line.trim()).filter((line) => line && !EXCERPT_OR_BACKTRACE.test(line));
+  const kept =
+    prose.length > 2 * LINES_AT_EACH_END
+      ? prose.toSpliced(LINES_AT_EACH_END, prose.length - 2 * LINES_AT_EACH_END, '…')
+      : prose;
+  return kept
+    .join('; ')
     .replace(/^error: /, '')
-    .trim();
+    .replaceAll(':; ', ': ')
+    .replaceAll('; -->', ' at');
 }
 
 const cargo = (folder: string, args: readonly string[]): Command => ({ program: 'cargo', args, folder });

@@ -1,7 +1,7 @@
 // cargo's work is slow and done by other processes, so it happens here, in front of the interpreter, which never waits.
 import { resolve } from 'node:path';
 import type { CargoOptions, Project, Request, Watcher } from '../../cargo/project.ts';
-import { Stopped } from '../failure.ts';
+import { Exit, Stopped } from '../failure.ts';
 import { commandNamed, pathOf } from '../prompt/commands.ts';
 import { type Entry, entriesOf } from '../prompt/entries.ts';
 import { type PromptState, type Response, type Turn, troubleResponse } from '../prompt/interpreter.ts';
@@ -79,7 +79,7 @@ export class CrateLoader {
     if ('saved' in turn && this.isPackageSaved()) {
       return [...this.packages().map(load), () => respond(turn), this.listing(width)];
     }
-    const entries = 'input' in turn && /^\s*:[lc]/m.test(turn.input) ? entriesOf(turn.input) : [];
+    const entries = 'input' in turn && /^\s*:[cfl]/m.test(turn.input) ? entriesOf(turn.input) : [];
     const steps = entries.map((entry) => this.withCargo(entry, width));
     if (steps.every((each) => each === undefined)) return [() => respond(turn)];
     return entries.flatMap(({ text }, index) => steps[index] ?? (() => respond({ input: text, width })));
@@ -90,9 +90,19 @@ export class CrateLoader {
     const { name, argument } = commandIn(entry);
     const path = pathOf(argument);
     if (name === 'load' && path && isCratePath(path)) return [() => this.load(path, width), this.listing(width)];
-    if (name !== 'check' || this.packages().length === 0) return undefined;
-    const refresh = (each: string) => async () => ({ ...(await this.load(each, width)), lines: [] });
-    return [...this.packages().map(refresh), () => this.around.respond({ input: entry.text, width })];
+    if (this.packages().length === 0) return undefined;
+    const command = () => this.around.respond({ input: entry.text, width });
+    const refreshes = this.packages().map((each) => async () => ({ ...(await this.load(each, width)), lines: [] }));
+    if (name === 'check') return [...refreshes, command];
+    return name === 'fix' ? [command, () => this.afterFix(refreshes, width)] : undefined;
+  }
+
+  /** A fix that has been made is put to the compiler. */
+  private async afterFix(refreshes: readonly Step[], width: number): Promise<Response> {
+    const { state } = this;
+    if (!state.additions.some(({ viewpoint }) => viewpoint?.stale)) return { lines: [], status: Exit.fine, state };
+    for (const refresh of refreshes) await refresh();
+    return this.listing(width)();
   }
 
   private listing(width: number): Step {

@@ -132,6 +132,17 @@ test('lists the errors at the prompt, and checks again on request', () => {
   assert.match(stdout, /\[1\] main.rs:1 +E0277 +Vec<f32>: Shape[\s\S]*f32: Shape is missing[\s\S]*\[1\] main.rs:1/);
 });
 
+test('puts a fix that was made at the prompt to the compiler', () => {
+  const folder = folderWith('fixed', {
+    'Cargo.toml': manifest('fixed'),
+    'src/main.rs': 'struct A;\nfn main() { vec![A].clone(); }',
+  });
+  assert.match(
+    cached([folder], ':fix 1').stdout,
+    /#\[derive\(Clone\)\][\s\S]*\nno errors; 1 crate checked by the compiler/,
+  );
+});
+
 test('notices an edit to a dependency', () => {
   assert.equal(verdicts(['bool: old::Shape']), ['no']);
   appendFileSync(join(root, 'old/src/lib.rs'), ' impl Shape for bool {}');
