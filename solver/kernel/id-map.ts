@@ -22,4 +22,18 @@ export class IdMap<Value> {
     }
     page[id & (PAGE_SIZE - 1)] = value;
   }
+
+  /** Keeps only the values that pass, and reports whether any did. */
+  retain(passes: (value: Value) => boolean): boolean {
+    for (const [number, page] of this.pages) {
+      let isEmpty = true;
+      for (let i = 0; i < PAGE_SIZE; i++) {
+        const value = page[i];
+        if (value !== undefined && passes(value)) isEmpty = false;
+        else page[i] = undefined;
+      }
+      if (isEmpty) this.pages.delete(number);
+    }
+    return this.pages.size > 0;
+  }
 }

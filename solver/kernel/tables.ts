@@ -1,4 +1,5 @@
 // Invariant: the tables change how long a result takes, never the result; tests run with them on, off and tiny.
+import { LRUCache } from 'lru-cache';
 import type { TraitDef } from '../../lang/items/definitions.ts';
 import type { Term } from '../../lang/terms/term.ts';
 import type { Environment } from './environment.ts';
@@ -30,6 +31,8 @@ export interface Table<Result> {
 interface OpenBatches {
   lasting: Batch;
   passing: Batch;
+  /** The earlier batches that it has read from. */
+  readonly used: Set<Batch>;
 }
 
 const newBatch = (): Batch => ({ valid: true, count: 0, traits: 0 });
@@ -47,7 +50,8 @@ class BatchedTable<Result> implements Table<Result> {
     if (environment !== this.environment) this.moveTo(environment);
     const entry = this.entries.get(goal.id);
     if (entry === undefined || !entry.batch.valid) return undefined;
-    this.open.lasting.traits |= entry.batch.traits;
+    const { batch } = entry;
+    if (batch !== this.open.lasting) this.open.used.add(batch);
     return entry.result;
   }
 
@@ -59,9 +63,11 @@ class BatchedTable<Result> implements Table<Result> {
     this.entries.set(goal.id, { goal, result, batch });
   }
 
-  clear(): void {
-    this.byEnvironment.clear();
-    this.entries = new IdMap();
+  /** Frees the results of the batches that have been dropped. */
+  sweep(): void {
+    for (const [environment, entries] of this.byEnvironment) {
+      if (!entries.retain(({ batch }) => batch.valid)) this.byEnvironment.delete(environment);
+    }
     this.environment = undefined;
   }
 
@@ -74,20 +80,22 @@ class BatchedTable<Result> implements Table<Result> {
 
 /**
  * Nothing evicts a result while its question is being answered: a search needs them all to end in polynomial time.
- * Between questions, tables that have grown past their capacity start afresh.
+ * Between questions, the batches that were used longest ago are dropped.
  */
 export class Tables {
-  private readonly open: OpenBatches = { lasting: newBatch(), passing: newBatch() };
-  private readonly tables: { clear(): void }[] = [];
-  private kept: Batch[] = [];
-  /** Dropped results count too: they take memory until they are overwritten. */
-  private stored = 0;
+  private readonly open: OpenBatches = { lasting: newBatch(), passing: newBatch(), used: new Set() };
+  private readonly tables: { sweep(): void }[] = [];
+  private readonly finished: LRUCache<Batch, Batch>;
+  /** Dropped results take memory until the next sweep. */
+  private dropped = 0;
 
-  constructor(readonly capacity: number) {}
-
-  /** How many results of earlier questions are kept. */
-  get size(): number {
-    return this.kept.reduce((sum, { count }) => sum + count, 0);
+  /** `capacity` counts results. */
+  constructor(readonly capacity: number) {
+    this.finished = new LRUCache({
+      maxSize: Math.max(1, capacity),
+      sizeCalculation: ({ count }) => count,
+      dispose: (batch) => this.drop(batch),
+    });
   }
 
   create<Result>(): Table<Result> {
@@ -103,28 +111,34 @@ export class Tables {
 
   /** Ends a question, keeping its results only if `keep`. */
   settle(keep: boolean): void {
-    const { lasting, passing } = this.open;
-    lasting.valid = keep;
-    if (keep && lasting.count > 0) this.kept.push(lasting);
+    const { lasting, passing, used } = this.open;
+    for (const batch of used) lasting.traits |= this.finished.get(batch)?.traits ?? 0;
+    if (used.size > 0) used.clear();
+    if (keep && lasting.count > 0 && lasting.count <= this.capacity) this.finished.set(lasting, lasting);
+    else this.drop(lasting);
     this.open.lasting = newBatch();
     if (passing.count > 0) {
-      passing.valid = false;
+      this.drop(passing);
       this.open.passing = newBatch();
     }
-    this.stored += lasting.count + passing.count;
-    if (this.stored > this.capacity) this.clear();
+    if (this.dropped > this.capacity) {
+      for (const table of this.tables) table.sweep();
+      this.dropped = 0;
+    }
   }
 
   clear(): void {
-    for (const table of this.tables) table.clear();
-    this.kept = [];
-    this.stored = 0;
+    this.finished.clear();
   }
 
   /** Drops every result that may depend on the impls of these traits. */
   invalidate(traits: readonly TraitDef[]): void {
     const changed = traits.reduce((bits, trait) => bits | bitOf(trait), 0);
-    for (const batch of this.kept) batch.valid = (batch.traits & changed) === 0;
-    this.kept = this.kept.filter(({ valid }) => valid);
+    for (const batch of [...this.finished.keys()]) if (batch.traits & changed) this.finished.delete(batch);
+  }
+
+  private drop(batch: Batch): void {
+    batch.valid = false;
+    this.dropped += batch.count;
   }
 }

@@ -23,7 +23,7 @@ test('edits count bytes, and keep the line ending and the indentation', () => {
 });
 
 test('--fix writes through a link, keeps the permissions and shows the diff', () => {
-  const [target, link] = [scratchPath('target.rs', WINDOWS), scratchPath('link.rs')];
+  const [target, link] = [scratchPath('linked.rs', WINDOWS), scratchPath('to-linked.rs')];
   chmodSync(target, 0o640);
   symlinkSync(target, link);
   const { status, stdout } = traitlog(['check', '--fix', link]);
