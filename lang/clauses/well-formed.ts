@@ -1,6 +1,6 @@
 import type { Program } from '../items/program.ts';
 import { outlives, traitOf, wellFormed } from '../terms/build.ts';
-import { substitute } from '../terms/rewrite.ts';
+import { substitute, subtermsOf } from '../terms/rewrite.ts';
 import { arg, Has, type Term } from '../terms/term.ts';
 import { langBound } from './built-in/rule.ts';
 
@@ -33,10 +33,6 @@ export function outermostRequirements(type: Term, program: Program): Term[] {
  */
 export function wellFormedRequirements(root: Term, program: Program): Term[] {
   const requirements: Term[] = [];
-  const seen = new Set<Term>([root]);
-  for (const type of seen) {
-    requirements.push(...outermostRequirements(type, program));
-    for (const part of type.args) seen.add(part);
-  }
+  for (const type of subtermsOf(root)) requirements.push(...outermostRequirements(type, program));
   return requirements;
 }

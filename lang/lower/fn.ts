@@ -1,11 +1,12 @@
 import type { Bound, FnDef, OpaqueDef } from '../items/definitions.ts';
+import { receiverLifetime } from '../items/elision.ts';
 import { lateBoundIn } from '../items/signature.ts';
 import { configure } from '../macros/cfg.ts';
 import type * as ast from '../syntax/ast.ts';
 import { type Parsed, parseBlock } from '../syntax/parse.ts';
 import type { Group } from '../syntax/tokens.ts';
 import type { FnQualifiers } from '../terms/heads.ts';
-import { arg, type Term } from '../terms/term.ts';
+import type { Term } from '../terms/term.ts';
 import { textOf } from '../text/span.ts';
 import { BoundList } from './bounds.ts';
 import { itemLowering, type Lowering } from './context.ts';
@@ -122,9 +123,10 @@ export class SourceFn extends SourceGeneric<ast.FnItem> implements FnDef {
     declared.addWrittenBounds(list, cx);
     const bounds = [...list.bounds, ...anonymous.bounds];
 
+    const ofReceiver = this.hasSelf && inputs[0] ? receiverLifetime(inputs[0], this.parent?.selfType) : undefined;
     const opaques: OpaqueDef[] = [];
     const returning: Lowering = {
-      ...withOutputLifetime(cx, this.receiverLifetime(inputs) ?? soleLifetime),
+      ...withOutputLifetime(cx, ofReceiver ?? soleLifetime),
       implTrait: (written, span) => lowerOpaque(returning, this, { bounds: written, span }, opaques),
     };
     const writtenOutput = lowerOutput(returning, syntax.output);
@@ -152,15 +154,5 @@ export class SourceFn extends SourceGeneric<ast.FnItem> implements FnDef {
       },
     };
     return cx;
-  }
-
-  /** The lifetime of the reference in `&self` or `self: Pin<&mut Self>`. */
-  private receiverLifetime([receiver]: readonly Term[]): Term | undefined {
-    const self = this.parent?.selfType;
-    const search = (type: Term): Term | undefined => {
-      if (type === self) return undefined;
-      return type.kind === 'ref' ? arg(type, 0) : type.args.map(search).find((found) => found);
-    };
-    return this.hasSelf && receiver ? search(receiver) : undefined;
   }
 }

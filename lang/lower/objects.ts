@@ -1,5 +1,7 @@
 // Trait objects: `dyn Trait<Name = T> + Send + 'a`.
+
 import type { GenericParam } from '../items/definitions.ts';
+import { objectLifetimeDefault } from '../items/elision.ts';
 import { withSupertraits } from '../items/supertraits.ts';
 import { oneOf } from '../names/unknown-names.ts';
 import type * as ast from '../syntax/ast.ts';
@@ -41,17 +43,13 @@ export function lowerObject(cx: Lowering, bounds: readonly ast.Bound[], span: Sp
       `add \`${missing.map((name) => `${name} = Type`).join(', ')}\` to its arguments`,
     );
   }
-  const lifetime = lifetimeOf(dynSelf, [...predicates, ...implied]) ?? enclosing;
+  const lifetime = objectLifetimeDefault(dynSelf, [...predicates, ...implied]) ?? enclosing;
   const inferred = cx.inBody && !lifetime ? cx.elided?.(span) : undefined;
   // What a supertrait fixes is left out, so that both ways to write the type are one term.
   return dynType(
     lifetime ?? inferred ?? staticLifetime,
     own.filter((predicate) => skipBinder(predicate).kind === 'trait' || !implied.includes(predicate)),
   );
-}
-
-function lifetimeOf(type: Term, predicates: readonly Term[]): Term | undefined {
-  return predicates.find((predicate) => predicate.kind === 'outlives' && predicate.args[0] === type)?.args[1];
 }
 
 /** The associated types that no predicate fixes. Those under `where Self: Sized` do not exist for an object. */
@@ -78,6 +76,6 @@ export function declaredObjectLifetime(
   const lifetime =
     item instanceof SourceGeneric
       ? item.declared.writtenLifetimeOf(param.term.head.name)
-      : lifetimeOf(param.term, 'bounds' in item ? item.bounds.map(({ predicate }) => predicate) : []);
+      : objectLifetimeDefault(param.term, 'bounds' in item ? item.bounds.map(({ predicate }) => predicate) : []);
   return lifetime && substitute(lifetime, before);
 }

@@ -90,7 +90,7 @@ export class Matching {
   private rounds({ pieces, separator, operator, slots }: Repetition, group: Group, from: number): readonly number[] {
     const { trees } = group;
     const ends: number[] = [];
-    const collected = slots.map((slot) => ({ slot, rounds: [] as Binding[] }));
+    const collected = slots.map((slot): { slot: number; rounds: Binding[] } => ({ slot, rounds: [] }));
     for (let index = from; index < trees.length && (operator !== '?' || ends.length === 0); ) {
       const between = ends.length > 0 ? separator : [];
       if (!between.every((token, offset) => isSameToken(token, trees[index + offset]))) break;

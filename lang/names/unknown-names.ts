@@ -1,8 +1,10 @@
 // What to say about a name that is not found.
+
 import { at } from '../at.ts';
 import type { Member, Namespace } from '../items/program.ts';
 import type { Name } from '../syntax/ast.ts';
 import { didYouMean, nearestName } from '../text/near-name.ts';
+import { alternatives } from '../text/wording.ts';
 import { type CrateContext, USER_CRATE } from './crate-context.ts';
 import { bindingIn, Module, NAMESPACES, namesIn } from './module.ts';
 import { kindOf, type NotFound, type PlainPath, pathText } from './paths.ts';
@@ -37,7 +39,7 @@ function deservesHelp({ module: { context } }: Scope, name: string): boolean {
 export function oneOf(choices: readonly string[]): string {
   const shown = choices.slice(0, MOST_LISTED).map((choice) => `\`${choice}\``);
   if (choices.length > shown.length) shown.push(`${choices.length - shown.length} more`);
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}` : shown.join('');
+  return alternatives(shown);
 }
 
 function fullPath({ crate, path }: Member): string {

@@ -46,7 +46,7 @@ function withinLength(write: Write, pathOf: PathOf, options: PrintOptions): stri
 
 function print(terms: readonly Term[], options: PrintOptions, writeText: Write): string {
   const write: Write = (printer) => {
-    printer.reserveNames(terms);
+    printer.names.reserve(terms);
     return writeText(printer);
   };
   const { paths = 'short' } = options;

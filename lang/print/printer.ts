@@ -1,10 +1,7 @@
 import type { Generics, TraitDef } from '../items/definitions.ts';
 import { signatureOf } from '../items/signature.ts';
-import { openBinder } from '../terms/binders.ts';
 import { traitOf, unit } from '../terms/build.ts';
-import type { Sort } from '../terms/heads.ts';
-import { param } from '../terms/leaves.ts';
-import { leavesOf, someSubterm, substitute } from '../terms/rewrite.ts';
+import { someSubterm, substitute } from '../terms/rewrite.ts';
 import { arg, Has, type Term, type TermOf } from '../terms/term.ts';
 import {
   type Binding,
@@ -15,7 +12,7 @@ import {
   type WrittenBound,
 } from './fold-bounds.ts';
 import { formulaText } from './formulas.ts';
-import { closureName, nthName, UNNAMED } from './names.ts';
+import { BoundNames, closureName, UNNAMED } from './names.ts';
 import type { PathOf } from './paths.ts';
 
 export interface PrinterSettings {
@@ -32,25 +29,17 @@ const CALLABLE = /^(async_)?fn(_mut|_once)?$/;
 
 export const angled = (parts: readonly string[]) => (parts.length > 0 ? `<${parts.join(', ')}>` : '');
 
-/** Writes one text. It remembers the names in use, so that a binder never shadows one. */
+/** Writes one text. */
 export class Printer {
+  readonly names = new BoundNames();
   private depth = 0;
   private printed = 0;
-  private readonly taken = new Set<string>();
-  private readonly placeholders = new Map<Term, string>();
   private readonly openOpaques = new Set<Term>();
 
   constructor(private readonly settings: PrinterSettings) {}
 
   get gaveUp(): boolean {
     return this.printed > this.settings.maxTerms;
-  }
-
-  /** Keeps binders from using the names of the parameters in these terms. */
-  reserveNames(terms: readonly Term[]): void {
-    for (const leaf of terms.flatMap((term) => leavesOf(term, Has.anyParam))) {
-      if (leaf.kind === 'param') this.taken.add(leaf.head.name);
-    }
   }
 
   term(term: Term): string {
@@ -100,7 +89,7 @@ export class Printer {
       case 'bound':
         return UNNAMED[term.head.sort];
       case 'placeholder':
-        return this.placeholder(term);
+        return this.names.ofPlaceholder(term);
       case 'static':
         return "'static";
       case 'erased':
@@ -161,7 +150,7 @@ export class Printer {
 
   private fnPointer(term: TermOf<'fnPtr'>): string {
     const { unsafe, abi, variadic } = term.head;
-    const { names, parts } = this.open(term);
+    const { names, parts } = this.names.open(term);
     return this.binding(names, () => {
       const qualifiers = `${unsafe ? 'unsafe ' : ''}${abi === 'Rust' ? '' : `extern "${abi}" `}`;
       const inputs = this.list(parts.slice(0, -1)) + (variadic ? ', ...' : '');
@@ -265,41 +254,14 @@ export class Printer {
 
   private named(predicate: Term): NamedPredicate {
     if (predicate.kind !== 'forall') return { names: [], body: predicate };
-    const { names, parts } = this.open(predicate);
+    const { names, parts } = this.names.open(predicate);
     return { names, body: parts[0] ?? predicate };
-  }
-
-  private open(binder: Term): { names: Term[]; parts: readonly Term[] } {
-    const names: TermOf<'param'>[] = [];
-    const parts = openBinder(binder, (sort) => {
-      const name = param(sort, -1, this.freeName(sort, names));
-      names.push(name);
-      return name;
-    });
-    return { names, parts };
-  }
-
-  private freeName(sort: Sort, siblings: readonly TermOf<'param'>[]): string {
-    for (let n = 0; ; n++) {
-      const name = nthName(sort, n);
-      if (!this.taken.has(name) && !siblings.some(({ head }) => head.name === name)) return name;
-    }
   }
 
   /** `for<names> `, then the text in their scope. */
   private binding(names: readonly Term[], inScope: () => string, keyword = 'for'): string {
     if (names.length === 0) return inScope();
     const texts = names.map((name) => this.unabridged(name));
-    for (const text of texts) this.taken.add(text);
-    const text = `${keyword}<${texts.join(', ')}> ${inScope()}`;
-    for (const text of texts) this.taken.delete(text);
-    return text;
-  }
-
-  private placeholder(term: TermOf<'placeholder'>): string {
-    const name = this.placeholders.get(term) ?? this.freeName(term.head.sort, []);
-    this.placeholders.set(term, name);
-    this.taken.add(name);
-    return name;
+    return `${keyword}<${texts.join(', ')}> ${this.names.within(texts, inScope)}`;
   }
 }

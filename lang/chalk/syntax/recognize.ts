@@ -1,5 +1,7 @@
 // Runs nearley on the rules of chalk.ne.
+
 import nearley from 'nearley';
+import { Chart, type Expectation } from '../../syntax/engine/chart.ts';
 import type { GrammarSymbol } from '../../syntax/engine/rule.ts';
 import { spanning, type Token } from '../../syntax/tokens.ts';
 import type { Span } from '../../text/span.ts';
@@ -14,13 +16,10 @@ interface Nodes {
 
 export type Start = keyof Nodes;
 
-export interface Stuck {
+export interface Stuck extends Expectation {
   readonly kind: 'stuck';
   /** Absent at the end of the input. */
   readonly found: Token | undefined;
-  /** What could have come next, by the nonterminal that each terminal would start or continue. */
-  readonly terminals: readonly string[];
-  readonly nonterminals: readonly string[];
 }
 
 export type Recognized<S extends Start> = Stuck | { readonly kind: 'read'; readonly node: Nodes[S] };
@@ -34,15 +33,6 @@ interface Derivation {
 interface Terminal {
   readonly literal: string;
   test(token: Token): boolean;
-}
-
-/** The parts of nearley's parser that its type declarations leave out. */
-interface Chart {
-  readonly current: number;
-  readonly table: readonly {
-    readonly wants: Readonly<Record<string, unknown>>;
-    readonly scannable: readonly { readonly rule: { readonly symbols: readonly Terminal[] }; readonly dot: number }[];
-  }[];
 }
 
 /** Rust's other keywords, `Self` among them, are names here. */
@@ -89,18 +79,12 @@ function build(root: Derivation, tokens: readonly Token[], whole: Span): unknown
 }
 
 export function recognize<S extends Start>(start: S, tokens: readonly Token[], whole: Span): Recognized<S> {
-  const column = () => parser.table[parser.current];
-  const wanted = () => column()?.scannable.flatMap(({ rule, dot }) => rule.symbols[dot] ?? []) ?? [];
-  // Stopping short of a token that does not fit spares nearley's own error message, which is slow to make.
-  const next = () => {
-    const token = tokens[parser.current];
-    return token && wanted().some(({ test }) => test(token)) ? { ...token, value: token.text } : undefined;
-  };
-  const lexer = { next, reset: () => {}, save: () => ({}), formatError: () => '' };
-  const parser = new nearley.Parser(grammarOf(start), { lexer }) as nearley.Parser & Chart;
-  const [derivation] = parser.feed('').results;
-  const found = tokens[parser.current];
+  const chart: Chart<Terminal> = new Chart(grammarOf(start), () => {
+    const token = tokens[chart.length];
+    return token && chart.wants(({ test }) => test(token)) ? { ...token, value: token.text } : undefined;
+  });
+  const [derivation] = chart.fill<Derivation>();
+  const found = tokens[chart.length];
   if (derivation && !found) return { kind: 'read', node: build(derivation, tokens, whole) as Nodes[S] };
-  const terminals = [...new Set(wanted().map(({ literal }) => literal))];
-  return { kind: 'stuck', found, terminals, nonterminals: Object.keys(column()?.wants ?? {}) };
+  return { kind: 'stuck', found, ...chart.expectation };
 }

@@ -1,12 +1,13 @@
 // An item's parameters and where-clauses, and the signatures that add parameters of their own.
+
 import type { Bound, GenericParam } from '../../items/definitions.ts';
+import { receiverLifetime } from '../../items/elision.ts';
 import { lateBoundIn } from '../../items/signature.ts';
 import { forAll } from '../../terms/binders.ts';
 import { outlives, unit } from '../../terms/build.ts';
 import type { Sort } from '../../terms/heads.ts';
 import { param } from '../../terms/leaves.ts';
-import { someSubterm } from '../../terms/rewrite.ts';
-import { Has, type Term, type TermOf } from '../../terms/term.ts';
+import type { Term, TermOf } from '../../terms/term.ts';
 import { implicitSized, lowerBounds, lowerPromises } from './bounds.ts';
 import { lazily } from './draft.ts';
 import type * as json from './json.ts';
@@ -128,16 +129,6 @@ function nameOfImplTrait(bounds: readonly json.GenericBound[]): string {
     trait_bound && trait_bound.modifier !== 'maybe' ? trait_bound.trait.path.split('::').slice(-1) : [],
   );
   return `impl ${names.join(' + ')}`;
-}
-
-/** The lifetime of `&self`, `&mut self` or `self: Pin<&mut Self>`. */
-function receiverLifetime(receiver: Term, self: Term | undefined): Term | undefined {
-  let lifetime: Term | undefined;
-  someSubterm(receiver, Has.freeLifetime, (part) => {
-    if (part.kind === 'ref' && receiver !== self) lifetime = part.args[0];
-    return lifetime !== undefined;
-  });
-  return lifetime;
 }
 
 export const hasReceiver = ({ inputs }: json.Signature) => inputs[0]?.[0] === 'self';

@@ -1,20 +1,13 @@
 // The record of each kind of item. Whatever needs other items is lazy, because items refer to each other in cycles.
+
 import { at } from '../../at.ts';
 import type { Bound } from '../../items/definitions.ts';
 import type { Namespace } from '../../items/program.ts';
 import { normalizes } from '../../terms/build.ts';
 import { staticLifetime } from '../../terms/leaves.ts';
 import { make, type Term } from '../../terms/term.ts';
-import type { FieldRecord, ItemRecord, NamedRecord, RecordOf, Ref } from '../index/format.ts';
-import {
-  declaredStability,
-  hasAttribute,
-  langName,
-  leastStable,
-  onUnimplemented,
-  type Stability,
-  skippedReceivers,
-} from './attributes.ts';
+import type { FieldRecord, ItemRecord, NamedRecord, RecordOf } from '../index/format.ts';
+import { hasAttribute, langName, onUnimplemented, skippedReceivers } from './attributes.ts';
 import { lowerBounds, lowerPromises } from './bounds.ts';
 import { lazily, once } from './draft.ts';
 import { childrenOf, type Entry, type Target } from './entries.ts';
@@ -23,50 +16,14 @@ import type { Importer } from './importer.ts';
 import type * as json from './json.ts';
 import { macroSource } from './macro-source.ts';
 import { shapeOf } from './modules.ts';
+import { named, visibleIn } from './naming.ts';
 import { literalValue, lowerType, qualifiersOf } from './types.ts';
-
-/** The trait, impl or enum that an item is a member of. */
-function ownerOf({ parent }: Entry): Entry | undefined {
-  return parent?.item.inner.module ? undefined : parent;
-}
-
-function stabilityOf(importer: Importer, entry: Entry): Stability {
-  const owner = ownerOf(entry);
-  const own = declaredStability(entry.item);
-  if (owner) return leastStable(own, stabilityOf(importer, owner));
-  return entry.item.inner.impl ? own : (importer.modules.publicPaths.get(entry)?.stability ?? 'hidden');
-}
-
-function named(importer: Importer, entry: Entry): NamedRecord {
-  const { item, crate } = entry;
-  const name = item.name ?? '_';
-  const owner = ownerOf(entry);
-  const path = importer.modules.publicPaths.get(entry)?.segments ??
-    crate.json.paths[item.id]?.path ?? [crate.name, name];
-  const stability = stabilityOf(importer, entry);
-  return {
-    name,
-    crate: crate.position || undefined,
-    path: owner ? undefined : path.join('::'),
-    parent: owner && importer.refOf(owner),
-    stability: stability === 'stable' ? undefined : stability,
-  };
-}
 
 function genericFields(importer: Importer, entry: Entry) {
   return {
     params: () => importer.draft.params(importer.parametersOf(entry).own),
     bounds: () => importer.draft.bounds(importer.parametersOf(entry).bounds()),
   };
-}
-
-/** Only the user's own crate has its private modules in the index; any other keeps its secrets at its root. */
-function visibleIn(importer: Importer, { item, crate }: Entry): Ref | undefined {
-  const { visibility } = item;
-  if (visibility === 'public' || visibility === 'default') return undefined;
-  const module =
-    typeof visibility === 'object' && crate.names === 'private' && crate.entries.get(visibility.restricted.parent);
-  return importer.refOf(module || importer.entries.rootOf(crate));
 }
 
 function moduleRecord(importer: Importer, entry: Entry): RecordOf<'module'> {

@@ -1,5 +1,7 @@
 // Types as rustdoc records them, which is as they were written, lowered to terms.
+
 import type { Generic, Generics } from '../../items/definitions.ts';
+import { objectLifetimeDefault } from '../../items/elision.ts';
 import { array, fnPointer, ptr, ref, slice, tuple, unit } from '../../terms/build.ts';
 import type { FnQualifiers } from '../../terms/heads.ts';
 import { constValue, errorTerm, freshParam, scalars, staticLifetime } from '../../terms/leaves.ts';
@@ -63,10 +65,9 @@ function lowerPath(scope: Scope, path: Path): Term {
 
 type HasParams = { readonly generics: Generics } & Partial<Generic>;
 
-/** Given `T: 'a` on the item, a `dyn Trait` passed for `T` outlives what is passed for `'a`. */
 function objectLifetimeFor(item: HasParams, param: Term, args: readonly Term[]): Term {
-  const bound = item.bounds?.find(({ predicate }) => predicate.kind === 'outlives' && predicate.args[0] === param);
-  return substitute(bound?.predicate.args[1] ?? staticLifetime, args);
+  const predicates = item.bounds?.map(({ predicate }) => predicate) ?? [];
+  return substitute(objectLifetimeDefault(param, predicates) ?? staticLifetime, args);
 }
 
 export function lowerArg(scope: Scope, given: GenericArg, objectLifetime?: () => Term): Term {

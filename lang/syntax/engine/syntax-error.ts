@@ -3,10 +3,12 @@
 import { HOW_TO_RAISE_LIMITS, limitOn } from '../../limits.ts';
 import { nearestKeyword } from '../../text/near-name.ts';
 import type { Problem, Span } from '../../text/span.ts';
+import { alternatives } from '../../text/wording.ts';
 import { earlyAsyncFn } from '../editions.ts';
 import { CLOSING } from '../lexer/nesting.ts';
 import { createToken, type Group, isFragment, type TokenTree } from '../tokens.ts';
-import { type Expectation, expectation, isTooLong } from './earley.ts';
+import type { Expectation } from './chart.ts';
+import { expectation, isTooLong } from './earley.ts';
 import { canStart } from './predictions.ts';
 import type { Start } from './rule.ts';
 import { planAt } from './shapes.ts';
@@ -127,7 +129,7 @@ function endOf(group: Group): Span {
 }
 
 export function listed(words: readonly string[]): string {
-  return words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : (words[0] ?? 'nothing more');
+  return alternatives(words) || 'nothing more';
 }
 
 /** A keyword near the name at `index`, with which the parse would have got past the next token. */

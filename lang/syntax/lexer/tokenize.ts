@@ -1,3 +1,5 @@
+// A hand-written scanner, as every command starts by reading all of its input: a lexer library's one large pattern
+// and its object for each space and comment were too slow. Raw strings and nested comments are not regular anyway.
 import type { Problem, SourceFile, Span } from '../../text/span.ts';
 import type { QueryLine } from '../ast.ts';
 import { type Edition, setEdition } from '../editions.ts';
