@@ -27,7 +27,7 @@ export class CrateFiles {
   }
 }
 
-export function contains(outer: Span, inner: Span): boolean {
+function contains(outer: Span, inner: Span): boolean {
   return [outer, outermost(outer)].some(
     ({ file, start, end }) => file === inner.file && start <= inner.start && inner.start < end,
   );

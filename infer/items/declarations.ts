@@ -15,7 +15,7 @@ export function atType(syntax: ast.Type, scope: Scope): Reason {
   return { span: syntax.span, written: { syntax, scope } };
 }
 
-export function noting(span: Reason['span'], note: string): Reason {
+function noting(span: Reason['span'], note: string): Reason {
   return { span, reword: (diagnostic) => ({ ...diagnostic, notes: [...(diagnostic.notes ?? []), note] }) };
 }
 

@@ -12,7 +12,8 @@ import type {
   VariantDef,
 } from './definitions.ts';
 
-export type Namespace = 'type' | 'value' | 'macro';
+export const NAMESPACES = ['type', 'value', 'macro'] as const;
+export type Namespace = (typeof NAMESPACES)[number];
 
 export interface MacroDef extends Definition {
   readonly kind: 'macro';

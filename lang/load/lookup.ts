@@ -2,7 +2,8 @@
 import { chalkNames, lookupChalkName } from '../chalk/names.ts';
 import type { AssocTypeDef, Definition } from '../items/definitions.ts';
 import type { Member, Namespace } from '../items/program.ts';
-import { NAMESPACES, namesIn } from '../names/module.ts';
+import { NAMESPACES } from '../items/program.ts';
+import { namesIn } from '../names/module.ts';
 import { followPath, type PlainPath } from '../names/paths.ts';
 import { Report } from '../names/report.ts';
 import { namesInScope, type Resolution } from '../names/scope.ts';

@@ -8,7 +8,7 @@ import type * as ast from '../syntax/ast.ts';
 import { parseExpression } from '../syntax/parse.ts';
 import { isToken, type TokenTree } from '../syntax/tokens.ts';
 
-export function findAttribute(attributes: readonly ast.Attribute[], path: string): ast.Attribute | undefined {
+function findAttribute(attributes: readonly ast.Attribute[], path: string): ast.Attribute | undefined {
   return attributes.find((attribute) => attribute.path === path);
 }
 

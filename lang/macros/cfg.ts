@@ -41,7 +41,7 @@ function keeps(attribute: Attribute, cfg: Cfg): boolean {
 }
 
 /** Evaluates a predicate such as `all(unix, not(feature = "std"))`. A malformed one is false. */
-export function holds(predicate: readonly TokenTree[], cfg: Cfg): boolean {
+function holds(predicate: readonly TokenTree[], cfg: Cfg): boolean {
   const [head, second, value] = withoutFragments(predicate);
   if (head === undefined || head.kind === 'group') return false;
   if (second === undefined) return head.text === 'true' || cfg.has(head.text);

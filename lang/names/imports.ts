@@ -1,8 +1,9 @@
 import { at } from '../at.ts';
 import type { Namespace } from '../items/program.ts';
+import { NAMESPACES } from '../items/program.ts';
 import type { Name, UseTree } from '../syntax/ast.ts';
 import { textualMacro } from './macros.ts';
-import { type Binding, isUnnamed, type Module, NAMESPACES, narrower, UNREAD, unnamedKey } from './module.ts';
+import { type Binding, isUnnamed, type Module, narrower, UNREAD, unnamedKey } from './module.ts';
 import { followPath, type NotFound, type PlainPath, pathText, type Reached, reportPrivate } from './paths.ts';
 import type { Scope } from './scope.ts';
 import { reportUnknownName, type UnknownName } from './unknown-names.ts';

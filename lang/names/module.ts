@@ -9,8 +9,6 @@ import type { CrateContext } from './crate-context.ts';
 import type { Import } from './imports.ts';
 import type { Report } from './report.ts';
 
-export const NAMESPACES: readonly Namespace[] = ['type', 'value', 'macro'];
-
 /** What a name stands for when its declaration could not be read. Using it is no further mistake. */
 export const UNREAD = { kind: 'unread' } as const;
 

@@ -2,11 +2,12 @@
 
 import { at } from '../at.ts';
 import type { Member, Namespace } from '../items/program.ts';
+import { NAMESPACES } from '../items/program.ts';
 import type { Name } from '../syntax/ast.ts';
 import { didYouMean, nearestName } from '../text/near-name.ts';
 import { alternatives } from '../text/wording.ts';
 import { type CrateContext, USER_CRATE } from './crate-context.ts';
-import { bindingIn, Module, NAMESPACES, namesIn } from './module.ts';
+import { bindingIn, Module, namesIn } from './module.ts';
 import { kindOf, type NotFound, type PlainPath, pathText } from './paths.ts';
 import type { Report } from './report.ts';
 import { lookupName, mayHoldUnseenNames, namesInScope, type Scope } from './scope.ts';

@@ -11,7 +11,7 @@ import type { Row } from './rows.ts';
 const LEAST_TEXT = 24;
 
 /** The lines that join a row to those above it, without the levels above `from`. */
-export function branches(row: Row, from = 0, own = row.isLast ? '└ ' : '├ '): string {
+function branches(row: Row, from = 0, own = row.isLast ? '└ ' : '├ '): string {
   let drawn = row.depth > from ? own : '';
   for (let above = row.parent; above && above.depth > from; above = above.parent) {
     drawn = (above.isLast ? '  ' : '│ ') + drawn;

@@ -10,7 +10,7 @@ export function isOpen(term: Term): boolean {
 }
 
 /** A quick test that binds nothing: false only if the two cannot unify. `generic`: the pattern's parameters are open. */
-export function mayUnify(pattern: Term, term: Term, generic: boolean): boolean {
+function mayUnify(pattern: Term, term: Term, generic: boolean): boolean {
   if (pattern === term || (generic && pattern.kind === 'param')) return true;
   if (pattern.head !== term.head) {
     if (term.kind === 'variable' && !isOpen(pattern)) return fitsSort(term, pattern);

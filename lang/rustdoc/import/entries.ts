@@ -45,7 +45,7 @@ export interface Entry {
 /** An item being imported, or one of a dependency. */
 export type Target = Entry | Member;
 
-export function childIds({ inner }: Item): readonly Id[] {
+function childIds({ inner }: Item): readonly Id[] {
   return (inner.module ?? inner.trait ?? inner.impl)?.items ?? inner.enum?.variants ?? [];
 }
 

@@ -1,11 +1,9 @@
 // The names in each module, re-exports and globs included, and the best public path to each item.
-import type { Member, Namespace } from '../../items/program.ts';
+import { type Member, NAMESPACES, type Namespace } from '../../items/program.ts';
 import { scalars } from '../../terms/leaves.ts';
 import { declaredStability, leastStable, STABILITIES, type Stability } from './attributes.ts';
 import { childrenOf, type Entries, type Entry, type Target } from './entries.ts';
 import type { Fields, Item } from './json.ts';
-
-export const NAMESPACES: readonly Namespace[] = ['type', 'value', 'macro'];
 
 export interface Name {
   readonly name: string;

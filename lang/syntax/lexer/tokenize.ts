@@ -1,5 +1,5 @@
-// A hand-written scanner, as every command starts by reading all of its input: a lexer library's one large pattern
-// and its object for each space and comment were too slow. Raw strings and nested comments are not regular anyway.
+// Written by hand for speed: every command scans all of its input, and a lexer library such as moo sends each name
+// and each punctuation mark through one large pattern.
 import type { Problem, SourceFile, Span } from '../../text/span.ts';
 import type { QueryLine } from '../ast.ts';
 import { type Edition, setEdition } from '../editions.ts';
