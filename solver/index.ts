@@ -91,12 +91,26 @@ export class Solver {
         const environment = this.environments.of(goal.within);
         const direct = triesDirectly ? this.direct.solve(goal, environment) : undefined;
         if (!direct) return this.judged(goal, solver, environment);
-        return direct.verdict === 'yes' ? direct : new Refutation(direct.code, () => this.search(goal, solver));
+        return direct.verdict === 'yes' ? direct : this.refutation(goal, direct.code);
       });
     } catch (error) {
       if (!(error instanceof OutOfSteps)) throw error;
       return { verdict: 'overflow', values: unknownsOf(goal), undecided: error.message, stopped: true };
     }
+  }
+
+  /** An outcome may be kept past a change of program, and must then still speak of the program that it was about. */
+  private refutation(goal: Goal, code: string): Outcome {
+    const asked = this.kernel.program;
+    return new Refutation(code, () => {
+      const current = this.kernel.program;
+      this.setProgram(asked);
+      try {
+        return this.search(goal, 'rustc');
+      } finally {
+        this.setProgram(current);
+      }
+    });
   }
 
   private judged(goal: Goal, solver: SolverName, environment: Environment): Outcome {

@@ -11,7 +11,6 @@ import { generatorFor } from '../../scripts/differential/generators.ts';
 import { Solver } from '../../solver/index.ts';
 import { OutOfSteps } from '../../solver/kernel/allowance.ts';
 import { DirectProver } from '../../solver/rustc/direct/index.ts';
-import { open } from './support.ts';
 import { tangle } from './tangles.ts';
 
 const test = suite('direct prover');
@@ -120,17 +119,12 @@ test('forgets its findings when the program changes', () => {
   const before = load(base, { path: 'a.rs', text: 'struct S; trait T {} impl<X: T> T for Vec<X> {}' }).workspace;
   const after = load(before, { path: 'b.rs', text: 'impl T for S {}' }).workspace;
   const solver = new Solver(before);
-  const verdicts = [before, after, before].map((workspace) => {
+  const outcomes = [before, after, before, after].map((workspace) => {
     solver.setProgram(workspace);
-    return solver.solve(resolveGoal(workspace, 'Vec<S>: T').goal, 'rustc').verdict;
+    return solver.solve(resolveGoal(workspace, 'Vec<S>: T').goal, 'rustc');
   });
-  assert.equal(verdicts, ['no', 'yes', 'no']);
-});
-
-test('a refusal still names the leaf that the queue blames', () => {
-  const { solver, goal } = open('');
-  const outcome = solver.solve(goal('Vec<Option<f32>>: Ord'), 'rustc');
-  assert.equal([outcome.code, printTerm(outcome.blamed)], ['E0277', 'f32: Ord']);
+  assert.equal(outcomes.map(summary), ['no E0277', 'yes ', 'no E0277', 'yes ']);
+  assert.is(printTerm(outcomes[0].blamed), 'S: T', 'a refusal names the leaf that the queue blamed in its own program');
 });
 
 test.run();

@@ -12,6 +12,8 @@ import { FindingTable, RecentFindings } from './findings.ts';
 import { Instance, isUnwieldy, type Subgoals } from './instance.ts';
 
 const NO_CYCLE = 2 ** 29;
+/** The queue stops at some failures where this goes on, so most of a question's steps are left for it. */
+const MOST_GOALS = 500_000;
 
 /** The only cycles followed here are those of auto traits, and the like, through plain types. */
 function mayRecur(goal: Term): boolean {
@@ -36,6 +38,7 @@ export class Prover implements Subgoals {
   /** The first of those that the goal in hand has run into. */
   private earliest = NO_CYCLE;
   private levelsLeft = 0;
+  private goalsLeft = 0;
   /** The goals in hand that have unknowns: their traits, and their self types. */
   private readonly askedTraits: Term['head'][] = [];
   private readonly askedSelves: Term[] = [];
@@ -47,6 +50,7 @@ export class Prover implements Subgoals {
   start(environment: Environment, levels: number): void {
     this.environment = environment;
     this.levelsLeft = levels;
+    this.goalsLeft = MOST_GOALS;
     this.earliest = NO_CYCLE;
     this.unground = undefined;
     this.ground.age(this.kernel.tables.capacity);
@@ -78,7 +82,7 @@ export class Prover implements Subgoals {
     const known = isGround ? this.ground.get(environment, goal) : this.unground?.get(environment, goal);
     if (known) return known.position === CLOSED ? known : this.recur(goal, known);
     this.kernel.tick();
-    if (--this.levelsLeft < 0 || isUnwieldy(goal)) giveUp();
+    if (--this.levelsLeft < 0 || --this.goalsLeft < 0 || isUnwieldy(goal)) giveUp();
     const position = this.unfinished.length;
     const finding = newFinding(goal, environment, position);
     this.unfinished.push(finding);
