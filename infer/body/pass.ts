@@ -39,7 +39,8 @@ function repeatPromises(body: Body, { opaques }: SourceFn, value: Span): void {
       opaques.some(({ span }) => span === each.span) ? { ...each, span: value } : each,
     );
     body.diagnostics.splice(0, moved.length, ...moved);
-  } else body.hidden.requirePromises(value);
+  }
+  body.hidden.requirePromises(value);
 }
 
 function checkFn(body: Body, fn: SourceFn, block: ast.Block): void {

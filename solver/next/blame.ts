@@ -36,7 +36,8 @@ class Blame<Cause> {
     const aliases: Term[] = [];
     const lifted = liftAliases(this.context, written, aliases);
     const troubledAlias = this.firstTroubled(parent, aliases);
-    if (troubledAlias) return troubledAlias;
+    // A bound that waits for one of its projections is not blamed on that projection.
+    if (troubledAlias && (this.trouble === 'fails' || written.kind !== 'trait')) return troubledAlias;
     const goal = this.context.resolve(lifted);
     if (goal.kind === 'trait') return this.throughSoleImpl(parent, goal);
     const alias = goal.kind === 'normalizes' ? arg(goal, 0) : undefined;

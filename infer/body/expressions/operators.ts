@@ -11,6 +11,7 @@ import { isBlocked, needNow } from '../errors/too-early.ts';
 import { BOOL, hasError, isFloat, isIntegral, isNumeric, NEVER } from '../types/classes.ts';
 import { coerce, demandEqual } from '../types/coerce.ts';
 import { type Expectation, expecting } from '../types/expectation.ts';
+import { boundsConcreteType } from '../types/facts.ts';
 import { resultCause } from '../types/instantiate.ts';
 import { check, checkCoerced, checkValue, type ExprOf } from './index.ts';
 
@@ -112,8 +113,8 @@ export function applyOperator(body: Body, operation: Operation): Term {
   const [name, category] = OPERATORS[operation.operator];
   const trait = assigns ? `${name}_assign` : name;
   const left = infer.current(operation.left);
-  if (!body.isThorough && !operation.isChecked && isNumeric(behindReference(left)))
-    return applyToNumber(body, operation, left);
+  const mayCutShort = !body.isThorough && !operation.isChecked && !boundsConcreteType(infer.environment);
+  if (mayCutShort && isNumeric(behindReference(left))) return applyToNumber(body, operation, left);
   const taken = infer.fresh();
   const goal = lang.bound(trait, left, taken);
   if (hasError(left)) return body.giveUpOn(operation.right(errorTerm));

@@ -1,5 +1,6 @@
 // What has been proved of types without unknowns. Most goals of a program are such, and are asked again and again.
 // Invariant: only a success without doubt is kept, so the table changes how long a check takes, never its result.
+import { subjectOf } from '../../../lang/clauses/clause.ts';
 import { normalizes } from '../../../lang/terms/build.ts';
 import { mapArgs } from '../../../lang/terms/rewrite.ts';
 import { arg, Has, type Term } from '../../../lang/terms/term.ts';
@@ -10,7 +11,12 @@ import type { Kernel } from '../../../solver/kernel/kernel.ts';
 
 const UNSETTLED = Has.anyVariable | Has.placeholder | Has.opaque | Has.error | Has.dynSelf;
 
-export const isSettled = (term: Term) => (term.flags & UNSETTLED) === 0 && term.escapes === 0;
+const isSettled = (term: Term) => (term.flags & UNSETTLED) === 0 && term.escapes === 0;
+
+/** A where-clause such as `f64: Mul<T>` is preferred to impls, and so changes the answers for types without parameters. */
+export function boundsConcreteType({ clauses }: Environment): boolean {
+  return clauses.some(({ head }) => ((subjectOf(head).args[0]?.flags ?? 0) & Has.anyParam) === 0);
+}
 
 export class Facts {
   /** A projection's value, or a goal itself. `null` where the solver must be asked in earnest. */
@@ -36,7 +42,7 @@ export class Facts {
   }
 
   private lookUp(term: Term, outer: Environment): Term | null {
-    const environment = term.flags & Has.anyParam ? outer : Environment.empty;
+    const environment = term.flags & Has.anyParam || boundsConcreteType(outer) ? outer : Environment.empty;
     const table = this.tables.get(environment) ?? new Map<Term, Term | null>();
     const known = table.get(term);
     if (known !== undefined) return known;

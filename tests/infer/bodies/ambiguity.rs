@@ -107,3 +107,7 @@ fn another_error_hides_an_ambiguity() {
     let _empty = Vec::new();
     let _byte: u8 = "one"; //~ E0308
 }
+
+fn a_bound_that_waits_for_its_projection(bytes: Vec<u8>) -> u32 {
+    bytes.into_iter().map(|byte| byte.into()).sum() //~ E0283
+}

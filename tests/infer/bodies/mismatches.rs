@@ -116,3 +116,24 @@ const LIMIT: u8 = "ten"; //~ E0308
 fn a_wrong_index(bytes: &[u8], index: u32) -> &u8 {
     &bytes[index] //~ E0277 next: E0277 E0308
 }
+
+fn a_where_clause_hides_the_impl_for_numbers<T>(scale: f64) -> f64
+where
+    f64: std::ops::Mul<T, Output = f64>,
+{
+    scale * 2.0 //~ E0308
+}
+
+trait Same {
+    type This;
+}
+impl<T> Same for T {
+    type This = T;
+}
+
+fn a_where_clause_gives_a_concrete_projection_its_value<T>()
+where
+    u32: Same<This = T>,
+{
+    let _: <u32 as Same>::This = 1u32; //~ E0308
+}
