@@ -4,35 +4,35 @@ import type { Group, TokenTree } from '../syntax/tokens.ts';
 import { outermost, type Span } from '../text/span.ts';
 
 interface Totals {
-  /** The macro that the user called. */
+  /** The call that the user wrote, and its macro. */
+  readonly root: Span;
   readonly macro: object;
   tokens: number;
   expansions: number;
 }
 
-const totalsByCall = new WeakMap<Span, Totals>();
+/** Kept for each call, as walking out to the one that the user wrote would make a deep recursion quadratic. */
+const calls = new WeakMap<Span, { readonly depth: number; readonly totals: Totals }>();
 /** A macro that has run away once is soon stopped in its other calls, each of which would take as long. */
 const runaways = new WeakSet<object>();
 const SHARE_OF_A_RUNAWAY = 1 / 100;
 const sizes = new WeakMap<Group, number>();
 
-export function depthOf(span: Span): number {
-  let depth = 0;
-  for (let call = span.expandedFrom; call; call = call.expandedFrom) depth++;
-  return depth;
+/** How many expansions a span lies within. */
+export function depthOf({ expandedFrom }: Span): number {
+  return expandedFrom ? (calls.get(expandedFrom)?.depth ?? depthOf(expandedFrom)) + 1 : 0;
 }
 
 /** Counts what one expansion writes, and refuses to go on past a limit. */
 export class Budget {
   private tokens = 0;
-  private readonly root: Span;
   private readonly totals: Totals;
   private readonly share: number;
 
   constructor(macro: object, call: Span) {
-    this.root = outermost(call);
-    this.totals = totalsByCall.get(this.root) ?? { macro, tokens: 0, expansions: 0 };
-    totalsByCall.set(this.root, this.totals);
+    const outer = call.expandedFrom && calls.get(call.expandedFrom);
+    this.totals = outer?.totals ?? { root: outermost(call), macro, tokens: 0, expansions: 0 };
+    calls.set(call, { depth: depthOf(call), totals: this.totals });
     this.totals.expansions++;
     this.share = runaways.has(this.totals.macro) ? SHARE_OF_A_RUNAWAY : 1;
   }
@@ -77,7 +77,7 @@ export class Budget {
 
   private giveUp(message: string, help: string): never {
     this.totals.expansions = Infinity;
-    refuse(message, this.root, help);
+    refuse(message, this.totals.root, help);
   }
 }
 

@@ -52,6 +52,13 @@ test('a macro that runs away is stopped, and sooner the next time', () => {
   ]);
 });
 
+test('`#![recursion_limit]` bounds macros, up to the limit on calls', () => {
+  lowerLimits();
+  const endless = (limit) => messages(`#![recursion_limit = "${limit}"] macro_rules! m { () => { m!(); } } m!();`);
+  assert.equal(endless(400), ['recursion limit reached while expanding `m!`']);
+  assert.equal(endless(1_000_000), ['this macro call leads to more than 500 others']);
+});
+
 test('a type of 2^60 leaves but few distinct parts is checked', () => {
   const aliases = lines(60, (n) => `type A${n + 1} = (A${n}, A${n});`);
   const program = loaded(`type A0 = u8; ${aliases} struct S(A60); fn f(a: A60) -> A60 { a.clone() }`);
