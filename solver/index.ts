@@ -19,8 +19,10 @@ import { DirectProver } from './rustc/direct/index.ts';
 import { Refutation } from './rustc/direct/refutation.ts';
 import { rustcDriver } from './rustc/driver.ts';
 
+export { implFor } from './coherence/index.ts';
 export * from './differences.ts';
 export * from './explain/index.ts';
+export { isInstanceOf } from './logic/instances.ts';
 export * from './results.ts';
 export * from './rules.ts';
 
@@ -63,15 +65,11 @@ export class Solver {
   /** One tree for each predicate of the goal, and one ahead of it for each projection in it. */
   proof(goal: Goal, solver: SolverName): ProofNode[] {
     const { kernel } = this;
-    try {
-      return kernel.question(() => {
-        const prover = { kernel, driver: this.driver(solver), environment: this.environments.of(goal.within) };
-        return prove(prover, goal.variables.length, goal.predicates);
-      });
-    } catch (error) {
-      if (error instanceof OutOfSteps) return [];
-      throw error;
-    }
+    const roots = kernel.inquire(() => {
+      const prover = { kernel, driver: this.driver(solver), environment: this.environments.of(goal.within) };
+      return prove(prover, goal.variables.length, goal.predicates);
+    });
+    return roots ?? [];
   }
 
   /** The clauses of a trait's impls, each followed by those of its associated types, then its custom clauses. */

@@ -8,7 +8,7 @@ import { SourceAdt } from '../../lang/lower/adt.ts';
 import { isToken } from '../../lang/syntax/tokens.ts';
 import { Has } from '../../lang/terms/term.ts';
 import { outermost, textOf } from '../../lang/text/span.ts';
-import { missingImpl } from '../../solver/explain/repairs.ts';
+import { missingImpl } from '../../solver/explain/failure/repairs.ts';
 import { type Cause, Explanation, type Remedy, type SolverName } from '../../solver/index.ts';
 import { contains } from '../body/errors/failures.ts';
 import { LangItems } from '../body/types/library.ts';

@@ -5,7 +5,7 @@ import { bindingIn, isVisible, Module, namesIn } from '../../lang/names/module.t
 import { lookupName, namesInScope, type Resolution, type Scope } from '../../lang/names/scope.ts';
 import type { PrintOptions } from '../../lang/print/print.ts';
 import { printTerm } from '../../lang/print/print.ts';
-import { eraseLifetimes, variable } from '../../lang/terms/leaves.ts';
+import { eraseLifetimes, isUnstableScalar, variable } from '../../lang/terms/leaves.ts';
 import { mapArgs, substitute } from '../../lang/terms/rewrite.ts';
 import { isLifetime, isPredicate, type Term } from '../../lang/terms/term.ts';
 
@@ -18,8 +18,6 @@ export const replaced = (term: Term, part: Term, by: Term): Term =>
   term === part ? by : mapArgs(term, (each) => replaced(each, part, by));
 
 const MOST_MODULES_SEARCHED = 400;
-
-const UNSTABLE_SCALARS = ['f16', 'f128', '!'];
 
 function itemOf(term: Term): Definition | undefined {
   if (term.kind === 'assocType') return term.head.trait;
@@ -74,8 +72,7 @@ export class Namer {
   private canNameHead(term: Term): boolean {
     const item = itemOf(term);
     if (item) return this.pathOf(item) !== undefined;
-    if (term.kind === 'scalar')
-      return !UNSTABLE_SCALARS.includes(term.head.name) && this.resolve([term.head.name]) === term;
+    if (term.kind === 'scalar') return !isUnstableScalar(term) && this.resolve([term.head.name]) === term;
     if (term.kind === 'param') return term.head.sort === 'lifetime' || /^[^\s]+$/.test(term.head.name);
     return !['closure', 'fn', 'opaque', 'placeholder', 'error'].includes(term.kind);
   }

@@ -24,6 +24,8 @@ export const scalars: ReadonlyMap<string, TermOf<'scalar'>> = new Map(
   ),
 );
 
+export const isUnstableScalar = ({ head }: TermOf<'scalar'>) => ['f16', 'f128', '!'].includes(head.name);
+
 export function scalar(name: string): TermOf<'scalar'> {
   const found = scalars.get(name);
   if (!found) throw new Error(`${name} is not a primitive type`);

@@ -1,8 +1,9 @@
 import { parseArgs } from 'node:util';
 import type { CargoOptions } from '../../cargo/project.ts';
 import { EDITIONS, type Edition } from '../../lang/syntax/editions.ts';
-import { SOLVER_NAMES, type SolverName } from '../../solver/index.ts';
+import type { SolverName } from '../../solver/index.ts';
 import { InputError } from '../failure.ts';
+import { solverNamed } from '../session/solver-name.ts';
 
 interface Flag {
   readonly type: 'string' | 'boolean';
@@ -86,12 +87,6 @@ export function readArguments(args: readonly string[]): Arguments {
     given.push([name, value ?? '']);
   }
   return { words: positionals, flags: new Map(given), given };
-}
-
-export function solverNamed(name: string): SolverName {
-  const solver = SOLVER_NAMES.find((each) => each === name);
-  if (!solver) throw new InputError(`there is no solver \`${name}\``, `the solvers are ${SOLVER_NAMES.join(', ')}`);
-  return solver;
 }
 
 export function countOf({ flags }: Arguments, flag: FlagName): number | undefined {

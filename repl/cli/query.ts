@@ -1,5 +1,6 @@
 import { Exit, InputError } from '../failure.ts';
 import { PAGE_START, proofPage } from '../inspector/html.ts';
+import { proofLines } from '../inspector/printed.ts';
 import { loadingJson } from '../json/common.ts';
 import { comparisonJson, treeJson } from '../json/proof.ts';
 import { explainedJson } from '../json/result.ts';
@@ -8,7 +9,6 @@ import { sessionFor } from '../packages/sessions.ts';
 import { compareScreen } from '../screens/compare.ts';
 import { paged } from '../screens/layout.ts';
 import { loadingScreen, problemsScreen } from '../screens/problem.ts';
-import { proofLines } from '../screens/proof.ts';
 import { expectationLines, replyScreen } from '../screens/reply.ts';
 import { BLANK, type Line } from '../screens/text.ts';
 import { compare } from '../session/comparison.ts';

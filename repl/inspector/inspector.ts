@@ -4,7 +4,8 @@ import { BLANK, faint, type Line, line, plainText, plural, strong, unsure } from
 import type { Reply } from '../session/reply.ts';
 import type { Session } from '../session/session.ts';
 import { DEPARTURES } from './departures.ts';
-import { helpLines, keyLines, paneLines, treeLines } from './drawing.ts';
+import { paneLines, treeLines } from './drawing.ts';
+import { helpLines, keyLines } from './help.ts';
 import { Labels } from './labels.ts';
 import { Outline } from './outline.ts';
 import { type Departure, type Frame, type Glance, type Key, nameOf, type Sight } from './protocol.ts';

@@ -1,16 +1,16 @@
 import { homedir } from 'node:os';
 import { lookupPath } from '../../lang/load/lookup.ts';
-import { solverNamed } from '../cli/arguments.ts';
 import { Exit, InputError } from '../failure.ts';
 import { Inspector } from '../inspector/inspector.ts';
+import { proofScreen } from '../inspector/printed.ts';
 import { compareScreen } from '../screens/compare.ts';
 import { promptHelp, solverLines } from '../screens/help.ts';
 import { infoScreen } from '../screens/info.ts';
 import { wrap } from '../screens/layout.ts';
 import { problemsScreen } from '../screens/problem.ts';
-import { proofScreen } from '../screens/proof.ts';
 import { compare } from '../session/comparison.ts';
 import { readSource } from '../session/files.ts';
+import { solverNamed } from '../session/solver-name.ts';
 import {
   askWith,
   type Context,

@@ -1,9 +1,10 @@
 import { at } from '../../lang/at.ts';
 import type { Definition } from '../../lang/items/definitions.ts';
 import type { Crate } from '../../lang/items/program.ts';
+import { isUnstableScalar } from '../../lang/terms/leaves.ts';
 import { substitute } from '../../lang/terms/rewrite.ts';
 import { Has, type Term } from '../../lang/terms/term.ts';
-import { type Answer, type AnswerStream, isInstanceOf, UNSTABLE_SCALARS } from '../../solver/index.ts';
+import { type Answer, type AnswerStream, isInstanceOf } from '../../solver/index.ts';
 
 /** Answers are put in order within a batch, so a batch is longer than a screen. */
 const LEAST_BATCH = 100;
@@ -121,7 +122,7 @@ export class AnswerList {
   }
 
   private namesAtHead(term: Term): number {
-    if (term.kind === 'scalar') return UNSTABLE_SCALARS.includes(term.head.name) ? Names.unstable : 0;
+    if (term.kind === 'scalar') return isUnstableScalar(term) ? Names.unstable : 0;
     if (term.kind === 'param') return Names.local;
     const definition = definitionOf(term);
     if (!definition) return 0;

@@ -1,18 +1,16 @@
 import type { ProofNode } from '../results.ts';
-import { causeSetsOf } from './causes.ts';
+import { causeSetsOf } from './failure/causes.ts';
+import { neighboursOf } from './failure/neighbours.ts';
+import { remediesFor } from './failure/remedies.ts';
 import type { CauseSet, Neighbours, Remedy, Route, Runaway } from './findings.ts';
-import { neighboursOf } from './neighbours.ts';
-import { higherLimit, remediesFor } from './remedies.ts';
 import { runawayOf } from './runaway.ts';
 import { stuckRoutes } from './stuck.ts';
 import type { Subject } from './subject.ts';
+import { higherLimit } from './supposing.ts';
 
-export { implFor } from '../coherence/index.ts';
 export { differenceAt } from './difference.ts';
 export type * from './findings.ts';
-export { UNSTABLE_SCALARS } from './neighbours.ts';
 export { isSameClause, outline, partingOf } from './parting.ts';
-export { isInstanceOf } from './patterns.ts';
 export { callSignatureOf, hasAliasUnderBinder, isCallTrait, isUnspoken } from './shapes.ts';
 export { inPlay } from './stuck.ts';
 

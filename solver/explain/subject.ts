@@ -1,7 +1,6 @@
 import type { Crate, Goal } from '../../lang/items/program.ts';
 import { Layer } from '../../lang/load/layer.ts';
 import type { Solver } from '../index.ts';
-import { OutOfSteps } from '../kernel/allowance.ts';
 import type { Outcome, SolverName } from '../results.ts';
 
 /** A goal that is being explained, and whose verdict on it. */
@@ -16,14 +15,4 @@ export interface Subject {
 /** The crate in which a repair would be written; none while only libraries are loaded. */
 export function userCrate({ kernel }: Solver): Crate | undefined {
   return kernel.program.sources.findLast((source) => source instanceof Layer)?.crate;
-}
-
-/** Asks a side question. One that runs out of steps has no answer, and costs the explanation nothing else. */
-export function inquire<T>({ kernel }: Solver, question: () => T): T | undefined {
-  try {
-    return kernel.question(question);
-  } catch (error) {
-    if (error instanceof OutOfSteps) return undefined;
-    throw error;
-  }
 }

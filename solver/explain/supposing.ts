@@ -1,7 +1,35 @@
 // Trying a change to the program without making it.
+import { whereClauses } from '../../lang/clauses/assumptions.ts';
 import type { ImplDef } from '../../lang/items/definitions.ts';
 import type { ImplSource, Program } from '../../lang/items/program.ts';
+import type { Term } from '../../lang/terms/term.ts';
 import type { Solver } from '../index.ts';
+import { judge } from '../judge.ts';
+import { Context } from '../kernel/context.ts';
+import { Environment } from '../kernel/environment.ts';
+import type { Remedy } from './findings.ts';
+import type { Subject } from './subject.ts';
+
+const HIGHEST_LIMIT_TRIED = 1024;
+
+export function holds(subject: Subject, predicates: readonly Term[], environmentOf: () => Environment): boolean {
+  const { solver, solverName, goal } = subject;
+  const context = new Context(goal.variables.length);
+  const verdict = solver.kernel.inquire(
+    () => judge(solver.drivers[solverName], context, environmentOf(), predicates).verdict,
+  );
+  return verdict === 'yes';
+}
+
+/** Where the subject's goal was asked, with `added` as further where-clauses. */
+export function holdsHere(subject: Subject, predicates: readonly Term[], added: readonly Term[] = []): boolean {
+  return holds(subject, predicates, () => {
+    const own = subject.solver.environments.of(subject.goal.within);
+    if (added.length === 0) return own;
+    const clauses = whereClauses(added.map((predicate) => ({ predicate })));
+    return new Environment([...own.clauses, ...clauses], own.lifetimeFacts);
+  });
+}
 
 function sourceOf(impls: readonly ImplDef[]): ImplSource {
   return {
@@ -12,7 +40,7 @@ function sourceOf(impls: readonly ImplDef[]): ImplSource {
 }
 
 /** Runs `work` on a changed program, and then goes back to the real one. */
-export function inProgram<T>(solver: Solver, change: Partial<Program>, work: () => T): T {
+function inProgram<T>(solver: Solver, change: Partial<Program>, work: () => T): T {
   const { program } = solver.kernel;
   solver.setProgram({ ...program, ...change });
   try {
@@ -25,4 +53,14 @@ export function inProgram<T>(solver: Solver, change: Partial<Program>, work: () 
 export function withImpls<T>(solver: Solver, impls: readonly ImplDef[], work: () => T): T {
   if (impls.length === 0) return work();
   return inProgram(solver, { sources: [...solver.kernel.program.sources, sourceOf(impls)] }, work);
+}
+
+/** The lowest doubling of the recursion limit under which a deep goal holds. */
+export function higherLimit(subject: Subject): Remedy[][] {
+  const { solver, goal } = subject;
+  for (let limit = 2 * Math.max(solver.kernel.program.recursionLimit, 1); limit <= HIGHEST_LIMIT_TRIED; limit *= 2) {
+    const works = inProgram(solver, { recursionLimit: limit }, () => holdsHere(subject, goal.predicates));
+    if (works) return [[{ kind: 'recursion-limit', limit }]];
+  }
+  return [];
 }

@@ -8,7 +8,7 @@ import type { OpaqueDef, TraitDef } from '../../lang/items/definitions.ts';
 import type { Program } from '../../lang/items/program.ts';
 import { substitute } from '../../lang/terms/rewrite.ts';
 import { arg, Has, type Term, type TermOf } from '../../lang/terms/term.ts';
-import { Allowance } from './allowance.ts';
+import { Allowance, OutOfSteps } from './allowance.ts';
 import { clausesThat, joined, mayApply, NO_CLAUSES } from './clause-index.ts';
 import type { Environment } from './environment.ts';
 import { ImplIndex, valueClauseOf } from './impl-index.ts';
@@ -77,6 +77,16 @@ export class Kernel {
       return result;
     } finally {
       this.tables.settle(finished && this.doubt === undefined);
+    }
+  }
+
+  /** Runs a side question, which has no answer if it runs out of steps. */
+  inquire<T>(work: () => T): T | undefined {
+    try {
+      return this.question(work);
+    } catch (error) {
+      if (error instanceof OutOfSteps) return undefined;
+      throw error;
     }
   }
 

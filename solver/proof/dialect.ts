@@ -8,7 +8,7 @@ import { equationOf } from '../logic/goals.ts';
 import { Resolver } from '../logic/resolver.ts';
 import type { Verdict } from '../results.ts';
 import type { RuleName } from '../rules.ts';
-import type { Step } from './prover.ts';
+import type { Step } from './step.ts';
 
 export type Plan =
   | { readonly kind: 'leaf'; readonly rule: RuleName }

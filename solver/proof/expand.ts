@@ -1,42 +1,35 @@
-// One step of a proof: the clauses that match a goal, what each needs, and the rule that decided between them.
+// One step of a proof: the clauses that match a goal, and the rule that decided between them.
 import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
-import { type Clause, groundClause } from '../../lang/clauses/clause.ts';
+import type { Clause } from '../../lang/clauses/clause.ts';
 import { wellFormedRequirements } from '../../lang/clauses/well-formed.ts';
-import { equal, normalizes, traitOf } from '../../lang/terms/build.ts';
+import { normalizes, traitOf } from '../../lang/terms/build.ts';
 import { arg, type Term, type TermOf } from '../../lang/terms/term.ts';
 import { liftAliases } from '../kernel/aliases.ts';
 import type { Context } from '../kernel/context.ts';
-import { matchClause, subgoalsOf } from '../kernel/match.ts';
 import type { Choice } from '../kernel/preference.ts';
-import { unify } from '../kernel/unify.ts';
-import type { Attempt, Verdict } from '../results.ts';
+import type { Attempt } from '../results.ts';
 import type { RuleName } from '../rules.ts';
 import { type Plan, planOf } from './dialect.ts';
-import { type Step, type Subgoal, settleAll } from './prover.ts';
+import type { Step } from './step.ts';
+import { Trier } from './trier.ts';
 
 export interface Expansion {
   readonly rule: RuleName;
   readonly attempts: readonly Attempt[];
 }
 
-const leaf = (rule: RuleName): Expansion => ({ rule, attempts: [] });
-const explicit = (goal: Term): Subgoal => ({ goal, implicit: false });
+export const leaf = (rule: RuleName): Expansion => ({ rule, attempts: [] });
 const MOST_RIVALS = 32;
-const WORST_FIRST: readonly Verdict[] = ['no', 'overflow', 'ambiguous'];
-
-/** A projection that is still the self type here has no value, so only a blanket impl can be for it. */
-function missesRigidSelf({ impl }: Clause, subject: Term): boolean {
-  const implemented = impl?.selfType.kind ?? 'param';
-  return subject.args[0]?.kind === 'assocType' && implemented !== 'param' && implemented !== 'assocType';
-}
 
 class Expander {
   private readonly context: Context;
   private readonly outerUniverse: number;
+  private readonly trier: Trier;
 
   constructor(private readonly step: Step) {
     this.context = step.context.withoutBindings();
     this.outerUniverse = this.context.universe;
+    this.trier = new Trier(step, this.context);
   }
 
   expand(): Expansion {
@@ -96,7 +89,7 @@ class Expander {
   }
 
   private byParts(rule: string, head: Term, parts: readonly Term[]): Expansion {
-    const attempt = this.attemptOf(groundClause(rule, 'built-in', head, parts), [], parts.map(explicit));
+    const attempt = this.trier.ofParts(rule, head, parts);
     return {
       rule: attempt.verdict === 'no' ? 'all-candidates-fail' : 'sole-candidate',
       attempts: [{ ...attempt, kept: true }],
@@ -131,7 +124,7 @@ class Expander {
 
   private optsOut(goal: Term): boolean {
     const impls = goal.kind === 'trait' ? this.step.prover.kernel.implsFor(goal) : [];
-    return impls.some((clause) => clause.impl?.negative && this.attempt(clause, goal, undefined));
+    return impls.some((clause) => clause.impl?.negative && this.trier.attempt(clause, goal, undefined));
   }
 
   private projection(alias: Term, expected: Term): Expansion {
@@ -158,7 +151,7 @@ class Expander {
     const { step } = this;
     // A goal that holds by its only clause proves that clause's bounds, which saves solving each of them again.
     const proved = step.verdict === 'yes' && clauses.length === 1 && subject.kind === 'trait';
-    const tried = clauses.flatMap((clause) => this.attempt(clause, subject, expected, proved) ?? []);
+    const tried = clauses.flatMap((clause) => this.trier.attempt(clause, subject, expected, proved) ?? []);
     const choice = this.choiceAmong(
       subject,
       tried.map(({ clause }) => clause),
@@ -186,48 +179,6 @@ class Expander {
     const isSole = clauses.length === 1 && subject.kind === 'trait';
     if (isSole) return { kept: clauses.map((clause) => ({ clause })), rule: 'sole-candidate' };
     return driver.choose(context, { subject, environment, outerUniverse }, clauses);
-  }
-
-  private attempt(
-    clause: Clause,
-    subject: Term,
-    expected: Term | undefined,
-    proved = false,
-  ): Omit<Attempt, 'kept'> | undefined {
-    if (missesRigidSelf(clause, subject)) return undefined;
-    const { context } = this;
-    return context.probe(() => {
-      const fromHead: Term[] = [];
-      const match = matchClause(context, clause, subject, (a, b) => this.equate(clause, a, b, fromHead));
-      if (!match) return undefined;
-      const body = subgoalsOf(clause, match).map((goal, i) => ({
-        goal,
-        implicit: clause.impl?.bounds[i]?.implicit === true,
-        proved,
-      }));
-      const value = match.value && expected ? [equal(match.value, expected)] : [];
-      return this.attemptOf(clause, match.args, [...fromHead.map(explicit), ...body, ...value.map(explicit)]);
-    });
-  }
-
-  private equate(clause: Clause, fromClause: Term, fromGoal: Term, goals: Term[]): boolean {
-    const { context } = this;
-    const isAssumed = clause.source === 'where-clause' || clause.source === 'hypothesis';
-    const pattern = isAssumed ? fromClause : liftAliases(context, fromClause, goals);
-    const byShape = this.step.prover.driver.comparesAliasesByShape && clause.source !== 'built-in';
-    return unify(
-      context,
-      pattern,
-      fromGoal,
-      byShape ? undefined : (alias, other) => goals.push(normalizes(alias, other)),
-    );
-  }
-
-  private attemptOf(clause: Clause, args: readonly Term[], goals: readonly Subgoal[]): Omit<Attempt, 'kept'> {
-    const { context, step } = this;
-    const subgoals = settleAll(step.prover, context, step, goals);
-    const verdict = WORST_FIRST.find((bad) => subgoals.some((subgoal) => subgoal.verdict === bad)) ?? 'yes';
-    return { clause, args: args.map((each) => context.resolve(each)), verdict, subgoals };
   }
 }
 

@@ -2,20 +2,16 @@
 import { isTriviallySized } from '../../lang/clauses/built-in/sized.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
 import { assuming, conclusionOf, hypothesesOf, IF } from '../../lang/terms/formulas.ts';
-import { eraseLifetimes } from '../../lang/terms/leaves.ts';
 import { Has, type Term } from '../../lang/terms/term.ts';
 import type { Driver } from '../driver.ts';
 import { judge } from '../judge.ts';
 import { liftAliases } from '../kernel/aliases.ts';
-import { OutOfSteps } from '../kernel/allowance.ts';
-import { canonicalize } from '../kernel/canonical.ts';
 import { Context } from '../kernel/context.ts';
 import type { Environment } from '../kernel/environment.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { brokenConstraint } from '../kernel/lifetimes.ts';
-import type { Attempt, ProofNode, Verdict } from '../results.ts';
-import type { RuleName } from '../rules.ts';
-import { type Expansion, expand } from './expand.ts';
+import type { ProofNode, Verdict } from '../results.ts';
+import { Step } from './step.ts';
 
 export interface Prover {
   readonly kernel: Kernel;
@@ -31,76 +27,11 @@ export interface Subgoal {
 }
 
 /** What solving one goal alone came to. */
-interface Settled extends Subgoal {
+export interface Settled extends Subgoal {
   readonly solved: Term;
   readonly verdict: Verdict;
   readonly throughLifetimes: boolean;
 }
-
-export class Step implements ProofNode {
-  readonly goal: Term;
-  /** What the `if` goals around it assume. */
-  readonly hypotheses: readonly Term[];
-  readonly solved: Term;
-  readonly verdict: Verdict;
-  readonly implicit: boolean;
-  readonly throughLifetimes: boolean;
-  readonly depth: number;
-  readonly key: Term;
-  private expansion: Expansion | undefined;
-
-  constructor(
-    readonly prover: Prover,
-    /** Holds the goal's unknowns, all unbound, in their universes. */
-    readonly context: Context,
-    readonly parent: Step | undefined,
-    settled: Settled,
-  ) {
-    this.goal = conclusionOf(settled.goal);
-    this.hypotheses = hypothesesOf(settled.goal);
-    this.solved = conclusionOf(settled.solved);
-    this.verdict = settled.verdict;
-    this.implicit = settled.implicit;
-    this.throughLifetimes = settled.throughLifetimes;
-    this.depth = parent ? parent.depth + 1 : 0;
-    this.key = canonicalize(context, eraseLifetimes(settled.goal)).term;
-  }
-
-  get rule(): RuleName {
-    return this.expanded().rule;
-  }
-
-  get attempts(): readonly Attempt[] {
-    return this.expanded().attempts;
-  }
-
-  private expanded(): Expansion {
-    this.expansion ??= this.endOfPath() ?? this.expandWithinLimits();
-    return this.expansion;
-  }
-
-  private endOfPath(): Expansion | undefined {
-    for (let ancestor = this.parent; ancestor; ancestor = ancestor.parent) {
-      if (ancestor.key !== this.key) continue;
-      const body = skipBinder(this.goal);
-      const holds =
-        this.verdict === 'yes' || (body.kind === 'trait' && body.head.coinductive && this.verdict !== 'overflow');
-      return { rule: holds ? 'coinductive-cycle' : 'inductive-cycle', attempts: [] };
-    }
-    return this.depth > this.prover.kernel.program.recursionLimit ? TOO_DEEP : undefined;
-  }
-
-  private expandWithinLimits(): Expansion {
-    try {
-      return this.prover.kernel.question(() => expand(this));
-    } catch (error) {
-      if (error instanceof OutOfSteps) return { rule: 'search-stopped', attempts: [] };
-      throw error;
-    }
-  }
-}
-
-const TOO_DEEP: Expansion = { rule: 'depth-limit', attempts: [] };
 
 function settleOne(
   { driver, environment }: Prover,

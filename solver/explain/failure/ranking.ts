@@ -1,11 +1,11 @@
 // The order of causes: by the first of five tests that tells two apart, and then as the impls are written.
-import { subjectOf } from '../../lang/clauses/clause.ts';
-import { withSupertraits } from '../../lang/items/supertraits.ts';
-import { skipBinder } from '../../lang/terms/binders.ts';
-import type { Term } from '../../lang/terms/term.ts';
-import type { ProofNode } from '../results.ts';
-import { type Obstacle, REPAIRS, type Repair, type Turn } from './findings.ts';
-import { arityGap, isBlanket } from './shapes.ts';
+import { subjectOf } from '../../../lang/clauses/clause.ts';
+import { withSupertraits } from '../../../lang/items/supertraits.ts';
+import { skipBinder } from '../../../lang/terms/binders.ts';
+import type { Term } from '../../../lang/terms/term.ts';
+import type { ProofNode } from '../../results.ts';
+import { type Obstacle, REPAIRS, type Repair, type Turn } from '../findings.ts';
+import { arityGap, isBlanket } from '../shapes.ts';
 
 /** The way down to a leaf. A list, so that the ways through one shared goal share their ends. */
 export interface Way extends Turn {

@@ -1,18 +1,18 @@
 // What it would take to make a failing leaf hold, and whether Rust allows that.
-import { isBuiltIn } from '../../lang/clauses/built-in/index.ts';
-import type { ImplDef, TraitDef } from '../../lang/items/definitions.ts';
-import type { Crate } from '../../lang/items/program.ts';
-import { isDerivable } from '../../lang/lower/derive.ts';
-import { openPredicate } from '../../lang/terms/binders.ts';
-import { arg, Has, type Term, type TermOf } from '../../lang/terms/term.ts';
-import { implFor, objectionsTo } from '../coherence/index.ts';
-import { isDeclaredIn, orphanOf } from '../coherence/orphan.ts';
-import type { Solver } from '../index.ts';
-import type { ProofNode } from '../results.ts';
-import type { Cause, Obstacle, Repair } from './findings.ts';
-import { hasAliasUnderBinder, isBlanket, isGeneric } from './shapes.ts';
-import { inquire, userCrate } from './subject.ts';
-import { withImpls } from './supposing.ts';
+import { isBuiltIn } from '../../../lang/clauses/built-in/index.ts';
+import type { ImplDef, TraitDef } from '../../../lang/items/definitions.ts';
+import type { Crate } from '../../../lang/items/program.ts';
+import { isDerivable } from '../../../lang/lower/derive.ts';
+import { openPredicate } from '../../../lang/terms/binders.ts';
+import { arg, Has, type Term, type TermOf } from '../../../lang/terms/term.ts';
+import { implFor, objectionsTo } from '../../coherence/index.ts';
+import { isDeclaredIn, orphanOf } from '../../coherence/orphan.ts';
+import type { Solver } from '../../index.ts';
+import type { ProofNode } from '../../results.ts';
+import type { Cause, Obstacle, Repair } from '../findings.ts';
+import { hasAliasUnderBinder, isBlanket, isGeneric } from '../shapes.ts';
+import { userCrate } from '../subject.ts';
+import { withImpls } from '../supposing.ts';
 
 /** No impl can be written for these: they have no name, or are not known yet. */
 const UNNAMEABLE: readonly Term['kind'][] = ['fn', 'closure', 'opaque', 'variable'];
@@ -59,7 +59,7 @@ export function obstacleTo(solver: Solver, leaf: ProofNode, repair: Repair): Obs
   if (repair !== 'impl' || solver.kernel.program.dialect !== 'rust') return undefined;
   const impl = missingImpl(solver, { leaf, repair });
   if (!impl?.traitRef || orphanOf(impl.traitRef, impl.crate)) return { kind: 'orphan' };
-  const overlap = inquire(solver, () => objectionsTo(solver, impl).overlap);
+  const overlap = solver.kernel.inquire(() => objectionsTo(solver, impl).overlap);
   return overlap && { kind: 'overlap', first: undefined, second: overlap.other };
 }
 
@@ -72,7 +72,7 @@ export function overlapAfterRepair(solver: Solver, cause: Cause): Obstacle | und
     for (const { node, attempt } of forks) {
       const { impl } = attempt.clause;
       const isRival = (other: ImplDef) => node.attempts.some(({ clause }) => clause.impl === other);
-      const overlap = impl && inquire(solver, () => objectionsTo(solver, impl, isRival).overlap);
+      const overlap = impl && solver.kernel.inquire(() => objectionsTo(solver, impl, isRival).overlap);
       if (overlap) return { kind: 'overlap', first: impl, second: overlap.other };
     }
     return undefined;

@@ -1,11 +1,11 @@
 // The proof as plain text. Lines are made on demand, as a proof may be enormous.
 import type { ProofNode } from '../../solver/index.ts';
-import { Labels } from '../inspector/labels.ts';
-import { Repeats, type Row, topDown } from '../inspector/rows.ts';
+import { type Page, paged, withNote, wrap } from '../screens/layout.ts';
+import { faint, type Line, line, unsure, widthOf } from '../screens/text.ts';
+import { NO_PROOF } from '../screens/view.ts';
 import type { Reply } from '../session/reply.ts';
-import { type Page, paged, withNote, wrap } from './layout.ts';
-import { faint, type Line, line, unsure, widthOf } from './text.ts';
-import { NO_PROOF } from './view.ts';
+import { Labels } from './labels.ts';
+import { Repeats, type Row, topDown } from './rows.ts';
 
 const PAGE_ROWS = 60;
 const MOST_CLAUSES = 8;

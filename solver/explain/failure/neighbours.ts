@@ -1,17 +1,15 @@
 // The impls that come nearest to a bound that has none.
-import { variable } from '../../lang/terms/leaves.ts';
-import { arg, make, type Term, type TermOf } from '../../lang/terms/term.ts';
-import type { Solver } from '../index.ts';
-import type { ProofNode } from '../results.ts';
-import type { Neighbours } from './findings.ts';
+import { isUnstableScalar, variable } from '../../../lang/terms/leaves.ts';
+import { arg, make, type Term, type TermOf } from '../../../lang/terms/term.ts';
+import type { Solver } from '../../index.ts';
+import type { ProofNode } from '../../results.ts';
+import type { Neighbours } from '../findings.ts';
+import { isBlanket, isCallTrait } from '../shapes.ts';
 import { traitBoundOf } from './repairs.ts';
-import { isBlanket, isCallTrait } from './shapes.ts';
-import { inquire } from './subject.ts';
 
-export const UNSTABLE_SCALARS = ['f16', 'f128', '!'];
-
-function isStable({ head, args }: Term): boolean {
-  if (head.kind === 'scalar') return !UNSTABLE_SCALARS.includes(head.name);
+function isStable(term: Term): boolean {
+  if (term.kind === 'scalar') return !isUnstableScalar(term);
+  const { head, args } = term;
   return (
     (head.kind !== 'adt' || head.stability === 'stable' || head.lang === 'global_alloc_ty') && args.every(isStable)
   );
@@ -21,7 +19,7 @@ function headersLike(solver: Solver, bound: TermOf<'trait'>, self: Term): TermOf
   const open = bound.head.generics.params.map(({ term }, index) =>
     index === 0 ? self : variable(term.head.sort, index),
   );
-  const impls = inquire(solver, () => solver.kernel.implsFor(make(bound.head, open))) ?? [];
+  const impls = solver.kernel.inquire(() => solver.kernel.implsFor(make(bound.head, open))) ?? [];
   const headers = impls.flatMap(({ impl }) =>
     impl?.traitRef && !impl.negative && !impl.doNotRecommend && impl.selfType.kind !== 'param' ? [impl.traitRef] : [],
   );

@@ -1,49 +1,23 @@
 // What to write so that a goal holds. Nothing is offered until the solver has tried it.
-import { whereClauses } from '../../lang/clauses/assumptions.ts';
-import { subjectOf } from '../../lang/clauses/clause.ts';
-import type { AdtDef, ImplDef } from '../../lang/items/definitions.ts';
-import { directSupertraits, withSupertraits } from '../../lang/items/supertraits.ts';
-import { SourceAdt } from '../../lang/lower/adt.ts';
-import { derivedImpl, isDerivable } from '../../lang/lower/derive.ts';
-import { skipBinder } from '../../lang/terms/binders.ts';
-import { normalizes, ref } from '../../lang/terms/build.ts';
-import { erasedLifetime } from '../../lang/terms/leaves.ts';
-import { mapArgs } from '../../lang/terms/rewrite.ts';
-import { arg, Has, make, type Term, type TermOf } from '../../lang/terms/term.ts';
-import { judge } from '../judge.ts';
-import { Context } from '../kernel/context.ts';
-import { Environment } from '../kernel/environment.ts';
-import type { Cause, CauseSet, Remedy } from './findings.ts';
+import { subjectOf } from '../../../lang/clauses/clause.ts';
+import type { AdtDef, ImplDef } from '../../../lang/items/definitions.ts';
+import { directSupertraits, withSupertraits } from '../../../lang/items/supertraits.ts';
+import { SourceAdt } from '../../../lang/lower/adt.ts';
+import { derivedImpl, isDerivable } from '../../../lang/lower/derive.ts';
+import { skipBinder } from '../../../lang/terms/binders.ts';
+import { normalizes } from '../../../lang/terms/build.ts';
+import { arg, Has, make, type Term, type TermOf } from '../../../lang/terms/term.ts';
+import type { Cause, CauseSet, Remedy } from '../findings.ts';
+import { standingAlone } from '../shapes.ts';
+import type { Subject } from '../subject.ts';
+import { holds, holdsHere, withImpls } from '../supposing.ts';
+import { borrow } from './borrows.ts';
 import { missingImpl, traitBoundOf } from './repairs.ts';
-import { standingAlone } from './shapes.ts';
-import { inquire, type Subject } from './subject.ts';
-import { inProgram, withImpls } from './supposing.ts';
 
 /** A remedy, as the solver is to try it. */
 interface Trial {
   readonly remedy: Remedy;
   readonly impls: readonly ImplDef[];
-}
-
-const HIGHEST_LIMIT_TRIED = 1024;
-
-function holds(subject: Subject, predicates: readonly Term[], environmentOf: () => Environment): boolean {
-  const { solver, solverName, goal } = subject;
-  const context = new Context(goal.variables.length);
-  const verdict = inquire(
-    solver,
-    () => judge(solver.drivers[solverName], context, environmentOf(), predicates).verdict,
-  );
-  return verdict === 'yes';
-}
-
-function holdsHere(subject: Subject, predicates: readonly Term[], added: readonly Term[] = []): boolean {
-  return holds(subject, predicates, () => {
-    const own = subject.solver.environments.of(subject.goal.within);
-    if (added.length === 0) return own;
-    const clauses = whereClauses(added.map((predicate) => ({ predicate })));
-    return new Environment([...own.clauses, ...clauses], own.lifetimeFacts);
-  });
 }
 
 /** `Ord` cannot be derived without `PartialOrd`, `Eq` and `PartialEq`. */
@@ -123,45 +97,10 @@ function repairAll(subject: Subject, { causes }: CauseSet): Remedy[] | undefined
   return withImpls(subject.solver, impls, works) ? remedies : undefined;
 }
 
-function otherBorrowings(type: Term): Term[] {
-  if (type.kind !== 'ref') return [ref(erasedLifetime, type), ref(erasedLifetime, type, true)];
-  return [arg(type, 1), ref(arg(type, 0), arg(type, 1), !type.head.mutable)];
-}
-
-/** One more or one less `&` on a type that the failing bound itself names. */
-function borrow(subject: Subject, { causes }: CauseSet): Remedy[] | undefined {
-  const root = causes[0]?.path[0];
-  const bound = root && traitBoundOf(root);
-  // Every shared reference is `Clone`, `Copy`, `Sized` and `Unpin`, which says nothing for the type behind it.
-  const isVacuous = ({ leaf }: Cause) => ['clone', 'copy', 'unpin'].includes(traitBoundOf(leaf)?.head.lang ?? '');
-  if (!bound || bound.head.lang === 'sized' || causes.some(isVacuous)) return undefined;
-  for (const from of bound.args.filter((type) => !('sort' in type.head) || type.kind === 'param')) {
-    if (from.kind === 'static' || from.kind === 'erased' || from.kind === 'value') continue;
-    for (const to of otherBorrowings(from)) {
-      const change = (term: Term): Term =>
-        term.kind === 'trait' || term.kind === 'assocType'
-          ? mapArgs(term, (type) => (type === from ? to : type))
-          : mapArgs(term, change);
-      if (holdsHere(subject, subject.goal.predicates.map(change))) return [{ kind: 'borrow', from, to }];
-    }
-  }
-  return undefined;
-}
-
 /** Each entry is one way to make a failing goal hold, and may take several changes. */
 export function remediesFor(subject: Subject, [likeliest]: readonly CauseSet[]): Remedy[][] {
   if (!likeliest) return [];
   const [repaired, borrowed] = [repairAll(subject, likeliest), borrow(subject, likeliest)];
   const needsCode = repaired?.some(({ kind }) => kind === 'impl');
   return (needsCode ? [borrowed, repaired] : [repaired, borrowed]).filter((way) => way !== undefined);
-}
-
-/** The lowest doubling of the recursion limit under which a deep goal holds. */
-export function higherLimit(subject: Subject): Remedy[][] {
-  const { solver, goal } = subject;
-  for (let limit = 2 * Math.max(solver.kernel.program.recursionLimit, 1); limit <= HIGHEST_LIMIT_TRIED; limit *= 2) {
-    const works = inProgram(solver, { recursionLimit: limit }, () => holdsHere(subject, goal.predicates));
-    if (works) return [[{ kind: 'recursion-limit', limit }]];
-  }
-  return [];
 }

@@ -1,14 +1,14 @@
 // The smallest sets of failing leaves, through every clause whose head matches.
 // Each distinct goal is looked at once and keeps only its likeliest sets, so a shared proof costs no more than its goals.
-import { skipBinder } from '../../lang/terms/binders.ts';
-import type { Term } from '../../lang/terms/term.ts';
-import type { Solver } from '../index.ts';
-import type { Attempt, ProofNode } from '../results.ts';
-import type { Cause, CauseSet, Turn } from './findings.ts';
+import { skipBinder } from '../../../lang/terms/binders.ts';
+import type { Term } from '../../../lang/terms/term.ts';
+import type { Solver } from '../../index.ts';
+import type { Attempt, ProofNode } from '../../results.ts';
+import type { Cause, CauseSet, Turn } from '../findings.ts';
+import { callSignatureOf, isBlanket, isWrongShape, standingAlone } from '../shapes.ts';
 import { ownHeaders } from './neighbours.ts';
 import { type Account, both, demoteMerelyPossible, likeliest, MOST_LEAVES, NOTHING, type Suspect } from './ranking.ts';
 import { obstacleTo, overlapAfterRepair, repairOf } from './repairs.ts';
-import { callSignatureOf, isBlanket, isWrongShape, standingAlone } from './shapes.ts';
 
 /** Past this many goals, each goal stands for whatever is below it. */
 const MOST_GOALS = 5000;
