@@ -99,6 +99,8 @@ export class Body {
   readonly derefs = new Map<Term, Term | undefined>();
   /** A type that could not be read has been met. */
   metUnreadable = false;
+  /** An impl in this body that the solver has not been given, so that no error can be trusted. */
+  unseenImpl: Span | undefined;
   private knownLowering: Lowering | undefined;
 
   constructor(

@@ -114,5 +114,8 @@ export function runPass(tools: Tools, owner: Owner, mode: Mode): Body {
   body.infer.progress();
   if (!body.isTainted && !mode.patience?.waits) reportAmbiguities(body);
   if (!body.isTainted) reportNotGeneralEnough(body);
+  if (body.unseenImpl && body.diagnostics.splice(0).length > 0) {
+    body.skip(body.unseenImpl, 'traitlog does not use an impl that a macro writes inside an expression');
+  }
   return body;
 }

@@ -37,6 +37,8 @@ export class Patience {
   }
 
   watch(infer: Inference, place: object, unknown: Term): void {
+    // A pass may be run again from its start.
+    if (infer !== this.infer) this.watched.length = 0;
     this.infer = infer;
     this.watched.push({ place, unknown, known: undefined });
   }

@@ -88,6 +88,12 @@ for (const [cause, text] of [
   });
 }
 
+test('an impl that a macro writes inside an expression causes no error', () => {
+  const text = 'macro_rules! unit { () => {{ #[derive(Clone)] struct S; S }} } fn f() { let _ = unit!().clone(); }';
+  const { diagnostics, unchecked } = check(text);
+  assert.equal([diagnostics.length, unchecked.length], [0, 1]);
+});
+
 test('a real error is still found beside what cannot be read', () => {
   assert.equal(errorsIn(check('fn f() { gone::log!();\nlet _: u8 = "a"; }')), [{ code: 'E0308', line: 2 }]);
 });

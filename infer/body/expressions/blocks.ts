@@ -86,6 +86,9 @@ function enter(body: Body, block: ast.Block): readonly ScopedStatement[] {
   const entered = enterBlock(body.scope, block);
   if (entered.items.length > 0 || entered.findings.problems.length + entered.findings.skipped.length > 0)
     body.blocks.push(entered);
+  const [impl] = entered.impls;
+  // Loading looks for impls in blocks and in the macros among statements, but not in those inside expressions.
+  if (impl && !body.methods.knows(impl)) body.unseenImpl ??= impl.span ?? block.span;
   return entered.statements;
 }
 

@@ -98,6 +98,13 @@ export class MethodIndex {
     return this.among(traits, name);
   }
 
+  knows(impl: ImplDef): boolean {
+    const { traitRef, selfType } = impl;
+    return this.program.sources.some((source) =>
+      (traitRef ? source.implsOf(traitRef.head, selfType) : source.inherentImplsOf(selfType)).includes(impl),
+    );
+  }
+
   /** Whether any impl of `Deref` is for this type's constructor. */
   mayDeref(type: Term, deref: TraitDef): boolean {
     const isFor = ({ selfType }: ImplDef) =>
