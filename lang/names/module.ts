@@ -1,5 +1,6 @@
 // A module of the user's crate, or the nameless one of a block. Its names are worked out on demand, so the order of
 // declarations and imports never matters; answers are kept once the module is `sealed`.
+import { byName } from '../items/by-name.ts';
 import type { AdtDef } from '../items/definitions.ts';
 import type { Crate, Member, ModuleDef, Namespace } from '../items/program.ts';
 import { nextId } from '../terms/heads.ts';
@@ -197,7 +198,7 @@ export function namesIn(container: ModuleDef | AdtDef, namespace: Namespace): re
 
 function variantOf(adt: AdtDef, name: string, namespace: Namespace): Member | undefined {
   if (adt.keyword !== 'enum' || namespace === 'macro') return undefined;
-  return adt.variants.find((variant) => variant.name === name);
+  return byName(adt.variants, name);
 }
 
 /** Whether code in `from` may name something that is visible inside `visibleIn`. */

@@ -1,12 +1,22 @@
 // rustc proves an impl's where-clauses again wherever its associated type is used, which takes exponential time on
 // nested types. A projection without unknowns has one value wherever it stands, so it is solved once, apart.
 import { eraseLifetimes } from '../../lang/terms/leaves.ts';
-import type { Term, TermOf } from '../../lang/terms/term.ts';
+import { Has, type Term, type TermOf } from '../../lang/terms/term.ts';
 import { applySolution, canonicalize, extractSolution, type Solution } from '../kernel/canonical.ts';
 import { Context, type Variable } from '../kernel/context.ts';
 import { projectInPlace } from './project.ts';
 import { Queue } from './queue.ts';
 import { orOnOverflow, type Search, startSearch } from './search.ts';
+
+const LARGEST_IN_PLACE = 24;
+
+/**
+ * Apart, where-clauses are proved sooner than rustc proves them, which can decide an unknown sooner. So a projection
+ * with unknowns goes apart only when it is large, as in a long chain of iterator adapters whose closures are unfinished.
+ */
+export function isSolvedApart(alias: Term): boolean {
+  return (alias.flags & Has.variable) === 0 || alias.size > LARGEST_IN_PLACE;
+}
 
 /** The solution's extras are the value, then the leaves that failed or are stuck, for the caller to meet again. */
 function solveApart(
@@ -32,7 +42,7 @@ function solveApart(
   return extractSolution(search.context, variables, [value, ...leaves]);
 }
 
-/** The value of a projection that has no type unknowns; none if it has to be projected in place after all. */
+/** The value of a projection; none if it has to be projected in place after all. */
 export function projectApart(search: Search, alias: Term, depth: number, subgoals: Term[]): Term | undefined {
   const { shared, context, environment } = search;
   const { term, variables, originals } = canonicalize(context, alias);

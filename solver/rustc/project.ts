@@ -3,7 +3,7 @@ import type { Clause } from '../../lang/clauses/clause.ts';
 import { traitOf } from '../../lang/terms/build.ts';
 import { errorTerm } from '../../lang/terms/leaves.ts';
 import { Has, type Term, type TermOf } from '../../lang/terms/term.ts';
-import { projectApart } from './apart.ts';
+import { isSolvedApart, projectApart } from './apart.ts';
 import { confirm, matchHead } from './confirm.ts';
 import { Evaluator } from './evaluate.ts';
 import { normalize } from './normalize.ts';
@@ -92,6 +92,6 @@ export function project(
   if (search.kernel.isUnreadable(alias)) return errorTerm;
   if (search.normalizing.includes(alias)) search.selfDependent.push(alias);
   if (search.selfDependent.includes(alias)) return 'recursive';
-  const apart = alias.flags & Has.variable ? undefined : projectApart(search, alias, depth, subgoals);
+  const apart = isSolvedApart(alias) ? projectApart(search, alias, depth, subgoals) : undefined;
   return apart ?? projectInPlace(search, alias, depth, subgoals);
 }

@@ -66,6 +66,21 @@ test('a type of 2^60 leaves but few distinct parts is checked', () => {
   assert.is(ask(program, 'S: Send').verdict, 'yes');
 });
 
+test('a long chain of iterator adapters takes few steps', () => {
+  const chain = '.map(|x| x + 1).filter(|x| *x > 2)'.repeat(12);
+  const { diagnostics, unchecked } = check(loaded(`fn f() -> Vec<&'static str> { (0..9)${chain}.collect() }`));
+  assert.equal([diagnostics.map(({ code }) => code), unchecked], [['E0277'], []]);
+});
+
+test('each of many fields and variants is found by its name', () => {
+  const text = `enum E { ${lines(40, (n) => `V${n} { ${lines(40, (m) => `f${m}: [u8; ${m}],`)} },`)} }
+    fn f(e: E) -> [u8; 30] { if let E::V39 { f30, f40, .. } = e { f30 } else { E::V40; loop {} } }`;
+  assert.equal(
+    check(loaded(text)).diagnostics.map(({ code }) => code),
+    ['E0026', 'E0599'],
+  );
+});
+
 test('an alias of 2^30 distinct parts is unchecked', () => {
   lowerLimits();
   const aliases = lines(30, (n) => `type A${n + 1}<T> = A${n}<A${n}<T>>;`);

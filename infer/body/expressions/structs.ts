@@ -1,3 +1,4 @@
+import { byName } from '../../../lang/items/by-name.ts';
 import type { FieldDef, VariantDef } from '../../../lang/items/definitions.ts';
 import type * as ast from '../../../lang/syntax/ast.ts';
 import { errorTerm } from '../../../lang/terms/leaves.ts';
@@ -20,7 +21,7 @@ export function resolveVariant(body: Body, path: ast.Path, end: number) {
 }
 
 export function fieldNamed(body: Body, variant: VariantDef, name: ast.Name, code: string): FieldDef | undefined {
-  const field = variant.fields.find((each) => each.name === name.text);
+  const field = byName(variant.fields, name.text);
   if (field) return field;
   const help = didYouMean(
     name.text,
