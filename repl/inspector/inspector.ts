@@ -37,6 +37,7 @@ export class Inspector {
   ) {
     this.outline = tree;
     this.labels = new Labels(reply);
+    this.notice = reply.outcome.undecided && `unsure: ${reply.outcome.undecided}`;
   }
 
   /** Opens on the first cause, with all else folded. None for a proof without steps. */

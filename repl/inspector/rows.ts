@@ -1,9 +1,9 @@
 // The proof as a tree of rows: each goal, under it the clauses that were tried, and under each the bounds that it needs.
 // A proof may be enormous, so a row's children are made when they are first asked for.
 import { skipBinder } from '../../lang/terms/binders.ts';
-import { traitOf } from '../../lang/terms/build.ts';
 import type { Term } from '../../lang/terms/term.ts';
 import { type Attempt, isSameClause, isUnspoken, type ProofNode, type Route } from '../../solver/index.ts';
+import { traitBehind } from '../session/naming.ts';
 
 export interface Content {
   readonly node: ProofNode;
@@ -48,15 +48,9 @@ function rowsOf(contents: readonly Content[], parent: Row | undefined, below: (r
   return rows;
 }
 
-/** `T: Trait`, if the node is `T: Trait<Name = V>`. */
-function traitBehind({ goal }: ProofNode): Term | undefined {
-  const projection = goal.kind === 'normalizes' ? goal.args[0] : undefined;
-  return projection?.kind === 'assocType' ? traitOf(projection) : undefined;
-}
-
 /** Leaves out each goal that says nothing that those beside it do not. */
 function goalsAmong(nodes: readonly ProofNode[]): Content[] {
-  const proved = new Set(nodes.filter(({ verdict }) => verdict === 'yes').map(traitBehind));
+  const proved = new Set(nodes.filter(({ verdict }) => verdict === 'yes').map(({ goal }) => traitBehind(goal)));
   const failed = new Set<Term | undefined>(nodes.filter(({ verdict }) => verdict === 'no').map(({ goal }) => goal));
   const isWrittenOpen = nodes.some(({ verdict, implicit }) => !implicit && verdict !== 'yes');
   const isRedundant = (node: ProofNode): boolean => {
@@ -64,7 +58,7 @@ function goalsAmong(nodes: readonly ProofNode[]): Content[] {
       case 'yes':
         return node.implicit || proved.has(node.goal) || (skipBinder(node.goal).kind === 'equal' && nodes.length > 1);
       case 'no':
-        return failed.has(traitBehind(node));
+        return failed.has(traitBehind(node.goal));
       case 'ambiguous':
         return failed.size > 0 || (node.implicit && isWrittenOpen);
       case 'overflow':

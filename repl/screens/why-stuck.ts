@@ -3,7 +3,7 @@ import { printBounds } from '../../lang/print/print.ts';
 import { leavesOf } from '../../lang/terms/rewrite.ts';
 import { Has, type Term } from '../../lang/terms/term.ts';
 import { type Attempt, inPlay, type ProofNode, type Route, RULES } from '../../solver/index.ts';
-import { groupsOf, printAnswer } from '../session/naming.ts';
+import { groupsOf, printAnswer, traitBehind } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
 import { reasonFor } from './clause.ts';
 import { hanging, table, wrap } from './layout.ts';
@@ -78,9 +78,17 @@ function fitText({ answers, goal }: Reply, { options }: View): Text {
   return plural(stable.length, stable.length < answers.found.length ? 'stable answer' : 'answer');
 }
 
+/** The bounds with an unknown. `T: Trait` is left out beside `T: Trait<Name = V>`, which says as much. */
+function openParts({ goal }: Reply): Term[][] {
+  const implied = new Set(goal.predicates.map(traitBehind));
+  return groupsOf(goal.predicates).filter(
+    (part) => part.some(({ flags }) => flags & Has.variable) && !part.every((bound) => implied.has(bound)),
+  );
+}
+
 export function whyAmbiguous(view: View): Line[] {
   const { reply, width, options } = view;
-  const parts = groupsOf(reply.goal.predicates).filter((part) => part.some(({ flags }) => flags & Has.variable));
+  const parts = openParts(reply);
   const replies = parts.length > 1 ? parts.map((part) => reply.alone(part)) : [];
   if (replies.length === 0 || replies.some(({ outcome }) => outcome.verdict !== 'ambiguous')) {
     const [route] = reply.explanation.routes();

@@ -4,6 +4,7 @@ import type { Goal } from '../../lang/items/program.ts';
 import type { PathOf } from '../../lang/print/paths.ts';
 import { type PrintOptions, printBounds, printTerm, sharedPaths } from '../../lang/print/print.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
+import { traitOf } from '../../lang/terms/build.ts';
 import { Has, type Term, type TermOf } from '../../lang/terms/term.ts';
 import type { Answer } from '../../solver/index.ts';
 
@@ -89,4 +90,10 @@ export function groupsOf(predicates: readonly Term[]): Term[][] {
 function subjectOfProjection(predicate: Term): Term | undefined {
   const body = skipBinder(predicate);
   return body.kind === 'normalizes' ? body.args[0]?.args[0] : undefined;
+}
+
+/** `T: Trait`, if the goal is `T: Trait<Name = V>`. */
+export function traitBehind(goal: Term): Term | undefined {
+  const projection = goal.kind === 'normalizes' ? goal.args[0] : undefined;
+  return projection?.kind === 'assocType' ? traitOf(projection) : undefined;
 }

@@ -5,7 +5,7 @@ import { briefLines, replyScreen } from '../../repl/screens/reply.ts';
 import { paint } from '../../repl/screens/text.ts';
 import { compare } from '../../repl/session/comparison.ts';
 import { Session } from '../../repl/session/session.ts';
-import { binaryTree, countSteps, sessionOn } from './support.ts';
+import { binaryTree, countSteps, inspect, sessionOn } from './support.ts';
 
 const test = suite('what traitlog is not sure of');
 
@@ -36,6 +36,7 @@ test("a verdict in doubt has a question mark, and is not put in rustc's mouth", 
   const session = new Session('rustc');
   session.add({ origin: 'file', file: { path: 'main.rs', text: 'struct Holder(Missing);' } });
   assert.match(screenOf(session.ask('Holder: Send')), /^yes\? +as far as traitlog can tell, it holds\n +unsure /);
+  assert.match(inspect(session, session.ask('Holder: Send'))().text, /^unsure: /m);
 });
 
 test('the searches of one explanation share one time limit', () => {
