@@ -64,7 +64,7 @@ export class Patience {
   }
 }
 
-export function withFreshUnknowns(infer: Inference, type: Term): Term {
+function withFreshUnknowns(infer: Inference, type: Term): Term {
   const renamed = new Map<Term, Term>();
   return replaceLeaves(type, Has.anyVariable, (leaf) => {
     const fresh = renamed.get(leaf) ?? (leaf.kind === 'variable' ? infer.fresh(leaf.head.sort) : leaf);

@@ -1,6 +1,5 @@
 // `if` and `match`.
 import { isUnknownType } from '../../../lang/clauses/built-in/rule.ts';
-import type * as ast from '../../../lang/syntax/ast.ts';
 import { unit } from '../../../lang/terms/build.ts';
 import type { Term } from '../../../lang/terms/term.ts';
 import type { Body } from '../body.ts';
@@ -54,12 +53,9 @@ export function mergeOfArms(body: Body, expected: Expectation): Merge {
   );
 }
 
-export function checkArms(
-  body: Body,
-  scrutinee: ast.Expr,
-  arms: readonly Omit<ast.Arm, 'attributes' | 'span'>[],
-  outer: Expectation,
-): Term {
+export function checkMatch(body: Body, expr: ExprOf<'match'>, outer: Expectation): Term {
+  const { scrutinee } = expr;
+  const arms = enabled(body, expr.arms);
   const type = checkValue(body, scrutinee);
   const scrutineeDiverges = body.diverges;
   const bound = arms.map(({ pattern }) => checkPattern(body, pattern, type, { scrutinee }));
@@ -77,8 +73,4 @@ export function checkArms(
   }
   body.diverges = scrutineeDiverges || allDiverge;
   return arms.length === 0 ? NEVER : merge.result;
-}
-
-export function checkMatch(body: Body, { scrutinee, arms }: ExprOf<'match'>, expected: Expectation): Term {
-  return checkArms(body, scrutinee, enabled(body, arms), expected);
 }

@@ -19,6 +19,9 @@ import { checkCoerced, type ExprOf } from './index.ts';
 
 type Closure = ExprOf<'closure'>;
 
+/** A closure is a safe Rust function, whatever kind of pointer it is to become. */
+const SAFE_FN = fnPointer([], []).head;
+
 const definitions = new WeakMap<object, ClosureDef>();
 const valueSpans = new WeakMap<ClosureDef, Span>();
 
@@ -76,7 +79,7 @@ function chooseSignature(body: Body, expr: Closure, expected: Term | undefined):
     body.error('E0593', headerSpan, message);
     return fnPointer([], [...params.map(() => errorTerm), errorTerm]);
   }
-  const signature = fnPointer([], []).head === expected.head ? expected : make(fnPointer([], []).head, expected.args);
+  const signature = make(SAFE_FN, expected.args);
   if (!expr.output && params.every(({ type }) => !type)) return signature;
   const own = writtenSignature(body, expr);
   const [wanted, written] = [openSignature(body, signature, headerSpan), openSignature(body, own, headerSpan)];
@@ -91,16 +94,18 @@ function checkResult(body: Body, { body: value, output }: Closure, type: Term): 
   else coerce(body, checkBlockExpression(body, value, expecting(type), output.span), type, value.span);
 }
 
+const withOutput = (signature: Term, output: Term) => make(signature.head, [...signature.args.slice(0, -1), output]);
+
 /** An async closure is checked as a closure that returns an async block. */
 function checkAsyncClosure(body: Body, expr: Closure, expected: ExpectedSignature | undefined, kind: Term): Term {
   const { infer } = body;
   const hinted = expected?.signature;
   const parts = hinted ? openSignature(body, hinted, expr.headerSpan) : [];
   const promised = expected?.isAsync ? parts.at(-1) : expectedOutput(body, infer.current(parts.at(-1) ?? unit));
-  const withOutput = (last: Term) => (signature: Term) => make(signature.head, [...signature.args.slice(0, -1), last]);
-  const inner = chooseSignature(body, expr, hinted && withOutput(promised ?? infer.unknown(expr.headerSpan))(hinted));
+
+  const inner = chooseSignature(body, expr, hinted && withOutput(hinted, promised ?? infer.unknown(expr.headerSpan)));
   const future = infer.fresh();
-  const type = make(definitionOf(expr, 'closure', expr.headerSpan), [withOutput(future)(inner), kind, infer.fresh()]);
+  const type = make(definitionOf(expr, 'closure', expr.headerSpan), [withOutput(inner, future), kind, infer.fresh()]);
   enclose(body, type, expr.move, future, () => {
     const output = bindParams(body, expr, inner);
     infer.unify(
@@ -131,7 +136,7 @@ export function checkClosure(body: Body, expr: Closure, expectation: Expectation
   const kind = expected?.kind ? constValue(expected.kind) : infer.fresh('const');
   if (expr.async) return checkAsyncClosure(body, expr, expected, kind);
   const hinted = expected?.signature;
-  const plain = hinted && expected.isAsync ? make(hinted.head, [...hinted.args.slice(0, -1), infer.fresh()]) : hinted;
+  const plain = hinted && expected.isAsync ? withOutput(hinted, infer.fresh()) : hinted;
   const signature = chooseSignature(body, expr, plain);
   const type = make(definitionOf(expr, 'closure', expr.headerSpan), [signature, kind, infer.fresh()]);
   valueSpans.set(type.head, valueSpan(expr.body));

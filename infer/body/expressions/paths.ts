@@ -7,7 +7,8 @@ import type { Body } from '../body.ts';
 import type { Local } from '../locals.ts';
 import { instantiate, requireBounds } from '../types/instantiate.ts';
 import type { ExprOf } from './index.ts';
-import { type Named, resolveItem } from './resolve.ts';
+import type { Named } from './named.ts';
+import { resolveItem } from './resolve.ts';
 
 /** The call that a path is the callee of. */
 interface Caller {

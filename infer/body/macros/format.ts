@@ -1,7 +1,7 @@
 // The goals of a format string: each placeholder asks a formatting trait of its argument.
 
 import type * as ast from '../../../lang/syntax/ast.ts';
-import { parseExpression, parseExpressions } from '../../../lang/syntax/parse.ts';
+import { parseExpression } from '../../../lang/syntax/parse.ts';
 import { errorTerm } from '../../../lang/terms/leaves.ts';
 import { make, type Term } from '../../../lang/terms/term.ts';
 import { type Span, textOf } from '../../../lang/text/span.ts';
@@ -11,7 +11,7 @@ import { checkLooseArguments } from '../expressions/arguments.ts';
 import { check, withoutParens } from '../expressions/index.ts';
 import { borrowed, isNumeric, USIZE } from '../types/classes.ts';
 import { coerce } from '../types/coerce.ts';
-import { expandOnce, readInput } from './expansion.ts';
+import { expansionReader, readList } from './expansion.ts';
 
 /** One use of an argument, by position or by name. Without a trait, it gives a width or a precision. */
 interface Placeholder {
@@ -56,6 +56,8 @@ function placeholdersOf(template: string): Placeholder[] | undefined {
   return found;
 }
 
+const expandAsExpression = expansionReader(parseExpression);
+
 /** The text of a literal, or of `concat!` and of the user's macros over literals. */
 function templateOf(body: Body, written: ast.Expr): string | undefined {
   const expr = withoutParens(written);
@@ -64,10 +66,10 @@ function templateOf(body: Body, written: ast.Expr): string | undefined {
   const name = expr.call.path.segments.at(-1)?.name.text ?? '';
   if (['stringify', 'line', 'column', 'file', 'module_path', 'env'].includes(name)) return '';
   if (name !== 'concat') {
-    const expansion = expandOnce(body, expr.call, parseExpression);
+    const expansion = expandAsExpression(body, expr.call);
     return expansion && templateOf(body, expansion);
   }
-  const parts = readInput(body, expr.call, parseExpressions)?.map((part) => templateOf(body, part));
+  const parts = readList(body, expr.call)?.map((part) => templateOf(body, part));
   return parts?.includes(undefined) ? undefined : parts?.join('');
 }
 

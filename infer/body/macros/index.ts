@@ -9,7 +9,7 @@ import { checkBlock, valueOfBlock } from '../expressions/blocks.ts';
 import { check, type ExprOf } from '../expressions/index.ts';
 import { BOOL } from '../types/classes.ts';
 import type { Expectation } from '../types/expectation.ts';
-import { expandOnce } from './expansion.ts';
+import { expansionReader } from './expansion.ts';
 import { STANDARD_MACROS } from './standard.ts';
 
 const STANDARD_CRATES = ['core', 'alloc', 'std'];
@@ -18,6 +18,8 @@ function parseAsBlock(tokens: Group): Parsed<ast.Block | undefined> {
   const { node, problems } = parseStatements(tokens);
   return { node: node && { statements: node, span: tokens }, problems };
 }
+
+const expandAsBlock = expansionReader(parseAsBlock);
 
 /** Unread code may decide the type of any variable that it names. */
 function giveUpOnInput(body: Body, { trees }: Group): void {
@@ -29,7 +31,7 @@ function giveUpOnInput(body: Body, { trees }: Group): void {
 }
 
 function expand(body: Body, expr: ExprOf<'macro'>, expected: Expectation): Term | undefined {
-  const block = expandOnce(body, expr.call, parseAsBlock);
+  const block = expandAsBlock(body, expr.call);
   const sole = block?.statements.length === 1 ? block.statements[0] : undefined;
   // A semicolon at the end of an expansion that is used as an expression is ignored.
   const value = sole?.kind === 'expression' ? sole.expression : undefined;

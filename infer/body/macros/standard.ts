@@ -1,6 +1,6 @@
 // The standard macros. Their expansions name hidden parts of the library, so each has a rule for its types instead.
 import type * as ast from '../../../lang/syntax/ast.ts';
-import { type Parsed, parseExpression, parseExpressions } from '../../../lang/syntax/parse.ts';
+import { type Parsed, parseExpression } from '../../../lang/syntax/parse.ts';
 import { createGroup, createToken, type Group, isToken } from '../../../lang/syntax/tokens.ts';
 import { array, tuple, unit } from '../../../lang/terms/build.ts';
 import { erasedLifetime, errorTerm, scalar } from '../../../lang/terms/leaves.ts';
@@ -16,7 +16,7 @@ import { applyOperator, applyUnary } from '../expressions/operators.ts';
 import { BOOL, borrowed, NEVER, U8, USIZE } from '../types/classes.ts';
 import { coerce, demandEqual } from '../types/coerce.ts';
 import { type Expectation, targetOf } from '../types/expectation.ts';
-import { readInput } from './expansion.ts';
+import { inputReader, readList } from './expansion.ts';
 import { checkFormat, requireFormatting } from './format.ts';
 
 /** Gives nothing if the input cannot be read. */
@@ -26,7 +26,7 @@ type ListRule = (body: Body, args: readonly ast.Expr[], call: ast.MacroCall) => 
 const overList =
   (rule: ListRule, fewest = 0): Rule =>
   (body, call) => {
-    const args = readInput(body, call, parseExpressions);
+    const args = readList(body, call);
     if (args && args.length < fewest) return body.error(undefined, call.span, 'this macro needs more arguments');
     return args && rule(body, args, call);
   };
@@ -100,9 +100,11 @@ const debug = overList((body, args, { span }) => {
 /** The input of `vec!` is that of an array. */
 const parseAsArray = (input: Group) => parseExpression(createGroup('(', [createGroup('[', input.trees, input)], input));
 
+const readAsArray = inputReader(parseAsArray);
+
 const vec: Rule = (body, call, expected) => {
   const { infer, lang } = body;
-  const input = readInput(body, call, parseAsArray);
+  const input = readAsArray(body, call);
   const { span } = call;
   const element = infer.unknownElement(span);
   const output = substitute(lang.fn('vec_new').output, [element]);
@@ -144,8 +146,10 @@ function parseAsMatch(input: Group): Parsed<ast.Expr | undefined> {
   return parsed;
 }
 
+const readAsMatch = inputReader(parseAsMatch);
+
 const matches: Rule = (body, call) => {
-  const expr = readInput(body, call, parseAsMatch);
+  const expr = readAsMatch(body, call);
   return expr && check(body, expr);
 };
 

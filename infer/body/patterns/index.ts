@@ -6,7 +6,7 @@ import { errorTerm } from '../../../lang/terms/leaves.ts';
 import { arg, type Term } from '../../../lang/terms/term.ts';
 import type { Body } from '../body.ts';
 import type { Local } from '../locals.ts';
-import { expandOnce } from '../macros/expansion.ts';
+import { expansionReader } from '../macros/expansion.ts';
 import { borrowed } from '../types/classes.ts';
 import { demandEqual } from '../types/coerce.ts';
 import type { Access, Use } from '../uses.ts';
@@ -29,6 +29,8 @@ export interface Options {
   /** In a plain `let`, a slice pattern of fixed length can only match an array. */
   readonly irrefutable?: boolean;
 }
+
+const expandAsPattern = expansionReader(parsePattern);
 
 export class Matching {
   readonly bound: Local[] = [];
@@ -106,7 +108,7 @@ export class Matching {
         for (const alternative of pattern.alternatives) this.match(alternative, matched);
         return;
       case 'macro': {
-        const expansion = expandOnce(this.body, pattern.call, parsePattern);
+        const expansion = expandAsPattern(this.body, pattern.call);
         if (expansion) this.match(expansion, matched);
         else this.body.giveUpOn(matched.type);
       }

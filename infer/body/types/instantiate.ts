@@ -15,7 +15,7 @@ import type { Cause, Mention } from '../cause.ts';
 import { hasError } from './classes.ts';
 
 /** An unknown for each parameter after the `given` ones. */
-export function freshArgs(
+function freshArgs(
   { infer }: Body,
   { generics }: Pick<Generic, 'generics'>,
   span: Span,
