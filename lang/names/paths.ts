@@ -65,13 +65,25 @@ function primitiveIn(module: ModuleDef, name: string): Resolution | undefined {
   return module.name === 'primitive' && !(module instanceof Module) ? scalars.get(name) : undefined;
 }
 
+/** In a goal, `T: Display` can only mean the trait of that name, and `Error: Send` only one of the types. */
+function ofWantedKind(rivals: readonly Member[], wanted: Wanted): readonly Member[] {
+  const fitting = rivals.filter(({ kind }) => (kind === 'trait') === (wanted === 'trait'));
+  return fitting.length > 0 ? fitting : rivals;
+}
+
 /** Follows a path until it ends or reaches a type or a trait, whose members only the type checker can find. */
-export function followPath(scope: Scope, { global, segments }: PlainPath, namespace: Namespace): Reached | NotFound {
+export function followPath(
+  scope: Scope,
+  { global, segments }: PlainPath,
+  namespace: Namespace,
+  wanted?: Wanted,
+): Reached | NotFound {
   const last = segments.length - 1;
   const first = at(segments, 0).name;
   let target = firstSegment(scope, first, last === 0 ? namespace : 'type', global);
   if (!target) {
-    const rivals = scope.elsewhere?.(first.text, last === 0 ? namespace : 'type') ?? [];
+    const named = scope.elsewhere?.(first.text, last === 0 ? namespace : 'type') ?? [];
+    const rivals = wanted && last === 0 ? ofWantedKind(named, wanted) : named;
     if (rivals.length !== 1) return { kind: 'not-found', index: 0, rivals };
     target = at(rivals, 0);
   }
@@ -116,7 +128,7 @@ const NO_SEGMENTS: readonly PathSegment[] = [];
  * own declaration already failed.
  */
 export function resolvePath(scope: Scope, path: Path, wanted: Wanted, report: Report): ResolvedPath | undefined {
-  let found = followPath(scope, path, wanted === 'trait' ? 'type' : wanted);
+  let found = followPath(scope, path, wanted === 'trait' ? 'type' : wanted, wanted);
   if (found.kind === 'not-found' || found.target.kind === 'module') {
     // After `use std::u8`, `u8` is still the type wherever the module does not fit.
     const primitive = scalars.get(at(path.segments, 0).name.text);

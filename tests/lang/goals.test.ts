@@ -56,6 +56,13 @@ test('`in` finds functions and methods anywhere, and names resolve beside them',
   assert.is(problem(workspace, 'in methd: u8: Send').help, 'did you mean `method`?');
 });
 
+test('a name that is not in scope means the only item of the kind that its place wants', () => {
+  const { workspace } = read('');
+  for (const text of ['u8: Display', 'Box<dyn Error>: Display']) assert.is(resolveGoal(workspace, text).kind, 'goal');
+  assert.is(problem(workspace, 'Error: Send').help, 'write `std::fmt::Error` or `std::io::Error`');
+  assert.is(problem(workspace, 'u8: Write').help, 'write `std::fmt::Write` or `std::io::Write`');
+});
+
 test('a goal about what could not be read is refused', () => {
   const { workspace } = read('use serde::Serialize; type X = Missing;');
   for (const text of ['X: Copy', 'u8: Serialize', '[u8; Missing::LEN]: Copy', '']) {
