@@ -20,13 +20,19 @@ function pointerOf(type: Term): Term | undefined {
   return type.kind === 'closure' && type.head.flavor === 'closure' ? arg(type, 0) : type;
 }
 
+/** A family of impls, one for each arity, asks about one function many times in a row. */
+let latest: { readonly pointer: Term; readonly signature: Signature } | undefined;
+
 /** The signature through which the Fn traits call a type. `unsafe` and foreign functions have none. */
 function callSignature(type: Term): Signature | undefined {
   const pointer = pointerOf(type);
   if (pointer?.kind !== 'fnPtr') return undefined;
   if (pointer.head.unsafe || pointer.head.variadic || pointer.head.abi !== 'Rust') return undefined;
-  const { names, parts } = openBinderFresh(pointer);
-  return { names, inputs: tuple(parts.slice(0, -1)), output: parts.at(-1) ?? unit };
+  if (latest?.pointer !== pointer) {
+    const { names, parts } = openBinderFresh(pointer);
+    latest = { pointer, signature: { names, inputs: tuple(parts.slice(0, -1)), output: parts.at(-1) ?? unit } };
+  }
+  return latest.signature;
 }
 
 function outputBounds(lang: string, { names, output }: Signature, program: Program): Term[] {

@@ -96,10 +96,10 @@ export class Instance {
     let waiting: Term[] | undefined;
     for (let i = 0; i < body.length; i++) {
       const predicate = body[i] as Term;
-      if (isUnwieldy(predicate)) giveUp();
       if (rival && this.failing !== 0 && !hasProjectedTypes(predicate)) continue;
+      if (this.late !== 0 && this.isLateSized(predicate)) continue;
+      if (isUnwieldy(predicate)) giveUp();
       if (this.late === 0) this.prove(predicate, 0, undefined);
-      else if (this.isLateSized(predicate)) continue;
       else if (this.waits(predicate)) waiting = [...(waiting ?? NO_TERMS), predicate];
       else this.prove(predicate, this.weak, body[i + 1]);
     }
