@@ -17,7 +17,8 @@ function secondsUsed(): number {
  */
 export class Allowance {
   private share = 1;
-  private started = 0;
+  /** Infinite until the question in hand is first checked, which most never are. */
+  private started = Infinity;
   private shared: { readonly started: number; readonly share: number } | undefined;
 
   constructor(private readonly mostSteps = limitOn('searchSteps')) {}
@@ -27,8 +28,8 @@ export class Allowance {
     this.share = 1;
   }
 
-  startClock(): void {
-    this.started = this.shared?.started ?? secondsUsed();
+  beginQuestion(): void {
+    this.started = Infinity;
   }
 
   /** Runs any number of questions, which have the time of one between them. */
@@ -43,10 +44,21 @@ export class Allowance {
   }
 
   check(steps: number): void {
-    const share = this.shared?.share ?? this.share;
+    if (this.started === Infinity) this.started = this.shared?.started ?? secondsUsed();
+    const share = this.shareInForce;
     const seconds = limitOn('searchSeconds');
     if (steps > this.mostSteps * share) this.stop(share, `${this.mostSteps} steps`);
     if (secondsUsed() - this.started > seconds * share) this.stop(share, `${seconds} seconds`);
+  }
+
+  /** A search has ended at a bound of its own. That counts as running out if it took most of its time. */
+  noteGivingUp(): void {
+    const share = this.shareInForce;
+    if (secondsUsed() - this.started > (limitOn('searchSeconds') * share) / 2) this.share = share * SHARE_AFTER_A_STOP;
+  }
+
+  private get shareInForce(): number {
+    return this.shared?.share ?? this.share;
   }
 
   private stop(share: number, limit: string): never {

@@ -69,6 +69,7 @@ export class Kernel {
   /** Runs one question. Its results reach the cache only if it ends normally and without doubt. */
   question<T>(work: () => T): T {
     this.steps = 0;
+    this.allowance.beginQuestion();
     this.doubt = undefined;
     let finished = false;
     try {
@@ -99,8 +100,6 @@ export class Kernel {
   tick(): void {
     if (++this.steps % STEPS_PER_POLL !== 0) return;
     this.options.poll?.();
-    // The clock starts at the first poll, which most questions never reach.
-    if (this.steps === STEPS_PER_POLL) this.allowance.startClock();
     this.allowance.check(this.steps);
   }
 

@@ -52,6 +52,7 @@ export function logicDriver(kernel: Kernel): LogicDriver {
     if (known) return known;
     const listing = new Listing(subsearchesIn(environment), goal, goal.variables.length);
     const verdict = verdictOf(listing);
+    if (verdict === 'overflow' || listing.steps > STEPS_PER_VERDICT) kernel.allowance.noteGivingUp();
     const finding = { verdict, answer: listing.found[0], droppedForLifetimes: listing.droppedForLifetimes };
     findings.set(environment, goal.term, finding);
     return finding;
