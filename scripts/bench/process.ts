@@ -23,7 +23,8 @@ const { NODE_EXTRA_CA_CERTS: _, ...ENVIRONMENT } = process.env;
 /** Runs a command to its end. None if it has to be stopped after `limit` seconds of CPU. */
 export function measure(command: readonly string[], folder: string, limit: number): Finished | undefined {
   const memory = join(folder, 'memory');
-  const args = ['-c', SCRIPT, folder, String(limit), 'time', '-f', '%M', '-o', memory, ...command];
+  // Given a socket for its input, bash would run the user's start-up file, and count the time of that too.
+  const args = ['--norc', '-c', SCRIPT, folder, String(limit), 'time', '-f', '%M', '-o', memory, ...command];
   const { status, stdout } = spawnSync('bash', args, {
     encoding: 'utf8',
     env: { ...ENVIRONMENT, RUSTC_BOOTSTRAP: '1' },
