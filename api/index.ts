@@ -1,4 +1,5 @@
 // The library. All that it exports is a promise; docs/api.md is its manual.
+import { releaseTerms } from '../lang/terms/intern-table.ts';
 import { failureOf, InputError } from '../repl/failure.ts';
 import { checkJson } from '../repl/json/check.ts';
 import { failureJson, loadingJson } from '../repl/json/common.ts';
@@ -44,6 +45,7 @@ function sessionOf(program: Program, { solver = 'rustc' }: Options): Session {
   if (!session) throw new TypeError('this is not a program that `load` returned');
   if (!SOLVER_NAMES.includes(solver)) throw new TypeError(`the solvers are ${SOLVER_NAMES.join(', ')}`);
   session.solverName = solver;
+  releaseTerms();
   session.renewAllowance();
   return session;
 }

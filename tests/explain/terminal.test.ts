@@ -37,8 +37,7 @@ inTerminal(
     await terminal.shows(/^> ✗ Ctx: Debug.*needed by.*^─{80}$/ms);
     terminal.type('a');
     await terminal.shows(/\(1 assumed\) \?-$/);
-    assert.match(
-      terminal.text,
+    await terminal.shows(
       /^traitlog .*\n\?- Ctx: SelfToStr\nno .*\n\?- :why\n✗ Ctx: SelfToStr\n.*\?- :assume Ctx: Debug\n.*fixes/s,
     );
     terminal.type(':quit\r');

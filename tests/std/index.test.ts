@@ -111,4 +111,13 @@ test('keeps the attributes that solving and explaining need', () => {
   });
 });
 
+test('no impl is there twice, which would make its goals ambiguous', () => {
+  for (const trait of std.implementedTraits()) {
+    const headers = std
+      .implsOf(trait)
+      .map((impl) => `${impl.traitRef.id} ${impl.bounds.map(({ predicate }) => predicate.id)}`);
+    assert.is(new Set(headers).size, headers.length, trait.name);
+  }
+});
+
 test.run();

@@ -30,6 +30,8 @@ function addImpls(importer: Importer): void {
   for (const entry of impls.sort(bySourceOrder)) {
     const { impl } = entry.item.inner;
     if (!impl || hasAttribute(entry.item, 'RustcReservationImpl')) continue;
+    // A pattern type is read as its base type, whose own impls these would double.
+    if (typeof impl.for === 'object' && impl.for.pat) continue;
     if (!impl.trait && inherentMembers(entry).length === 0) continue;
     const { selfType, traitRef } = importer.headerOf(entry, impl);
     // An unknown type fits any other, so an impl with one in its header would prove far too much.

@@ -87,3 +87,4 @@ fn generic<T, U: Send, V: Sync + ?Sized>() {}
 //?- *const dyn Debug: Ord + Copy
 //?- unsafe fn(): Fn()
 //?- extern "C" fn(): Fn()
+//?- *const _: Unpin
