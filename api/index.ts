@@ -55,10 +55,10 @@ export function load(
   sources: Source | readonly Source[] = [],
   { edition }: { readonly edition?: 2015 | 2018 | 2021 | 2024 } = {},
 ): Program {
-  const session = new Session('rustc');
+  const session = new Session('rustc', edition);
   for (const source of [sources].flat()) {
     const file = typeof source === 'string' ? readSource(source) : { path: source.path, text: source.text };
-    session.add({ origin: 'file', file, edition });
+    session.add({ origin: 'file', file });
   }
   const { problems = [], unchecked = [] } = loadingJson(
     session.loads.flatMap((each) => each.problems),

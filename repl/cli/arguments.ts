@@ -21,7 +21,7 @@ export const FLAGS = {
   compare: { type: 'boolean', summary: 'query, check: show where the solvers differ' },
   tree: { type: 'boolean', summary: 'query: give the whole proof too' },
   html: { type: 'string', value: 'FILE', summary: 'query: write the proof as one web page' },
-  edition: { type: 'string', value: 'YEAR', summary: "check: 2015, 2018, 2021 or 2024; else Cargo.toml's, or 2021" },
+  edition: { type: 'string', value: 'YEAR', summary: "2015, 2018, 2021 or 2024; else Cargo.toml's, or 2021" },
   fix: { type: 'boolean', summary: 'check: apply the fixes that leave no choice' },
   watch: { type: 'boolean', summary: 'check: check again after each save' },
   crate: { type: 'string', value: 'PATH', summary: 'load a cargo package or a rustdoc JSON file; may be repeated' },

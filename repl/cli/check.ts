@@ -81,9 +81,7 @@ export function check(job: Job): CheckOutput {
   const checked = (session: Session, addition: Addition, gaps: CheckReport['unchecked'] = []) =>
     new Checked(session, session.addSaved(addition), job.lastResort, gaps);
   const all = [
-    ...job.files.map((file) =>
-      checked(sessionForFile(job, file), { origin: 'file', file, edition: job.edition }, gapsIn(job.crates)),
-    ),
+    ...job.files.map((file) => checked(sessionForFile(job, file), { origin: 'file', file }, gapsIn(job.crates))),
     ...(job.packages ?? []).flatMap(additionsToCheck).map((each) => checked(new Session(job.solverName), each)),
   ];
   const files = all.flatMap(({ loaded }) => loaded.files);

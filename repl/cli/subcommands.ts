@@ -62,7 +62,7 @@ async function repl({ operands, options, frontEnd }: Invocation): Promise<number
   const files = operands.filter((path) => !isCratePath(path)).map(readOperand);
   const named = [...operands.filter(isCratePath), ...options.cratePaths];
   const withCrates = { ...options, cratePaths: operands.length + named.length > 0 ? named : packageHere() };
-  const state = { solverName: options.solverName, limit: options.limit, additions: [] };
+  const state = { solverName: options.solverName, edition: options.edition, limit: options.limit, additions: [] };
   if (!isInteractive()) return runPiped(state, { files, greet: isTerminal(STDIN) }, withCrates);
   const backend = new RemotePrompt(state);
   const watching = watchingFiles(loadingCrates(backend, state, withCrates));
@@ -122,7 +122,7 @@ export const REPL: Subcommand = {
   name: '',
   operands: '[FILE...]',
   summary: 'ask goals and declare items at a prompt',
-  flags: ['solver', 'limit', ...CRATE_FLAGS],
+  flags: ['solver', 'limit', 'edition', ...CRATE_FLAGS],
   start: repl,
 };
 
@@ -132,14 +132,14 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     name: 'query',
     operands: 'GOAL [FILE...]',
     summary: 'answer one goal',
-    flags: ['solver', 'in', 'limit', 'explain', 'compare', 'tree', 'html', 'json', ...CRATE_FLAGS],
+    flags: ['solver', 'in', 'limit', 'edition', 'explain', 'compare', 'tree', 'html', 'json', ...CRATE_FLAGS],
     start: query,
   },
   {
     name: 'run',
     operands: 'FILE...',
     summary: 'answer the //?- queries in each file',
-    flags: ['solver', 'limit', 'explain', 'json', ...CRATE_FLAGS],
+    flags: ['solver', 'limit', 'edition', 'explain', 'json', ...CRATE_FLAGS],
     start: run,
   },
   {

@@ -9,8 +9,8 @@ export function crateAddition(project: Project, inside = project.focus): Additio
 
 /** A new session with the job's `--crate`s in it. */
 export function sessionFor({ solverName, crates = [], edition }: Job): Session {
-  const session = new Session(solverName);
-  for (const project of crates) session.add({ ...crateAddition(project), edition });
+  const session = new Session(solverName, edition);
+  for (const project of crates) session.add(crateAddition(project));
   return session;
 }
 

@@ -1,4 +1,5 @@
 import type { Project } from '../../cargo/project.ts';
+import type { Edition } from '../../lang/syntax/editions.ts';
 import type { SourceFile } from '../../lang/text/span.ts';
 import type { SolverName } from '../../solver/index.ts';
 import { Exit, failureOf, InputError, isStackOverflow, Stopped } from '../failure.ts';
@@ -17,6 +18,7 @@ import { type Entry, entriesOf } from './entries.ts';
 /** Enough to carry on in another thread. */
 export interface PromptState {
   readonly solverName: SolverName;
+  readonly edition?: Edition | undefined;
   readonly limit: number | undefined;
   readonly additions: readonly Addition[];
   readonly lastGoal?: string | undefined;
@@ -58,11 +60,11 @@ export class Interpreter {
 
   /** Unless it is the `lastResort`, it lets a stack overflow through, for a thread with a larger stack to try. */
   constructor(
-    { solverName, limit, additions, lastGoal, asked = [] }: PromptState,
+    { solverName, edition, limit, additions, lastGoal, asked = [] }: PromptState,
     private readonly lastResort: boolean,
     poll?: () => void,
   ) {
-    const session = new Session(solverName, poll);
+    const session = new Session(solverName, edition, poll);
     for (const addition of additions) session.add(addition);
     this.context = { session, limit, lastResort, lastGoal, asked, more: undefined, width: 0 };
   }
@@ -80,6 +82,7 @@ export class Interpreter {
       quit,
       inspects: inspector !== undefined,
       state: {
+        edition: this.context.session.edition,
         solverName: session.solverName,
         additions: session.additions,
         files: session.files,

@@ -22,7 +22,7 @@ function resultOf(session: Session, goal: string): string {
 
 /** Loads the file into a new session, and says how that differs from this one, if it does. */
 function lossIn({ session, asked }: Context, file: SourceFile): string | undefined {
-  const copy = new Session(session.solverName);
+  const copy = new Session(session.solverName, session.edition);
   for (const addition of session.additions) if (addition.origin === 'crate') copy.add(addition);
   const known = new Set(session.loads.flatMap(({ problems }) => problems.map(({ message }) => message)));
   const problem = copy.add({ origin: 'file', file }).problems.find(({ message }) => !known.has(message));

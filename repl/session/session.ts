@@ -33,7 +33,6 @@ export interface Addition {
   /** Typed after `:assume`. */
   readonly assumed?: boolean | undefined;
   readonly viewpoint?: Viewpoint | undefined;
-  readonly edition?: Edition | undefined;
 }
 
 /** What the user has loaded and declared, and the solver that answers questions about it. */
@@ -45,9 +44,10 @@ export class Session {
   private layers: readonly Loaded[] = [];
   private added: readonly Addition[] = [];
 
-  /** `poll` is called regularly during a search, and may throw to stop it. */
+  /** `edition` overrides that of any Cargo.toml. `poll` is called regularly during a search, and may throw to stop it. */
   constructor(
     public solverName: SolverName,
+    readonly edition?: Edition,
     private readonly poll?: () => void,
   ) {
     this.solver = new Solver(this.base, { poll });
@@ -173,9 +173,10 @@ export class Session {
   /** A file builds on the last load in its own dialect. Typed items are in the dialect of what came before them. */
   private loadOnto(
     earlier: readonly Loaded[],
-    { origin, file, edition, viewpoint }: Addition,
+    { origin, file, viewpoint }: Addition,
     readFile = readIfPresent,
   ): Loaded {
+    const { edition } = this;
     const lastIn = (dialect: string) => earlier.findLast(({ workspace }) => workspace.dialect === dialect)?.workspace;
     const isChalk =
       origin === 'typed' ? earlier.at(-1)?.workspace.dialect === 'chalk' : !viewpoint && isChalkFile(file);

@@ -113,7 +113,7 @@ test('many hopeless goals take little more than one, and the next request starts
     fn needs<X: T>() {}
     ${lines(20, (n) => `fn f${n}() { needs::<(N, [u8; ${n}])>() }`)}`;
   let polls = 0;
-  const session = new Session('rustc', () => polls++);
+  const session = new Session('rustc', undefined, () => polls++);
   session.solver.kernel.allowance.mostSteps = 256 * 16;
   const { unchecked } = session.check(session.add({ origin: 'file', file: { path: 'lib.rs', text } }), true);
   assert.is(unchecked.length, 20);

@@ -99,6 +99,14 @@ test('bad usage and unreadable files exit 2 with a message, in JSON too', () => 
   assert.match(json.error, 'no such file');
 });
 
+test('every command that reads files takes --edition', () => {
+  const path = scratchPath('old.rs', 'struct async;\n//?- u8: Copy');
+  for (const args of [['query', 'u8: Copy'], ['run'], ['check'], []]) {
+    assert.is(traitlog([...args, path, '--edition', '2015']).status, 0, args[0]);
+    assert.is(traitlog([...args, path]).status, 2, args[0]);
+  }
+});
+
 test('prints help, the version and the replays', () => {
   assert.match(traitlog(['--help']).stdout, 'traitlog query GOAL');
   assert.match(traitlog(['--version']).stdout, /^traitlog \d+\.\d+\.\d+\n$/);
