@@ -1,7 +1,11 @@
 // V8 compiles a function when it is first called, so some typical commands run before the bytecode is saved.
 // Each set of bytecode holds the sets before it. The last command is the prompt, which reads standard input.
-const { renameSync, writeFileSync } = require('node:fs');
+const { readdirSync, renameSync, writeFileSync } = require('node:fs');
 const { bytecodePath, loadCore } = require('../bin/core.js');
+
+const RUST_PROGRAMS = readdirSync('programs')
+  .filter((name) => name.endsWith('.rs'))
+  .map((name) => `programs/${name}`);
 
 const TYPICAL = {
   query: [
@@ -16,7 +20,7 @@ const TYPICAL = {
   all: [
     ['run', 'programs/tour.rs', 'programs/root-cause.rs', '--explain'],
     ['run', 'programs/tour.rs', '--solver', 'next'],
-    ['check', 'programs/minijinja.rs', 'programs/dowork.rs'],
+    ['check', ...RUST_PROGRAMS],
     [],
   ],
 };
