@@ -1,7 +1,13 @@
 // Declares items in their modules. A macro that is not yet known by name waits until imports have been followed.
 import type { ImplDef } from '../items/definitions.ts';
 import { SourceAdt } from '../lower/adt.ts';
-import { hasAttribute, lowerVisibility, skipAttributeMacros, stringText } from '../lower/attributes.ts';
+import {
+  attributeMacros,
+  hasAttribute,
+  lowerVisibility,
+  skipAttributeMacros,
+  stringText,
+} from '../lower/attributes.ts';
 import { SourceAlias, SourceConst } from '../lower/const-and-alias.ts';
 import { derivedImpl, derivesOf } from '../lower/derive.ts';
 import { SourceFn } from '../lower/fn.ts';
@@ -95,6 +101,17 @@ export class Collector {
     while (this.attachGlobs() || this.expandWaitingCalls(isReady));
   }
 
+  /** Under a macro such as `#[wasm_bindgen]`, the block is only input, and need not be valid as it stands. */
+  private declareForeign(block: Extract<ast.Item, { kind: 'extern-block' }>, site: Site, cursor: Cursor): void {
+    const { abi, items } = block;
+    if (attributeMacros(site.attributes).length > 0) site.scope.module.incomplete = true;
+    else
+      this.addAll(
+        items.map((item) => (item.kind === 'fn' ? { ...item, unsafe: true, abi } : item)),
+        cursor,
+      );
+  }
+
   private declare(item: ast.Item, site: Site, cursor: Cursor): UserItem | undefined {
     switch (item.kind) {
       case 'struct':
@@ -127,10 +144,7 @@ export class Collector {
         declareExternCrate(item, site);
         break;
       case 'extern-block':
-        this.addAll(
-          item.items.map((inner) => (inner.kind === 'fn' ? { ...inner, unsafe: true, abi: item.abi } : inner)),
-          cursor,
-        );
+        this.declareForeign(item, site, cursor);
         break;
       case 'macro-rules':
         this.declareMacro(item, site, cursor);

@@ -55,16 +55,22 @@ const BUILT_IN = new Set(
 );
 const TOOL = /^(rustc_|(clippy|diagnostic|miri|rust_analyzer|rustfmt)::)/;
 
-/** Notes each attribute macro on an item. After a `derive`, a plain unknown name is taken for one of its helpers. */
+/** After a `derive`, a plain unknown name is taken for one of its helpers. */
+export function attributeMacros(attributes: readonly ast.Attribute[]): ast.Attribute[] {
+  let derived = false;
+  return attributes.filter(({ path }) => {
+    derived ||= path === 'derive';
+    return !(BUILT_IN.has(path) || TOOL.test(path) || (derived && !path.includes('::')));
+  });
+}
+
 export function skipAttributeMacros(
   attributes: readonly ast.Attribute[],
   module: Module,
   item?: Skipped['item'],
 ): void {
-  let derived = false;
-  for (const { path, span } of attributes) {
-    derived ||= path === 'derive';
-    if (BUILT_IN.has(path) || TOOL.test(path) || (derived && !path.includes('::'))) continue;
+  if (attributes.length === 0) return;
+  for (const { path, span } of attributeMacros(attributes)) {
     module.report.skip(span, `traitlog cannot run the attribute macro \`#[${path}]\``, item);
   }
 }

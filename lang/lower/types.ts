@@ -109,6 +109,10 @@ export function lowerNamedType(cx: Lowering, { target, segment }: ResolvedPath, 
       return cx.scope.generics?.owner?.selfType ?? errorTerm;
     default: {
       const { text } = segment.name;
+      if (target.kind === 'variant' && cx.scope.module.mayHoldUnseenNames) {
+        cx.report.skip(segment.span, `\`${text}\` may be a type from something that traitlog could not read`);
+        return errorTerm;
+      }
       const help = target.kind === 'module' ? didYouMean(text, namesInScope(cx.scope, 'type')) : undefined;
       return fail(cx, segment.span, 'E0573', `expected a type, found the ${kindOf(target)} \`${text}\``, help);
     }

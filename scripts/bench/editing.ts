@@ -22,10 +22,10 @@ function validPrograms(): string[] {
 }
 
 /** The longest valid programs of the tests, each in a module. */
-function largeFile(): string {
+export function largeFile(lines = LINES): string {
   const programs = validPrograms().sort((a, b) => b.length - a.length);
   let text = '';
-  for (let n = 0; text.split('\n').length < LINES; n++) text += `pub mod m${n} {\n${programs[n % programs.length]}}\n`;
+  for (let n = 0; text.split('\n').length < lines; n++) text += `pub mod m${n} {\n${programs[n % programs.length]}}\n`;
   return text;
 }
 

@@ -5,13 +5,14 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { checkAgainstRustc } from './checking.ts';
 import { recheckAfterEdit } from './editing.ts';
 import { coldStart, heapOverLongSession, warmFrames } from './interactive.ts';
 import { outputOf } from './process.ts';
 import { race } from './race.ts';
 import { WORKLOAD_NAMES } from './workloads/index.js';
 
-const PARTS = [...WORKLOAD_NAMES, 'cold', 'heap', 'frames', 'edits'];
+const PARTS = [...WORKLOAD_NAMES, 'cold', 'heap', 'frames', 'check', 'edits'];
 
 function stop(problem: string): never {
   console.error(problem);
@@ -38,6 +39,7 @@ try {
   if (wanted.includes('cold')) console.log(`- ${coldStart(folder)}`);
   if (wanted.includes('heap')) console.log(`- ${await heapOverLongSession()}`);
   if (wanted.includes('frames')) console.log(`- ${warmFrames('rustc')}\n- ${warmFrames('next')}`);
+  if (wanted.includes('check')) console.log(`- ${checkAgainstRustc(folder, runs)}`);
   if (wanted.includes('edits')) console.log(`- ${await recheckAfterEdit(folder)}`);
 } finally {
   rmSync(folder, { recursive: true });

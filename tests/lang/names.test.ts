@@ -244,4 +244,11 @@ test('looking up and completing paths', () => {
   assert.equal(completePath(workspace, 'std::ops::Ad'), ['std::ops::Add', 'std::ops::AddAssign']);
 });
 
+test('unread code may shadow a variant of the prelude, and may rewrite an extern block', () => {
+  assert.equal(mistakes('fn f(_: Err<u8>) {}'), ['E0573 Err<u8>']);
+  assert.equal(mistakes('use parser::*; fn f(_: Err<u8>) {}'), []);
+  assert.equal(mistakes('extern "C" { fn new(); fn new(); }'), ['E0428 new']);
+  assert.equal(mistakes('#[bindings] extern "C" { type A; fn new(); fn new(); } fn f(_: A) {}'), []);
+});
+
 test.run();
