@@ -23,7 +23,7 @@ import type { Scope } from '../names/scope.ts';
 import { isMissingCrate, mayBeUnseen } from '../names/unknown-names.ts';
 import type * as ast from '../syntax/ast.ts';
 import { parseItems } from '../syntax/parse.ts';
-import { bind, bindItem, declareExternCrate, declareUnread } from './declare.ts';
+import { bind, bindItem, declareExternCrate, declareRewritten, declareUnread } from './declare.ts';
 import type { Folder } from './module-files.ts';
 
 /** An item of the user's, with its `syntax`, the `site` around it and the `scope` inside it. */
@@ -104,7 +104,7 @@ export class Collector {
   /** Under a macro such as `#[wasm_bindgen]`, the block is only input, and need not be valid as it stands. */
   private declareForeign(block: Extract<ast.Item, { kind: 'extern-block' }>, site: Site, cursor: Cursor): void {
     const { abi, items } = block;
-    if (attributeMacros(site.attributes).length > 0) site.scope.module.incomplete = true;
+    if (attributeMacros(site.attributes).length > 0) declareRewritten(items, site);
     else
       this.addAll(
         items.map((item) => (item.kind === 'fn' ? { ...item, unsafe: true, abi } : item)),

@@ -43,3 +43,13 @@ export function declareExternCrate(item: ast.ExternCrateItem, site: Site): void 
   if (root) context.macroCrates.push(root);
   else context.lacksMacros = true;
 }
+
+/** A macro may make anything of these items. Their types most likely stay, and then hide those of the prelude. */
+export function declareRewritten(items: readonly ast.Item[], site: Site): void {
+  const { module } = site.scope;
+  module.incomplete = true;
+  for (const item of items) {
+    if (item.kind !== 'type' || module.items.type.has(item.name.text)) continue;
+    bind({ ...site, visibleIn: undefined }, item.name, 'type', UNREAD);
+  }
+}

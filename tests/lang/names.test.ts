@@ -248,7 +248,7 @@ test('unread code may shadow a variant of the prelude, and may rewrite an extern
   assert.equal(mistakes('fn f(_: Err<u8>) {}'), ['E0573 Err<u8>']);
   assert.equal(mistakes('use parser::*; fn f(_: Err<u8>) {}'), []);
   assert.equal(mistakes('extern "C" { fn new(); fn new(); }'), ['E0428 new']);
-  assert.equal(mistakes('#[bindings] extern "C" { type A; fn new(); fn new(); } fn f(_: A) {}'), []);
+  assert.equal(mistakes('#[bindings] extern "C" { type Iterator; fn new(); fn new(); } fn f(_: Iterator) {}'), []);
 });
 
 test.run();
