@@ -64,8 +64,7 @@ class Tokenizer {
 
   run(): Tokenized {
     const { text, nesting } = this;
-    let offset = this.span.start === 0 ? preambleLength(text) : this.span.start;
-    while (offset < text.length) offset = this.next(offset);
+    this.scanFrom(this.span.start === 0 ? preambleLength(text) : this.span.start);
     const unfinished = this.unfinished || nesting.depth > 0;
     nesting.abandonTo(0);
     return {
@@ -74,6 +73,12 @@ class Tokenizer {
       problems: this.problems,
       unfinished,
     };
+  }
+
+  /** V8 optimizes this loop in the middle of a long file. Code after it would be thrown out again for every goal. */
+  private scanFrom(start: number): void {
+    const { length } = this.text;
+    for (let offset = start; offset < length; ) offset = this.next(offset);
   }
 
   /** Takes in what starts at this offset, and gives the offset at which to go on. */
