@@ -2,8 +2,8 @@
 import { fstatSync, statSync, writeSync } from 'node:fs';
 import { whenReady } from '../blocking.ts';
 import { errorCode } from '../failure.ts';
-import { jsonText } from '../json/common.ts';
 import type { Document } from '../json/documents.ts';
+import { jsonPieces } from '../json/text.ts';
 import { WIDEST_SCREEN } from '../screens/layout.ts';
 import { type Line, paint } from '../screens/text.ts';
 
@@ -59,7 +59,7 @@ export function show(lines: readonly Line[], to: Descriptor = STDOUT): boolean {
 }
 
 export function print({ status, json, screens = [] }: Report): number {
-  if (json) write(STDOUT, jsonText(json, isTerminal(STDOUT)));
+  for (const piece of json ? jsonPieces(json, isTerminal(STDOUT)) : []) if (!write(STDOUT, piece)) break;
   screens.every(({ to, lines }) => show(lines, to));
   return status;
 }

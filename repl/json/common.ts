@@ -27,10 +27,3 @@ export function loadingJson(problems: readonly Problem[], skipped: readonly Skip
 export function failureJson({ message, help }: Failure): json.Failure {
   return { error: message, help };
 }
-
-/** `JSON.stringify` leaves alone some characters that a terminal obeys. */
-export function jsonText(document: json.Document, indented: boolean): string {
-  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const text = `${JSON.stringify(document, undefined, indented ? 2 : undefined)}\n`;
-  return text.replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, escaped);
-}
