@@ -27,7 +27,8 @@ export class PseudoTerminal {
     const settings = {
       SHELL: '/bin/sh',
       TERM: 'xterm',
-      NO_COLOR: '',
+      NO_COLOR: undefined,
+      FORCE_COLOR: undefined,
       NODE: process.execPath,
       XDG_STATE_HOME: this.folder,
     };
