@@ -9,7 +9,7 @@ test('a file of format 1 loads whole, and is known for one that :save wrote', ()
   const { status, json } = traitlog(['run', path, '--json']);
   assert.equal([status, json.results.map(({ verdict }) => verdict)], [0, ['ambiguous', 'yes']]);
   assert.match(traitlog([path], `struct Later;\n:save ${path}\n`).stdout, /^saved /m);
-  assert.match(readFileSync(path, 'utf8'), /Encode<Cbor>.*struct Later;.*in send: T: Encode<_> => yes/s);
+  assert.match(readFileSync(path, 'utf8'), /Encode<Cbor>.*in send: T: Encode<_> => yes.*struct Later;/s);
 });
 
 test.run();
