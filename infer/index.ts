@@ -16,7 +16,7 @@ import type { Diagnostic, Report } from './report.ts';
 import { Unseen } from './unseen.ts';
 
 export { type Inferred, inferredIn } from './inferred.ts';
-export type * from './report.ts';
+export * from './report.ts';
 export { unimplemented } from './trait-errors.ts';
 
 export interface CheckOptions {

@@ -98,3 +98,10 @@ export interface Report extends Findings {
   /** For a package: how many crates the compiler has checked. Their bodies are not counted. */
   readonly compiledCrates?: number | undefined;
 }
+
+export const EMPTY_REPORT: Report = {
+  diagnostics: [],
+  unchecked: [],
+  malformed: false,
+  bodies: { total: 0, fullyChecked: 0 },
+};

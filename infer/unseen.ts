@@ -9,12 +9,10 @@ import type { SourceImpl } from '../lang/lower/impl.ts';
 import { subtermsOf } from '../lang/terms/rewrite.ts';
 import { Has, type Term } from '../lang/terms/term.ts';
 import type { Span } from '../lang/text/span.ts';
+import { contains } from '../lang/text/span.ts';
 import type { Diagnostic, Unchecked } from './report.ts';
 
 const MISSES_AN_IMPL: readonly unknown[] = ['E0204', 'E0277', 'E0369', 'E0599'];
-
-const contains = (outer: Span | undefined, inner: Span) =>
-  outer?.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
 
 function names(root: Term, test: (head: Term['head']) => boolean): boolean {
   return [...subtermsOf(root)].some(({ head }) => test(head));

@@ -2,20 +2,15 @@
 import { skipBinder } from '../lang/terms/binders.ts';
 import { tuple, wellFormed } from '../lang/terms/build.ts';
 import { leavesOf } from '../lang/terms/rewrite.ts';
-import { Has, type Term } from '../lang/terms/term.ts';
+import { Has, isSizedBound, type Term } from '../lang/terms/term.ts';
 import type { Decision } from './driver.ts';
 import type { Failure, Fulfillment } from './fulfillment.ts';
-
-function isSizedBound(predicate: Term): boolean {
-  const body = skipBinder(predicate);
-  return body.kind === 'trait' && body.head.lang === 'sized';
-}
 
 const isUnknownConst = (term: Term) => term.kind === 'variable' && term.head.sort === 'const';
 
 /** rustc reports a stuck `Sized` or well-formedness goal only if there is nothing better to say. */
 export function isLastResort(predicate: Term): boolean {
-  return isSizedBound(predicate) || predicate.kind === 'wellFormed';
+  return isSizedBound(skipBinder(predicate)) || predicate.kind === 'wellFormed';
 }
 
 /** The error code follows the kind of goal that is stuck. */

@@ -1,9 +1,8 @@
 // One more or one less `&`. traitlog has no borrow checker, so it proposes only what one would plainly accept.
 import type * as ast from '../../lang/syntax/ast.ts';
 import { arg, type Term } from '../../lang/terms/term.ts';
-import { type Span, textOf } from '../../lang/text/span.ts';
+import { contains, type Span, textOf } from '../../lang/text/span.ts';
 import type { Owner } from '../body/body.ts';
-import { contains } from '../body/errors/failures.ts';
 import { after, before, type Edit, type Proposal } from './edits.ts';
 import { bindsLoosely, type Node, nodesOf } from './syntax.ts';
 

@@ -5,8 +5,8 @@ import type { Scope } from '../../lang/names/scope.ts';
 import type * as ast from '../../lang/syntax/ast.ts';
 import { parseExpressions } from '../../lang/syntax/parse.ts';
 import type { Span } from '../../lang/text/span.ts';
+import { contains } from '../../lang/text/span.ts';
 import type { Owner } from '../body/body.ts';
-import { contains } from '../body/errors/failures.ts';
 
 const codeOf = (owner: Owner) => (owner.kind === 'fn' ? owner.body : owner.initializer)?.node;
 

@@ -3,7 +3,7 @@ import type { Bound, ConstDef, FnDef, TraitDef } from '../../lang/items/definiti
 import { withSupertraits } from '../../lang/items/supertraits.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
 import { identityArgs } from '../../lang/terms/build.ts';
-import { arg, Has, make, type Term } from '../../lang/terms/term.ts';
+import { arg, Has, isSizedBound, make, type Term } from '../../lang/terms/term.ts';
 import type { Span } from '../../lang/text/span.ts';
 import type { Diagnostic } from '../report.ts';
 
@@ -19,7 +19,7 @@ const withOwnSupertraits = (trait: TraitDef) => withSupertraits(make(trait, iden
 export function requiresSized(bounds: readonly Bound[]): boolean {
   return bounds
     .flatMap(({ predicate }) => withSupertraits(predicate).map(skipBinder))
-    .some((bound) => bound.kind === 'trait' && bound.head.lang === 'sized' && isSelf(bound.args[0]));
+    .some((bound) => isSizedBound(bound) && isSelf(bound.args[0]));
 }
 
 /** `Self::Name` does not count if the trait or a supertrait declares `Name`: the object's type gives its value. */

@@ -1,7 +1,7 @@
 // Lowering splits `T: Iterator<Item = u8>` in two. Printing puts the pieces together again.
 import { withSupertraits } from '../items/supertraits.ts';
 import { traitOf } from '../terms/build.ts';
-import { arg, type Term, type TermOf } from '../terms/term.ts';
+import { arg, isSizedBound, type Term, type TermOf } from '../terms/term.ts';
 
 /** A predicate whose `for<..>` has been opened with printable names. */
 export interface NamedPredicate {
@@ -43,6 +43,6 @@ export function subjectOf(bound: WrittenBound): Term {
   return bound.body.args[0] ?? bound.body;
 }
 
-export function isSizedBound(predicate: Term, subject: Term): boolean {
-  return predicate.kind === 'trait' && predicate.head.lang === 'sized' && predicate.args[0] === subject;
+export function isSizedBoundOn(predicate: Term, subject: Term): boolean {
+  return isSizedBound(predicate) && predicate.args[0] === subject;
 }

@@ -3,7 +3,7 @@ import type { Clause } from '../clauses/clause.ts';
 import type { GenericParam, ImplDef } from '../items/definitions.ts';
 import type { Crate } from '../items/program.ts';
 import type { Term, TermOf } from '../terms/term.ts';
-import { isSizedBound, subjectOf, type WrittenBound } from './fold-bounds.ts';
+import { isSizedBoundOn, subjectOf, type WrittenBound } from './fold-bounds.ts';
 import { fullPath, namesApart, type PathOf } from './paths.ts';
 import { angled, Printer } from './printer.ts';
 
@@ -102,7 +102,7 @@ function declaration(
 ): string {
   const { name, sort } = term.head;
   if (constType) return `const ${name}: ${printer.term(constType)}`;
-  const written = bounds.filter(({ body }) => !isSizedBound(body, term)).map((bound) => printer.bound(bound));
+  const written = bounds.filter(({ body }) => !isSizedBoundOn(body, term)).map((bound) => printer.bound(bound));
   if (sort === 'type' && !crate.noImplicitSized && written.length === bounds.length) written.unshift('?Sized');
   return written.length > 0 ? `${name}: ${written.join(' + ')}` : name;
 }

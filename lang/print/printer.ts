@@ -6,7 +6,7 @@ import { arg, Has, type Term, type TermOf } from '../terms/term.ts';
 import {
   type Binding,
   foldBounds,
-  isSizedBound,
+  isSizedBoundOn,
   type NamedPredicate,
   subjectOf,
   type WrittenBound,
@@ -184,7 +184,7 @@ export class Printer {
     const promises = opaque.head.promises.map(({ predicate }) => substitute(predicate, opaque.args));
     this.openOpaques.add(opaque);
     const bounds = this.written(promises)
-      .filter((bound) => subjectOf(bound) === opaque && !isSizedBound(bound.body, opaque))
+      .filter((bound) => subjectOf(bound) === opaque && !isSizedBoundOn(bound.body, opaque))
       .map((bound) => this.bound(bound));
     this.openOpaques.delete(opaque);
     return bounds.length > 0 ? bounds : ['Sized'];

@@ -82,3 +82,8 @@ export function subtermsOf(root: Term): ReadonlySet<Term> {
   for (const term of found) for (const inner of term.args) found.add(inner);
   return found;
 }
+
+/** A projection that uses a `for<'a>` lifetime, which rustc compares by its shape. */
+export function hasAliasUnderBinder(term: Term): boolean {
+  return someSubterm(term, Has.projection, (part) => part.kind === 'assocType' && part.escapes > 0);
+}

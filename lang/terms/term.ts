@@ -134,6 +134,11 @@ export function arg(term: Term, index: number): Term {
   return found;
 }
 
+/** `T: Sized`, without a binder. */
+export function isSizedBound(predicate: Term): boolean {
+  return predicate.kind === 'trait' && predicate.head.lang === 'sized';
+}
+
 export function isLifetime(term: Term): boolean {
   if (term.kind === 'bound') return term.head.sort === 'lifetime';
   return (term.flags & Has.freeLifetime) !== 0 && term.args.length === 0;

@@ -79,3 +79,7 @@ export function outermost(span: Span): Span {
 export function textOf(span: Span): string {
   return span.file.text.slice(span.start, span.end);
 }
+
+export function contains(outer: Span, inner: Span): boolean {
+  return outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
+}

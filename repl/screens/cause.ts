@@ -4,19 +4,19 @@ import type { ImplDef } from '../../lang/items/definitions.ts';
 import { type PrintOptions, printImpl, printTerm } from '../../lang/print/print.ts';
 import { openBinderFresh, skipBinder } from '../../lang/terms/binders.ts';
 import { tuple } from '../../lang/terms/build.ts';
-import { Has, type Term } from '../../lang/terms/term.ts';
+import { hasAliasUnderBinder } from '../../lang/terms/rewrite.ts';
+import { Has, isSizedBound, type Term } from '../../lang/terms/term.ts';
 import { lineOf, outermost } from '../../lang/text/span.ts';
 import {
   type Cause,
   callSignatureOf,
   DIFFERENCES,
-  hasAliasUnderBinder,
   isCallTrait,
   type Obstacle,
   type ProofNode,
   RULES,
 } from '../../solver/index.ts';
-import { isSized, isStandard } from '../session/answers.ts';
+import { isStandard } from '../session/answers.ts';
 import { PLAIN_RULES } from './clause.ts';
 import { placeOf } from './layout.ts';
 import { code, type Line, line, plural } from './text.ts';
@@ -56,7 +56,8 @@ export function faultOf(leaf: ProofNode, options: PrintOptions): Line | undefine
   }
   if (bound.kind !== 'trait' || leaf.rule === 'not-general-enough' || leaf.rule === 'no-common-answer')
     return PLAIN_RULES.includes(leaf.rule) ? undefined : line(RULES[leaf.rule]);
-  if (isSized(bound)) return line('the size is not known', leaf.implicit ? ', and the impl does not say ?Sized' : '');
+  if (isSizedBound(bound))
+    return line('the size is not known', leaf.implicit ? ', and the impl does not say ?Sized' : '');
   if (leaf.rule === 'negative-impl') return line(`the type opts out of ${bound.head.name}`);
   if (bound.head.auto && bound.args[0]?.kind === 'dyn') return line(`the type does not say + ${bound.head.name}`);
   return isCallTrait(bound.head) ? whyNotCallable(bound, options) : undefined;

@@ -1,8 +1,8 @@
 // The reason for a verdict, in a few lines. The whole proof is in the inspector.
 import { printBounds } from '../../lang/print/print.ts';
 import { skipBinder } from '../../lang/terms/binders.ts';
+import { isSizedBound } from '../../lang/terms/term.ts';
 import { type Attempt, inPlay, type ProofNode, RULES, type RuleName } from '../../solver/index.ts';
-import { isSized } from '../session/answers.ts';
 import { groupsOf } from '../session/naming.ts';
 import type { Reply } from '../session/reply.ts';
 import { PLAIN_RULES } from './clause.ts';
@@ -16,7 +16,7 @@ const UNREMARKABLE_RULES: readonly RuleName[] = [...PLAIN_RULES, 'same-result'];
 
 /** A step that holds without anything that the user could have written differently. */
 function goesWithoutSaying({ implicit, rule, solved }: ProofNode): boolean {
-  return implicit || rule === 'same-types' || rule === 'rigid-projection' || isSized(skipBinder(solved));
+  return implicit || rule === 'same-types' || rule === 'rigid-projection' || isSizedBound(skipBinder(solved));
 }
 
 function givenLines(attempt: Attempt, { options, width }: View): Line[] {

@@ -3,7 +3,7 @@ import type { Definition } from '../../lang/items/definitions.ts';
 import type { Crate } from '../../lang/items/program.ts';
 import { isUnstableScalar } from '../../lang/terms/leaves.ts';
 import { substitute } from '../../lang/terms/rewrite.ts';
-import { Has, type Term } from '../../lang/terms/term.ts';
+import { Has, isSizedBound, type Term } from '../../lang/terms/term.ts';
 import { type Answer, type AnswerStream, isInstanceOf } from '../../solver/index.ts';
 
 /** Answers are put in order within a batch, so a batch is longer than a screen. */
@@ -52,12 +52,8 @@ export function isPattern({ values, where }: Answer): boolean {
   return where.length > 0 && values.some(({ kind, flags }) => kind !== 'variable' && flags & Has.variable);
 }
 
-export function isSized(predicate: Term): boolean {
-  return predicate.kind === 'trait' && predicate.head.lang === 'sized';
-}
-
 function withoutSized(answer: Answer): Answer {
-  return { ...answer, where: answer.where.filter((bound) => !isSized(bound)) };
+  return { ...answer, where: answer.where.filter((bound) => !isSizedBound(bound)) };
 }
 
 const isInstanceOfAny = (patterns: readonly Answer[], answer: Answer) =>

@@ -1,5 +1,5 @@
 import type { Viewpoint } from '../../cargo/load.ts';
-import { CrateCheck, type Report } from '../../infer/index.ts';
+import { CrateCheck, EMPTY_REPORT, type Report } from '../../infer/index.ts';
 import { at } from '../../lang/at.ts';
 import type { Program } from '../../lang/items/program.ts';
 import type { Loaded } from '../../lang/load/load.ts';
@@ -17,8 +17,6 @@ interface Known {
   report: Report | undefined;
 }
 
-const NOTHING: Report = { diagnostics: [], unchecked: [], malformed: false, bodies: { total: 0, fullyChecked: 0 } };
-
 export const passesOn = (lastResort: boolean) => (error: unknown) =>
   error instanceof Stopped || (isStackOverflow(error) && !lastResort);
 
@@ -32,7 +30,7 @@ export class Checks {
     const { solver } = this;
     const { program } = solver.kernel;
     const { workspace } = loaded;
-    if (workspace.dialect !== 'rust') return NOTHING;
+    if (workspace.dialect !== 'rust') return EMPTY_REPORT;
     const options = { solverName, passesOn: passesOn(lastResort) };
     const bySolver = this.known.get(workspace) ?? new Map<SolverName, Known>();
     let known = bySolver.get(solverName);
@@ -43,7 +41,7 @@ export class Checks {
     bySolver.delete(solverName);
     known.report ??= viewpoint ? crateReport(solver, loaded, viewpoint, options) : known.check?.report();
     this.known.set(workspace, bySolver.set(solverName, known));
-    return known.report ?? NOTHING;
+    return known.report ?? EMPTY_REPORT;
   }
 
   /**

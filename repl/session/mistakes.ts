@@ -5,10 +5,9 @@ import { Report as Problems } from '../../lang/names/report.ts';
 import { printTerm } from '../../lang/print/print.ts';
 import { unit } from '../../lang/terms/build.ts';
 import { eraseLifetimes } from '../../lang/terms/leaves.ts';
-import { Has, type Term } from '../../lang/terms/term.ts';
+import { Has, isSizedBound, type Term } from '../../lang/terms/term.ts';
 import { outermost, type Span } from '../../lang/text/span.ts';
 import { InputError } from '../failure.ts';
-import { isSized } from './answers.ts';
 import type { Reply } from './reply.ts';
 import type { Session } from './session.ts';
 
@@ -20,7 +19,7 @@ export interface Mistake {
 
 /** An error's question, unless the error is about the order of a body, or about an unknown that has no bound. */
 export function tellingQuestion({ code, question, story }: Diagnostic): Question | undefined {
-  const isEmpty = question && isSized(question.root) && question.root.args[0]?.kind === 'variable';
+  const isEmpty = question && isSizedBound(question.root) && question.root.args[0]?.kind === 'variable';
   return isEmpty || story?.known || code === 'E0689' ? undefined : question;
 }
 

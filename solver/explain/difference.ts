@@ -1,11 +1,11 @@
 // Which of the known differences between `rustc` and `next` a parting is a case of.
 import { skipBinder } from '../../lang/terms/binders.ts';
+import { hasAliasUnderBinder } from '../../lang/terms/rewrite.ts';
 import { Has } from '../../lang/terms/term.ts';
 import type { DifferenceName } from '../differences.ts';
 import type { ProofNode } from '../results.ts';
 import type { Parting, Runaway } from './findings.ts';
 import { runawayOf } from './runaway.ts';
-import { hasAliasUnderBinder } from './shapes.ts';
 
 function isAutoTraitGoal({ goal }: ProofNode): boolean {
   const bound = skipBinder(goal);

@@ -11,7 +11,7 @@ import { higherLimit } from './supposing.ts';
 export { differenceAt } from './difference.ts';
 export type * from './findings.ts';
 export { isSameClause, outline, partingOf } from './parting.ts';
-export { callSignatureOf, hasAliasUnderBinder, isCallTrait, isUnspoken } from './shapes.ts';
+export { callSignatureOf, isCallTrait, isUnspoken } from './shapes.ts';
 export { inPlay } from './stuck.ts';
 
 /** What can be said of one verdict. Each part is worked out once, on request, and is good until the program changes. */

@@ -2,7 +2,7 @@
 import type { TraitDef } from '../../lang/items/definitions.ts';
 import { signatureOf } from '../../lang/items/signature.ts';
 import { forAll, skipBinder } from '../../lang/terms/binders.ts';
-import { leavesOf, someSubterm } from '../../lang/terms/rewrite.ts';
+import { leavesOf } from '../../lang/terms/rewrite.ts';
 import { Has, type Term, type TermOf } from '../../lang/terms/term.ts';
 import type { Attempt } from '../results.ts';
 
@@ -23,11 +23,6 @@ export function isBlanket({ clause }: Attempt): boolean {
 /** These rules only take a goal apart, and are no news to a reader. */
 export function isUnspoken({ clause: { rule } }: Attempt): boolean {
   return rule === 'For-All' || rule === 'Projection-Needs-Trait';
-}
-
-/** A projection that uses a `for<'a>` lifetime, which rustc compares by its shape. */
-export function hasAliasUnderBinder(term: Term): boolean {
-  return someSubterm(term, Has.projection, (part) => part.kind === 'assocType' && part.escapes > 0);
 }
 
 /** A goal from below a `for<'a>`, with that put back in front of it. */

@@ -1,7 +1,7 @@
 // What the search asks about a goal. Goals here are resolved atoms, perhaps under an `if`.
 import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
 import { CANNOT_PROVE, conclusionOf, NORMALIZE, NOT, RIGID } from '../../lang/terms/formulas.ts';
-import { arg, Has, type Term } from '../../lang/terms/term.ts';
+import { arg, Has, isSizedBound, type Term } from '../../lang/terms/term.ts';
 
 /** The `normalizes` predicate of an atom that asks for the value of a projection. */
 export function equationOf(atom: Term): Term | undefined {
@@ -37,9 +37,7 @@ export function isNegative(goal: Term): boolean {
 /** Whether a residual leaves its answer proved: most types meet it, and no search could narrow it. */
 export function isFormality(residual: Term): boolean {
   const atom = conclusionOf(residual);
-  return (
-    atom.kind === 'outlives' || atom.kind === 'wellFormed' || (atom.kind === 'trait' && atom.head.lang === 'sized')
-  );
+  return atom.kind === 'outlives' || atom.kind === 'wellFormed' || isSizedBound(atom);
 }
 
 const heights = new WeakMap<Term, number>();

@@ -1,10 +1,11 @@
 // A short cut for the strands that a long list of answers goes through: those with at most one goal left, on plain
 // unknowns. With ground answers nothing needs unifying, so they are joined as the rows of a database are.
 // Invariant: it adds the answers that the general search would, in the same order, or leaves the work to it.
+import { isUnknownType } from '../../lang/clauses/built-in/rule.ts';
 import { isTriviallySized, tailOf } from '../../lang/clauses/built-in/sized.ts';
 import { ALL } from '../../lang/terms/formulas.ts';
 import { variable } from '../../lang/terms/leaves.ts';
-import { arg, Has, make, sameTerms, type Term } from '../../lang/terms/term.ts';
+import { arg, Has, isSizedBound, make, sameTerms, type Term } from '../../lang/terms/term.ts';
 import type { Context } from '../kernel/context.ts';
 import type { Call, Table } from './table.ts';
 import { isGround, type TableAnswer } from './variant.ts';
@@ -42,9 +43,7 @@ interface Shape {
   readonly passesOn: boolean;
 }
 
-const isPlainUnknown = (term: Term) => term.kind === 'variable' && term.head.sort === 'type';
 const isFixed = ({ flags }: Term) => (flags & (Has.anyVariable | Has.placeholder)) === 0;
-const isSizedBound = (goal: Term) => goal.kind === 'trait' && goal.head.lang === 'sized';
 
 function shapeOf(context: Context, { strand, variant, rest }: Call): Shape | undefined {
   if (strand.cut || strand.unfolded || context.constraints.length > 0) return undefined;
@@ -53,11 +52,11 @@ function shapeOf(context: Context, { strand, variant, rest }: Call): Shape | und
   const [goal, another] = goals.filter((each) => !isSizedBound(each));
   if (another || (goal && goal.kind !== 'trait')) return undefined;
 
-  const columns = [...new Set([...variant.originals, ...(goal?.args.filter(isPlainUnknown) ?? [])])];
+  const columns = [...new Set([...variant.originals, ...(goal?.args.filter(isUnknownType) ?? [])])];
   const sized = goals.filter(isSizedBound).map((bound) => columns.indexOf(arg(bound, 0)));
   const values = strand.table.goal.variables.map((unknown) => context.resolve(unknown));
   const fits = (term: Term) => isFixed(term) || columns.includes(term);
-  if (!columns.every(isPlainUnknown) || sized.includes(-1) || values.length === 0) return undefined;
+  if (!columns.every(isUnknownType) || sized.includes(-1) || values.length === 0) return undefined;
   if (!values.every(fits) || goal?.args.some((part) => !fits(part))) return undefined;
 
   const cellOf = (term: Term): Cell => (isFixed(term) ? term : columns.indexOf(term));

@@ -2,7 +2,7 @@
 import { tailOf } from '../../lang/clauses/built-in/sized.ts';
 import { equal } from '../../lang/terms/build.ts';
 import { conclusionOf } from '../../lang/terms/formulas.ts';
-import { arg, type Term } from '../../lang/terms/term.ts';
+import { arg, isSizedBound, type Term } from '../../lang/terms/term.ts';
 import type { Context } from '../kernel/context.ts';
 import { hasUnknownSelf, isClosed, isNegative, selfTypeOf } from './goals.ts';
 import type { Resolver } from './resolver.ts';
@@ -34,7 +34,7 @@ export interface Selection {
 const NOTHING_LEFT: Selection = { goal: undefined, rest: [] };
 
 function isSizedAtSight(context: Context, goal: Term): boolean {
-  return goal.kind === 'trait' && goal.head.lang === 'sized' && tailOf(context.shallow(arg(goal, 0))) === undefined;
+  return isSizedBound(goal) && tailOf(context.shallow(arg(goal, 0))) === undefined;
 }
 
 /** Whether a goal says what a projection must be, which rules out the impls that give it another value. */

@@ -9,6 +9,7 @@ import { erasedLifetime, eraseLifetimes } from '../../../lang/terms/leaves.ts';
 import { leavesOf } from '../../../lang/terms/rewrite.ts';
 import { arg, Has, type Term } from '../../../lang/terms/term.ts';
 import type { Span } from '../../../lang/text/span.ts';
+import { contains } from '../../../lang/text/span.ts';
 import type { Failure, Obligation } from '../../../solver/fulfillment.ts';
 import type { Diagnostic } from '../../report.ts';
 import { describeFailure, quoted, unimplemented } from '../../trait-errors.ts';
@@ -22,9 +23,6 @@ import { blameFailure } from './blame.ts';
 import { expectedAndFound } from './mismatch.ts';
 
 type Rewording = Partial<Diagnostic>;
-
-export const contains = (outer: Span, inner: Span) =>
-  outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
 
 const counted = (count: number) => `${count} argument${count === 1 ? '' : 's'}`;
 const opened = (binder: Term) => openBinder(binder, () => erasedLifetime);

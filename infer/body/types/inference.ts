@@ -3,8 +3,8 @@
 import { isTriviallySized } from '../../../lang/clauses/built-in/sized.ts';
 import type { VariableSort } from '../../../lang/terms/heads.ts';
 import { erasedLifetime, errorTerm } from '../../../lang/terms/leaves.ts';
-import { someSubterm } from '../../../lang/terms/rewrite.ts';
-import { arg, Has, type Term } from '../../../lang/terms/term.ts';
+import { hasAliasUnderBinder } from '../../../lang/terms/rewrite.ts';
+import { arg, Has, isSizedBound, type Term } from '../../../lang/terms/term.ts';
 import type { Span } from '../../../lang/text/span.ts';
 import type { CompilerDriver } from '../../../solver/driver.ts';
 import type { Failure, Fulfillment, Obligation } from '../../../solver/fulfillment.ts';
@@ -23,17 +23,13 @@ export interface Unknown {
   readonly isElement?: boolean;
 }
 
-const hasAliasUnderBinder = (type: Term) =>
-  someSubterm(type, Has.projection, (part) => part.kind === 'assocType' && part.escapes > 0);
-
 /** The projection that a `normalizes` goal is about is not one to replace. */
 const hasProjection = (term: Term): boolean =>
   term.kind === 'normalizes'
     ? arg(term, 0).args.some(hasProjection) || hasProjection(arg(term, 1))
     : (term.flags & Has.projection) !== 0;
 
-const isSizedUnknown = (goal: Term) =>
-  goal.kind === 'trait' && goal.head.lang === 'sized' && arg(goal, 0).kind === 'variable';
+const isSizedUnknown = (goal: Term) => isSizedBound(goal) && arg(goal, 0).kind === 'variable';
 
 export class Inference {
   readonly context = new Context();

@@ -1,6 +1,6 @@
 import type { AdtDef } from '../../items/definitions.ts';
 import { substitute } from '../../terms/rewrite.ts';
-import { arg, type Term, type TermOf } from '../../terms/term.ts';
+import { arg, isSizedBound, type Term, type TermOf } from '../../terms/term.ts';
 import { type BuiltIn, holdsOfParts, NONE } from './rule.ts';
 
 const decidingTypes = new WeakMap<AdtDef, Term | null>();
@@ -16,9 +16,7 @@ function findDecidingType(adt: AdtDef): Term | undefined {
   const last = adt.keyword === 'struct' ? adt.variants[0]?.fields.at(-1)?.type : undefined;
   if (!last) return undefined;
   const tail = tailOf(last);
-  const declaredSized = adt.bounds.some(
-    ({ predicate }) => predicate.kind === 'trait' && predicate.head.lang === 'sized' && predicate.args[0] === tail,
-  );
+  const declaredSized = adt.bounds.some(({ predicate }) => isSizedBound(predicate) && predicate.args[0] === tail);
   const deciding = declaredSized ? undefined : tail;
   decidingTypes.set(adt, deciding ?? null);
   return deciding;
@@ -54,7 +52,7 @@ export function tailOf(type: Term): Term | undefined {
 
 /** Whether a goal is `T: Sized` for a type that needs no search. Most goals are. */
 export function isTriviallySized(goal: Term): boolean {
-  return goal.kind === 'trait' && goal.head.lang === 'sized' && tailOf(arg(goal, 0)) === undefined;
+  return isSizedBound(goal) && tailOf(arg(goal, 0)) === undefined;
 }
 
 /** Sized-Built-In: every type is sized but `str`, slices, trait objects, and a struct or tuple that ends in one. */

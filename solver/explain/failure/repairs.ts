@@ -4,13 +4,14 @@ import type { ImplDef, TraitDef } from '../../../lang/items/definitions.ts';
 import type { Crate } from '../../../lang/items/program.ts';
 import { isDerivable } from '../../../lang/lower/derive.ts';
 import { openPredicate } from '../../../lang/terms/binders.ts';
+import { hasAliasUnderBinder } from '../../../lang/terms/rewrite.ts';
 import { arg, Has, type Term, type TermOf } from '../../../lang/terms/term.ts';
 import { implFor, objectionsTo } from '../../coherence/index.ts';
 import { isDeclaredIn, orphanOf } from '../../coherence/orphan.ts';
 import type { Solver } from '../../index.ts';
 import type { ProofNode } from '../../results.ts';
 import type { Cause, Obstacle, Repair } from '../findings.ts';
-import { hasAliasUnderBinder, isBlanket, isGeneric } from '../shapes.ts';
+import { isBlanket, isGeneric } from '../shapes.ts';
 import { userCrate } from '../subject.ts';
 import { withImpls } from '../supposing.ts';
 

@@ -5,7 +5,17 @@ import { tailOf } from '../../../lang/clauses/built-in/sized.ts';
 import { type Clause, subjectOf } from '../../../lang/clauses/clause.ts';
 import { skipBinder } from '../../../lang/terms/binders.ts';
 import { variable } from '../../../lang/terms/leaves.ts';
-import { arg, Has, make, makeLoose, NO_TERMS, sameTerms, type Term, type TermOf } from '../../../lang/terms/term.ts';
+import {
+  arg,
+  Has,
+  isSizedBound,
+  make,
+  makeLoose,
+  NO_TERMS,
+  sameTerms,
+  type Term,
+  type TermOf,
+} from '../../../lang/terms/term.ts';
 import { Failing, type Finding, giveUp } from './finding.ts';
 import { match, type Slots, slotOf } from './matching.ts';
 
@@ -24,8 +34,6 @@ const MAY_NOT_OUTLIVE = Has.freeLifetime | Has.param | Has.variable | Has.opaque
 
 /** Terms are walked as trees here, which is slow for one that shares its parts heavily. An error would fit anything. */
 export const isUnwieldy = (term: Term) => term.size > LARGEST_TERM || (term.flags & Has.error) !== 0;
-
-const isSized = (predicate: Term) => predicate.kind === 'trait' && predicate.head.lang === 'sized';
 
 const isProjected = (type: Term) => (type.flags & Has.projection) !== 0;
 
@@ -140,7 +148,7 @@ export class Instance {
 
   /** The implicit bound on a parameter that the head does not give. It fills nothing, so it can always come last. */
   private isLateSized(predicate: Term): boolean {
-    const slot = isSized(predicate) ? slotOf(predicate.args[0] as Term, this.mask) : -1;
+    const slot = isSizedBound(predicate) ? slotOf(predicate.args[0] as Term, this.mask) : -1;
     return slot >= 0 && ((this.late >> slot) & 1) !== 0;
   }
 
